@@ -1,0 +1,140 @@
+package hamcomp.compression;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Immutable settings of a computation. Start from {@link #defaults()}. */
+public final class Options {
+  private Engine engine = Engine.AUTO;
+  private Encoding encoding = Encoding.AUTO;
+  private boolean obstructions = true;
+  private boolean quickSearch = true;
+  private int threshold = 114;
+  private Duration timeLimit = Duration.ofMinutes(10);
+  private long seed;
+  private @Nullable Path satSolver;
+
+  private Options() {}
+
+  /** Returns every rung on, threshold 114, ten minutes for a graph, seed 0 and Sat4j. */
+  public static Options defaults() {
+    return new Options();
+  }
+
+  private Options copy() {
+    Options copy = new Options();
+    copy.engine = engine;
+    copy.encoding = encoding;
+    copy.obstructions = obstructions;
+    copy.quickSearch = quickSearch;
+    copy.threshold = threshold;
+    copy.timeLimit = timeLimit;
+    copy.seed = seed;
+    copy.satSolver = satSolver;
+    return copy;
+  }
+
+  /** Sets the only search that may refute a class. */
+  public Options withEngine(Engine value) {
+    Options copy = copy();
+    copy.engine = value;
+    return copy;
+  }
+
+  /** Sets the SAT encoding. */
+  public Options withEncoding(Encoding value) {
+    Options copy = copy();
+    copy.encoding = value;
+    return copy;
+  }
+
+  /** Sets whether obstructions and reductions run. */
+  public Options withObstructions(boolean value) {
+    Options copy = copy();
+    copy.obstructions = value;
+    return copy;
+  }
+
+  /** Sets whether the randomised search for a witness runs. */
+  public Options withQuickSearch(boolean value) {
+    Options copy = copy();
+    copy.quickSearch = value;
+    return copy;
+  }
+
+  /** Sets the most vertices of degree above 2 in a quotient that enumeration takes on. */
+  public Options withThreshold(int value) {
+    if (value < 0) {
+      throw new IllegalArgumentException("the threshold must not be negative");
+    }
+    Options copy = copy();
+    copy.threshold = value;
+    return copy;
+  }
+
+  /** Sets the time for one graph, after which the result is a pair of bounds. */
+  public Options withTimeLimit(Duration value) {
+    if (value.isNegative()) {
+      throw new IllegalArgumentException("the time limit must not be negative");
+    }
+    Options copy = copy();
+    copy.timeLimit = value;
+    return copy;
+  }
+
+  /** Sets the seed of every random choice. */
+  public Options withSeed(long value) {
+    Options copy = copy();
+    copy.seed = value;
+    return copy;
+  }
+
+  /** Replaces Sat4j by a program that is run as {@code solver formula.cnf proof.drat}. */
+  public Options withSatSolver(Path value) {
+    Options copy = copy();
+    copy.satSolver = value;
+    return copy;
+  }
+
+  /** Returns the only search that may refute a class. */
+  public Engine engine() {
+    return engine;
+  }
+
+  /** Returns the SAT encoding. */
+  public Encoding encoding() {
+    return encoding;
+  }
+
+  /** Returns whether obstructions and reductions run. */
+  public boolean obstructions() {
+    return obstructions;
+  }
+
+  /** Returns whether the randomised search for a witness runs. */
+  public boolean quickSearch() {
+    return quickSearch;
+  }
+
+  /** Returns the most vertices of degree above 2 in a quotient that enumeration takes on. */
+  public int threshold() {
+    return threshold;
+  }
+
+  /** Returns the time for one graph. */
+  public Duration timeLimit() {
+    return timeLimit;
+  }
+
+  /** Returns the seed of every random choice. */
+  public long seed() {
+    return seed;
+  }
+
+  /** Returns the external SAT solver, or nothing for Sat4j. */
+  public Optional<Path> satSolver() {
+    return Optional.ofNullable(satSolver);
+  }
+}

@@ -1,0 +1,54 @@
+package hamcomp.graph;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.apache.commons.math3.primes.Primes;
+import org.apache.commons.math3.util.ArithmeticUtils;
+
+/** The arithmetic of orders of rotations. */
+public final class Divisors {
+  private Divisors() {}
+
+  /** Returns the distinct primes that divide n, in increasing order. */
+  public static List<Integer> primes(int n) {
+    List<Integer> primes = new ArrayList<>();
+    if (n > 1) {
+      for (int p : Primes.primeFactors(n)) {
+        if (!primes.contains(p)) {
+          primes.add(p);
+        }
+      }
+    }
+    return primes;
+  }
+
+  /** Returns the product of the distinct primes that divide n. */
+  public static int radical(int n) {
+    int product = 1;
+    for (int p : primes(n)) {
+      product *= p;
+    }
+    return product;
+  }
+
+  /** Returns the divisors of n, largest first. */
+  public static List<Integer> descending(int n) {
+    List<Integer> divisors = new ArrayList<>();
+    for (int d = 1; d <= n / d; d++) {
+      if (n % d == 0) {
+        divisors.add(d);
+        if (d != n / d) {
+          divisors.add(n / d);
+        }
+      }
+    }
+    divisors.sort(Comparator.reverseOrder());
+    return divisors;
+  }
+
+  /** Returns whether the residue is invertible; modulo 1, zero is. */
+  public static boolean isUnit(int residue, int modulus) {
+    return ArithmeticUtils.gcd(residue, modulus) == 1;
+  }
+}

@@ -1,0 +1,127 @@
+package hamcomp.graph;
+
+import java.util.SplittableRandom;
+
+/** Permutations as arrays of images. Products read from left to right. */
+public final class Permutations {
+  private Permutations() {}
+
+  /** Returns the identity on n points. */
+  public static int[] identity(int n) {
+    int[] image = new int[n];
+    for (int v = 0; v < n; v++) {
+      image[v] = v;
+    }
+    return image;
+  }
+
+  /** Returns a uniformly random permutation of n points. */
+  public static int[] random(int n, SplittableRandom random) {
+    int[] image = new int[n];
+    for (int v = 0; v < n; v++) {
+      int other = random.nextInt(v + 1);
+      image[v] = image[other];
+      image[other] = v;
+    }
+    return image;
+  }
+
+  /** Returns the inverse of g. */
+  public static int[] inverse(int[] g) {
+    int[] image = new int[g.length];
+    for (int v = 0; v < g.length; v++) {
+      image[g[v]] = v;
+    }
+    return image;
+  }
+
+  /** Returns g followed by h; g may be any list of points. */
+  public static int[] product(int[] g, int[] h) {
+    int[] image = new int[g.length];
+    for (int v = 0; v < g.length; v++) {
+      image[v] = h[g[v]];
+    }
+    return image;
+  }
+
+  /** Returns g to a non-negative power. */
+  public static int[] power(int[] g, int exponent) {
+    int[] result = identity(g.length);
+    int[] square = g;
+    for (int rest = exponent; rest > 0; rest >>= 1) {
+      if ((rest & 1) == 1) {
+        result = product(result, square);
+      }
+      square = product(square, square);
+    }
+    return result;
+  }
+
+  /** Returns, for each point, the length of its cycle. */
+  public static int[] cycleLengths(int[] g) {
+    int[] lengths = new int[g.length];
+    for (int v = 0; v < g.length; v++) {
+      if (lengths[v] == 0) {
+        int length = 1;
+        for (int w = g[v]; w != v; w = g[w]) {
+          length++;
+        }
+        for (int w = v; lengths[w] == 0; w = g[w]) {
+          lengths[w] = length;
+        }
+      }
+    }
+    return lengths;
+  }
+
+  /** Returns the order of g if all its cycles have one length, and 0 otherwise. */
+  public static int semiregularOrder(int[] g) {
+    int[] lengths = cycleLengths(g);
+    for (int length : lengths) {
+      if (length != lengths[0]) {
+        return 0;
+      }
+    }
+    return g.length == 0 ? 1 : lengths[0];
+  }
+
+  /** Returns whether the array lists each of 0 to length - 1 once. */
+  public static boolean isPermutation(int[] g) {
+    boolean[] seen = new boolean[g.length];
+    for (int image : g) {
+      if (image < 0 || image >= g.length || seen[image]) {
+        return false;
+      }
+      seen[image] = true;
+    }
+    return true;
+  }
+
+  /** Returns whether the permutation g maps the edges of one graph onto those of the other. */
+  public static boolean isIsomorphism(Graph from, Graph to, int[] g) {
+    if (from.order() != to.order() || from.size() != to.size()) {
+      return false;
+    }
+    int[] mark = new int[g.length];
+    for (int v = 0; v < g.length; v++) {
+      int degree = from.degree(v);
+      if (degree != to.degree(g[v])) {
+        return false;
+      }
+      for (int i = 0; i < degree; i++) {
+        mark[to.neighbour(g[v], i)] = v + 1;
+      }
+      for (int i = 0; i < degree; i++) {
+        if (mark[g[from.neighbour(v, i)]] != v + 1) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  /** Returns the graph with each vertex v renamed g[v]. */
+  public static Graph relabel(Graph graph, int[] g) {
+    return Graph.of(graph.order(), product(graph.edges(), g));
+  }
+}
