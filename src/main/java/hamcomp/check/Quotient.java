@@ -1,0 +1,112 @@
+package hamcomp.check;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** A voltage graph on m vertices. With each dart (u, v, z) it has the reverse (v, u, -z). */
+final class Quotient {
+  /** A step from one vertex to another, with its voltage. */
+  record Dart(int from, int to, int voltage) {}
+
+  /** Two vertices u &lt; v and the voltages of the darts from u to v. */
+  record Link(int u, int v, List<Integer> voltages) {
+    int other(int end) {
+      return u + v - end;
+    }
+  }
+
+  final int m;
+
+  /** The product R of the primes that divide the order of the class. */
+  final int modulus;
+
+  final Dart[] darts;
+  final List<Link> links = new ArrayList<>();
+
+  /** The numbers of the darts that leave and enter each vertex, and of its links, increasing. */
+  final int[][] leaving;
+
+  final int[][] entering;
+  final int[][] linksAt;
+
+  Quotient(int m, int modulus, Collection<Dart> all) {
+    this.m = m;
+    this.modulus = modulus;
+    darts =
+        all.stream()
+            .filter(d -> m == 1 || d.from != d.to)
+            .sorted(
+                Comparator.comparingInt(Dart::from)
+                    .thenComparingInt(Dart::to)
+                    .thenComparingInt(Dart::voltage))
+            .distinct()
+            .toArray(Dart[]::new);
+    leaving = Partition.parts(Arrays.stream(darts).mapToInt(Dart::from).toArray(), m);
+    entering = Partition.parts(Arrays.stream(darts).mapToInt(Dart::to).toArray(), m);
+    for (int i = 0; i < darts.length; i++) {
+      Dart d = darts[i];
+      if (d.from < d.to) {
+        if (i == 0 || darts[i - 1].from != d.from || darts[i - 1].to != d.to) {
+          links.add(new Link(d.from, d.to, new ArrayList<>()));
+        }
+        links.get(links.size() - 1).voltages.add(d.voltage);
+      }
+    }
+    int[] ends = new int[2 * links.size()];
+    Arrays.setAll(ends, i -> i % 2 == 0 ? links.get(i / 2).u : links.get(i / 2).v);
+    linksAt = Partition.parts(ends, m);
+    for (int[] row : linksAt) {
+      Arrays.setAll(row, i -> row[i] / 2);
+    }
+  }
+
+  /** Returns the quotient of the graph by a semiregular automorphism. */
+  static Quotient of(SimpleGraph graph, int[] g) {
+    int modulus = IntStream.of(primes(Permutations.semiregularOrder(g))).reduce(1, (a, b) -> a * b);
+    int[] orbit = new int[graph.n];
+    int[] height = new int[graph.n];
+    List<Integer> least = new ArrayList<>();
+    for (int v = 0; v < graph.n; v++) {
+      if (height[v] == 0) { // Otherwise v lies in the orbit of a smaller vertex.
+        int[] cycle = Permutations.cycle(g, v);
+        for (int t = 0; t < cycle.length; t++) {
+          orbit[cycle[t]] = least.size();
+          height[cycle[t]] = t;
+        }
+        least.add(v);
+      }
+    }
+    // A power of g moves any edge, with its dart, to one that starts at height 0.
+    List<Dart> darts = new ArrayList<>();
+    for (int x : least) {
+      for (int y : graph.neighbours[x]) {
+        darts.add(new Dart(orbit[x], orbit[y], height[y] % modulus));
+      }
+    }
+    return new Quotient(least.size(), modulus, darts);
+  }
+
+  /** Returns the primes that divide k, in increasing order. */
+  static int[] primes(int k) {
+    IntStream.Builder primes = IntStream.builder();
+    int rest = k;
+    for (int p = 2; rest > 1; p++) {
+      if (rest % p == 0) {
+        primes.add(p);
+      }
+      while (rest % p == 0) {
+        rest /= p;
+      }
+    }
+    return primes.build().toArray();
+  }
+
+  /** Returns the vertices that share a link with v, in increasing order. */
+  int[] neighbours(int v) {
+    return Arrays.stream(linksAt[v]).map(l -> links.get(l).other(v)).toArray();
+  }
+}
