@@ -1,0 +1,206 @@
+package hamcomp.check;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import java.util.zip.GZIPOutputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Bad syntax, oversized files and proof files in the wrong place. */
+class MalformedTest {
+  static final String K4 =
+      """
+      hamcomp-certificate 1
+      vertices 4
+      lcf 4 2
+      kappa 4
+      open
+      cycle 0 1 2 3
+      rotation 1 2 3 0
+      cover none
+      end
+      """;
+
+  /** Two vertices and no edge: the first dart clause is empty. */
+  private static final String WITH_PROOF =
+      """
+      hamcomp-certificate 1
+      vertices 2
+      edges
+      kappa 0
+      open
+      cover none
+      class 0 1
+      sat compact a.cnf a.lrat 1
+      end
+      """;
+
+  private static final String CNF = "p cnf 0 4\n0\n0\n0\n0\n";
+  private static final String LRAT = "5 0 1 0\n";
+
+  @TempDir Path folder;
+
+  private Path write(String name, String text) throws IOException {
+    Path file = folder.resolve(name);
+    Files.createDirectories(file.getParent());
+    try (OutputStream raw = Files.newOutputStream(file);
+        OutputStream out = name.endsWith(".gz") ? new GZIPOutputStream(raw) : raw) {
+      out.write(text.getBytes(US_ASCII));
+    }
+    return file;
+  }
+
+  private static void assertRefused(Path file, String reason) {
+    assertThatThrownBy(() -> Checker.verify(file))
+        .isInstanceOf(InvalidCertificateException.class)
+        .hasMessageContaining(reason);
+  }
+
+  @Test
+  void commentsBlankLinesWindowsLineEndsAndGzipChangeNothing() throws Exception {
+    String text = "# title\n\n" + K4.replace("\n", " \r\n# note\r\n");
+    assertThat(Checker.verify(write("a.cert.gz", text)))
+        .hasToString("kappa = 4 for the graph with 4 vertices and 6 edges, LCF [2]^4");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+          certificate 1 | certificate 2        | line 1 (hamcomp-certificate): this checker knows only
+          hamcomp-      | other-               | line 1: expected 'hamcomp-certificate'
+          vertices 4    | vertices 999999999   | line 2 (vertices): expected a number from 0 to 10000000
+          vertices 4    | vertices 4 4         | line 2 (vertices): the line has too many arguments
+          vertices 4    | vertices 4x          | line 2 (vertices): expected a number
+          vertices 4    | vertices             | line 2 (vertices): the line ends too soon
+          lcf 4 2       | lcf 999999999 5 -5   | line 3 (lcf): expected a number from 1 to 4
+          lcf 4 2       | lcf 3 2              | line 3 (lcf): period times exponent
+          lcf 4 2       | lcf 4 1              | line 3 (lcf): the chords do not pair up
+          lcf 4 2       | lcf 4 4              | line 3 (lcf): the chords do not pair up
+          lcf 4 2       | lcf 2 1 -1           | line 3 (lcf): the edge 0 1 is a loop or is listed twice
+          lcf 4 2       | edges 0 0            | line 3 (edges): the edge 0 0 is a loop
+          lcf 4 2       | edges 0 1 2          | line 3 (edges): the last edge has only one end
+          lcf 4 2       | edges 0 4            | line 3 (edges): expected a number from 0 to 3
+          lcf 4 2       | edges 0 1 1 2 2 3    | line 6 (cycle): 3 0 is not an edge
+          lcf 4 2       | edges 0 1 1 2 2 3 3 0 0 2 | line 7 (rotation): the permutation is not an auto
+          kappa 4       | kappa 3              | line 4 (kappa): no cycle on 4 vertices has this factor
+          kappa 4       | kappa 2              | line 7 (rotation): vertex 0 does not move 2 steps
+          kappa 4/open  | kappa 1/open 2 4     | line 5 (open): the orders do not decrease
+          kappa 4/open  | kappa 1/open 3       | line 5 (open): the order 3 does not divide 4
+          kappa 4/open  | kappa 2/open 2       | line 5 (open): expected a number from 3 to 4
+          cycle 0 1 2 3 | cycle 0 1 0 1        | line 6 (cycle): vertex 0 is listed twice
+          cycle 0 1 2 3 | cycle 0 1 2          | line 6 (cycle): expected 4 numbers, not 3
+          cover none    | cover list           | line 8 (cover): only 'cover none'
+          cover none    | cover none/class 1 0 2 3/direct | line 9 (class): the permutation is not semiregular
+          cover none    | cover none/class 1 0 3 2/forced | line 10 (forced): this step needs a quotient with at least 3
+          cover none    | cover none/class 0 1 2 3/direct | line 10 (direct): this step needs a quotient with at most 2
+          cover none    | cover none/class 0 1 2 3 | line 10: expected 'direct' or
+          end           | end/kappa 2          | line 9 (end): there is text after 'end'
+          end           | # end                | the file is cut
+          """)
+  void namesTheStepItsLineAndTheCause(String good, String bad, String message) throws IOException {
+    assertRefused(
+        write("a.cert", K4.replace(good.replace('/', '\n'), bad.replace('/', '\n'))), message);
+  }
+
+  @Test
+  void refusesWhatIsNotText() throws IOException {
+    assertRefused(write("empty.cert", ""), "the file is cut");
+    assertRefused(write("binary.cert", "\0\1\2"), "ASCII text");
+    assertRefused(write("long.cert", "x".repeat(100_000)), "a short word");
+    assertRefused(
+        Files.move(write("plain", K4), folder.resolve("a.cert.gz")), "not in gzip format");
+    assertRefused(folder.resolve("absent.cert"), "there is no file");
+  }
+
+  @Test
+  void refusesCutGzip() throws IOException {
+    Path file = write("a.cert.gz", K4);
+    byte[] whole = Files.readAllBytes(file);
+    assertRefused(Files.write(file, Arrays.copyOf(whole, whole.length - 4)), "cut or damaged");
+  }
+
+  @Test
+  void refusesAGzipBomb() throws IOException {
+    assertRefused(write("a.cert.gz", K4 + " ".repeat(30_000_000)), "expands more than");
+  }
+
+  @Test
+  void refusesToListAHugeGroup() throws IOException {
+    int n = 20;
+    StringBuilder text =
+        new StringBuilder("hamcomp-certificate 1\nvertices 20\nedges\nkappa 0\nopen\n");
+    text.append(Steps.line("base", IntStream.range(0, n).toArray()));
+    for (int b = 1; b < n; b++) {
+      int[] swap = IntStream.range(0, n).toArray();
+      swap[b] = b - 1;
+      swap[b - 1] = b;
+      text.append(Steps.line("generator", swap));
+    }
+    assertRefused(
+        write("a.cert", text + "cover list\nend\n"), "order 2432902008176640000 is too large");
+  }
+
+  @Test
+  void refusesAHugeFormula() throws IOException {
+    write("a.cnf", CNF.replace("0 4", "0 2000000000"));
+    assertRefused(write("a.cert", WITH_PROOF), "a.cnf, line 1: the formula is too large");
+  }
+
+  @Test
+  void readsGzippedProofsUnderEitherName() throws Exception {
+    write("a.cnf.gz", CNF);
+    write("a.lrat.gz", LRAT);
+    assertThat(Checker.verify(write("a.cert", WITH_PROOF.replace("a.cnf", "a.cnf.gz"))).kappa())
+        .isZero();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"../a.lrat", "below/a.lrat", "..\\a.lrat", "ABSOLUTE"})
+  void refusesPathsToProofs(String name) throws IOException {
+    String absolute = write("a.lrat", LRAT).toString();
+    write("in/below/a.lrat", LRAT);
+    write("in/a.cnf", CNF);
+    Path file =
+        write("in/a.cert", WITH_PROOF.replace("a.lrat", name.replace("ABSOLUTE", absolute)));
+    assertRefused(file, "is not the name of a file beside the certificate");
+  }
+
+  @Test
+  void refusesLinksAndFoldersAsProofs() throws IOException {
+    write("in/a.cnf", CNF);
+    Files.createSymbolicLink(folder.resolve("in/a.lrat"), write("a.lrat", LRAT));
+    assertRefused(write("in/a.cert", WITH_PROOF), "a.lrat is not a regular file");
+    assertRefused(write("in/b.cert", WITH_PROOF.replace("a.lrat", "..")), "not a regular file");
+  }
+
+  @Test
+  void longPathsNeedNoDeepRecursion() throws Exception {
+    int n = 60_000;
+    String text =
+        "hamcomp-certificate 1\nvertices 60000\n"
+            + Steps.line("edges", IntStream.range(1, 2 * n - 1).map(i -> i / 2).toArray())
+            + "kappa 0\nopen\nbase 0\n"
+            + Steps.line("generator", IntStream.range(0, n).map(v -> n - 1 - v).toArray())
+            + "cover list\n"
+            + Steps.line("class", IntStream.range(0, n).map(v -> n - 1 - v).toArray())
+            + Steps.line("frontier 2", IntStream.range(0, n / 2).toArray())
+            + Steps.line("class", IntStream.range(0, n).toArray())
+            + "separator 1\nend\n";
+    assertThat(Checker.verify(write("a.cert", text)).toString())
+        .startsWith("kappa = 0 (no Hamiltonian cycle)");
+  }
+}
