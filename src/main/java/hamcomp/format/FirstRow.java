@@ -1,0 +1,94 @@
+package hamcomp.format;
+
+import hamcomp.graph.Graph;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * Decides whether the first row of an edge list is an edge, given all the other edges. Every guess
+ * that could be wrong is reported.
+ */
+record FirstRow(Line line, List<String> cells, NamedEdges others, Lines lines) {
+  boolean isHeading() {
+    if (cells.isEmpty()) {
+      return true;
+    }
+    return cells.size() <= 2 && cells.stream().allMatch(Text::isInteger)
+        ? statesCounts()
+        : isTitle();
+  }
+
+  /** An edge that touches no other would make kappa 0, so a title must not pass for one. */
+  private boolean isTitle() {
+    Set<String> labels = others.labels();
+    List<String> ends = cells.subList(0, Math.min(cells.size(), 2));
+    if (ends.stream().anyMatch(end -> labels.contains(end) || Text.isInteger(end))
+        && !(labels.stream().allMatch(Text::isInteger) && Text.isProse(line.head()))) {
+      return false;
+    }
+    int longest = labels.stream().mapToInt(String::length).max().orElse(0);
+    if (cells.size() == 1
+        || labels.stream().allMatch(label -> label.chars().anyMatch(Character::isDigit))
+            && ends.stream().noneMatch(end -> end.chars().anyMatch(Character::isDigit))
+        || labels.stream().allMatch(Text::isInteger)
+        || ends.equals(List.of("u", "v"))
+        || ends.stream().anyMatch(end -> end.length() > longest + 1)) {
+      lines.noticeTitle(line);
+      return true;
+    }
+    lines.notice(
+        line.number(),
+        "took "
+            + Text.quote(line.head())
+            + " for an edge that touches no other; if it is a title, put # before it");
+    return false;
+  }
+
+  /** Recognises {@code VERTICES} or {@code VERTICES EDGES}, and adds the isolated vertices. */
+  private boolean statesCounts() {
+    Set<String> labels = others.labels();
+    long order = Long.parseLong(cells.get(0));
+    int first = labels.contains("0") ? 0 : 1;
+    boolean numbered =
+        order <= Graph.MAX_ORDER
+            && labels.stream()
+                .allMatch(
+                    v ->
+                        Text.isInteger(v)
+                            && Long.parseLong(v) >= 0
+                            && Long.parseLong(v) < first + order);
+    if (order != labels.size() && !numbered) {
+      return false;
+    }
+    if (cells.size() == 1 ? order != labels.size() : !statesSize(order)) {
+      return false;
+    }
+    for (int v = first; labels.size() < order; v++) {
+      others.vertex(Integer.toString(v));
+    }
+    lines.notice(line.number(), "took " + Text.quote(line.head()) + " for the size of the graph");
+    return true;
+  }
+
+  private boolean statesSize(long order) {
+    long size = Long.parseLong(cells.get(1));
+    if (size < order) {
+      return false;
+    }
+    int edges = others.build().graph().size();
+    if (size == others.size() || size == edges) {
+      return size == order || !others.labels().contains(cells.get(1));
+    }
+    if (order == others.labels().size()
+        && size > order + 1
+        && !others.labels().contains(cells.get(1))) {
+      throw line.error(
+          "the header announces "
+              + size
+              + " edges, but there are "
+              + edges
+              + "; if this line is an edge, move it down");
+    }
+    return false;
+  }
+}

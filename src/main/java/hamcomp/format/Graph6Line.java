@@ -1,0 +1,209 @@
+package hamcomp.format;
+
+import static hamcomp.format.Graph6.BIAS;
+
+import hamcomp.graph.Graph;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+
+/** A graph6 or sparse6 line. Its order is read at once, and its edges only on demand. */
+final class Graph6Line {
+  private final byte[] bytes;
+  private final boolean sparse;
+  private final int order;
+  private final int body;
+
+  Graph6Line(byte[] bytes) {
+    this.bytes = bytes;
+    int at = headerLength(bytes);
+    if (at < bytes.length && bytes[at] == '&') {
+      throw new IllegalArgumentException("this is digraph6; graphs must be undirected");
+    }
+    if (at < bytes.length && bytes[at] == ';') {
+      throw new IllegalArgumentException("incremental sparse6 needs a sound graph before it");
+    }
+    sparse = at < bytes.length && bytes[at] == ':';
+    at += sparse ? 1 : 0;
+    int digits = 1;
+    for (int escapes = 1; escapes <= 2 && at < bytes.length && bytes[at] == '~'; escapes++) {
+      digits = 3 * escapes;
+      at++;
+    }
+    if (at + digits > bytes.length) {
+      throw new IllegalArgumentException(name() + " ends before its number of vertices");
+    }
+    long n = 0;
+    for (int i = 0; i < digits; i++) {
+      n = (n << 6) | sextet(at++);
+    }
+    order = n <= Graph.MAX_ORDER ? (int) n : Text.order(Long.toString(n));
+    body = at;
+  }
+
+  /** Returns the length of the optional header. */
+  static int headerLength(byte[] bytes) {
+    if (bytes.length == 0 || bytes[0] != '>') {
+      return 0;
+    }
+    String head = new String(bytes, 0, Math.min(bytes.length, 12), StandardCharsets.US_ASCII);
+    return head.matches("(?s)>>(graph|sparse|digraph)6<<.*") ? head.indexOf("<<") + 2 : 0;
+  }
+
+  int order() {
+    return order;
+  }
+
+  /** Returns whether the line has the length that its order demands. */
+  boolean isComplete() {
+    return sparse || end() - body == graph6Length();
+  }
+
+  private long graph6Length() {
+    return ((long) order * (order - 1) / 2 + 5) / 6;
+  }
+
+  Graph toGraph() {
+    if (!sparse) {
+      return denseEdges().toGraph(order);
+    }
+    Edges edges = sparseEdges();
+    Graph graph = edges.toGraph(order);
+    if (graph.size() != edges.size()) {
+      throw new IllegalArgumentException("sparse6 has parallel edges; graphs must be simple");
+    }
+    return graph;
+  }
+
+  /** Returns the graph of an incremental sparse6 line, which lists the edges that change. */
+  static Graph increment(Graph previous, byte[] line) {
+    int n = previous.order();
+    byte[] prefix = Graph6.toSparse6(Graph.of(n)).getBytes(StandardCharsets.US_ASCII);
+    byte[] whole = Arrays.copyOf(prefix, prefix.length + line.length - 1);
+    System.arraycopy(line, 1, whole, prefix.length, line.length - 1);
+    Graph changes = new Graph6Line(whole).toGraph();
+    Edges edges = new Edges(previous.size());
+    addMissing(previous, changes, edges);
+    addMissing(changes, previous, edges);
+    return edges.toGraph(n);
+  }
+
+  private static void addMissing(Graph from, Graph other, Edges edges) {
+    int[] ends = from.edges();
+    for (int i = 0; i < ends.length; i += 2) {
+      if (!other.adjacent(ends[i], ends[i + 1])) {
+        edges.add(ends[i], ends[i + 1]);
+      }
+    }
+  }
+
+  private String name() {
+    return sparse ? "sparse6" : "graph6";
+  }
+
+  private int sextet(int at) {
+    int value = bytes[at] - BIAS;
+    if (value < 0 || value > 63) {
+      throw foreign(at);
+    }
+    return value;
+  }
+
+  private IllegalArgumentException foreign(int at) {
+    String what = bytes[at] < 0 ? "outside ASCII" : "'" + (char) bytes[at] + "'";
+    return new IllegalArgumentException(
+        "character " + (at + 1) + " is " + what + ", which " + name() + " does not use");
+  }
+
+  /** Returns where the data ends, having checked that only a comment follows. */
+  private int end() {
+    int end = body;
+    while (end < bytes.length && bytes[end] >= BIAS && bytes[end] < 127) {
+      end++;
+    }
+    int next = end;
+    while (next < bytes.length && (bytes[next] == ' ' || bytes[next] == '\t')) {
+      next++;
+    }
+    if (end < bytes.length
+        && (next == end || next == bytes.length || "#%/".indexOf(bytes[next]) < 0)) {
+      throw foreign(end);
+    }
+    return end;
+  }
+
+  private Edges denseEdges() {
+    int end = end();
+    if (end - body != graph6Length()) {
+      throw new IllegalArgumentException(
+          "graph6 is too "
+              + (end - body < graph6Length() ? "short" : "long")
+              + ": "
+              + order
+              + " vertices take "
+              + (body + graph6Length())
+              + " characters, and the line has "
+              + end);
+    }
+    Edges edges = new Edges(2 * order);
+    int u = 0;
+    int v = 1;
+    for (int at = body; at < end; at++) {
+      for (int bit = 5; bit >= 0; bit--) {
+        if ((((bytes[at] - BIAS) >> bit) & 1) == 1) {
+          if (v >= order) {
+            throw new IllegalArgumentException("graph6 has an edge in its padding");
+          }
+          edges.add(u, v);
+        }
+        if (++u == v) {
+          u = 0;
+          v++;
+        }
+      }
+    }
+    return edges;
+  }
+
+  private Edges sparseEdges() {
+    int end = end();
+    int width = Graph6.width(order);
+    Edges edges = new Edges((int) Math.min(6L * (end - body) / (width + 1), 4L * order));
+    long bits = 0;
+    int count = 0;
+    int at = body;
+    int v = 0;
+    while (true) {
+      while (count <= width && at < end) {
+        bits = (bits << 6) | (bytes[at++] - BIAS);
+        count += 6;
+      }
+      if (count <= width) {
+        break;
+      }
+      int pair = (int) (bits >> (count - width - 1));
+      int x = pair & ((1 << width) - 1);
+      v += (pair >> width) & 1;
+      if (v >= order || x >= order) {
+        break;
+      }
+      count -= width + 1;
+      if (x < v) {
+        edges.add(x, v);
+      } else if (x > v) {
+        v = x;
+      } else {
+        throw Edges.loop(Integer.toString(v));
+      }
+    }
+    // The format has no length, so padding that is not all ones is the only sign of a cut line.
+    long padding = (1L << Math.max(count - 1, 0)) - 1;
+    boolean padded = (bits & padding) == padding;
+    for (; at < end; at++) {
+      padded &= bytes[at] == '~';
+    }
+    if (!padded) {
+      throw new IllegalArgumentException("sparse6 is cut or damaged: it does not end in padding");
+    }
+    return edges;
+  }
+}

@@ -1,0 +1,66 @@
+package hamcomp.format;
+
+import hamcomp.graph.Graph;
+import hamcomp.graph.Permutations;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * Builds a graph from labels. Integers are numbered by value, other labels as they first appear.
+ */
+final class NamedEdges {
+  private final Map<String, Integer> numbers = new LinkedHashMap<>();
+  private final Edges edges = new Edges(16);
+
+  int vertex(String label) {
+    Integer number = numbers.get(label);
+    if (number != null) {
+      return number;
+    }
+    if (label.isEmpty()) {
+      throw new IllegalArgumentException("a vertex has an empty label");
+    }
+    if (label.indexOf('\ufffd') >= 0 || label.indexOf('\0') >= 0) {
+      throw new IllegalArgumentException(
+          "the label " + Text.quote(label) + " is not UTF-8 text; save the file as UTF-8");
+    }
+    if (numbers.size() == Graph.MAX_ORDER) {
+      throw new IllegalArgumentException(
+          "the graph is over the limit of " + Graph.MAX_ORDER + " vertices");
+    }
+    numbers.put(label, numbers.size());
+    return numbers.size() - 1;
+  }
+
+  void add(String u, String v) {
+    int from = vertex(u);
+    int to = vertex(v);
+    if (from == to) {
+      throw Edges.loop(Text.quote(u));
+    }
+    edges.add(from, to);
+  }
+
+  Set<String> labels() {
+    return numbers.keySet();
+  }
+
+  /** Returns how many edges were added, counting repeats. */
+  int size() {
+    return edges.size();
+  }
+
+  LabelledGraph build() {
+    List<String> labels = new ArrayList<>(labels());
+    if (labels.stream().allMatch(Text::isInteger)) {
+      labels.sort(Comparator.comparingLong(Long::parseLong));
+    }
+    int[] rank = Permutations.inverse(labels.stream().mapToInt(this::vertex).toArray());
+    Graph graph = Graph.of(labels.size(), Permutations.product(edges.ends(), rank));
+    return new LabelledGraph(graph, Labels.of(labels));
+  }
+}
