@@ -1,0 +1,2 @@
+/** Statistics of the compression factors in a results file. */
+package hamcomp.census.stats;
