@@ -122,6 +122,7 @@ final class Charts {
     JFreeChart chart = new JFreeChart(Escapes.printable(sample.name()), TEXT, plot, false);
     String count = sample.size() + (sample.size() == 1 ? " graph" : " graphs");
     String note = sample.bounded() == 0 ? "" : ", " + sample.bounded() + " " + ofBounds;
+    note += sample.leftOut() == 0 ? "" : ", " + sample.leftOut() + " more left out as errors";
     chart.addSubtitle(new TextTitle(count + note, SMALL));
     chart.setPadding(new RectangleInsets(6, 0, 0, 0));
     chart.setBackgroundPaint(Color.WHITE);

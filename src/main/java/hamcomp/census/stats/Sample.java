@@ -41,6 +41,7 @@ public final class Sample {
           Comparator.comparingInt(Value::order)
               .thenComparingInt(Value::kappa)
               .thenComparing(Value::exact));
+  private long leftOut;
 
   /** Starts an empty sample under the name that reports and plots show. */
   public Sample(String name) {
@@ -50,6 +51,16 @@ public final class Sample {
   /** Adds one graph. */
   public void add(Value value) {
     counts.merge(value, 1L, Long::sum);
+  }
+
+  /** Notes a record that gave no value. */
+  void leaveOut() {
+    leftOut++;
+  }
+
+  /** Returns the number of records that gave no value and count in no figure. */
+  public long leftOut() {
+    return leftOut;
   }
 
   /** Returns the name. */

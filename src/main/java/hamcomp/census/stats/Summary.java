@@ -27,6 +27,9 @@ public final class Summary {
     List<Value> values = sample.values();
     long bounded = sample.bounded();
     line("graphs", sample.size());
+    if (sample.leftOut() > 0) {
+      line("errors, left out", sample.leftOut());
+    }
     line("orders", values.get(0).order() + " to " + values.get(values.size() - 1).order());
     line("exact", sample.size() - bounded);
     line("lower bounds only", bounded + (bounded > 0 ? " (taken as values below)" : ""));
