@@ -1,0 +1,23 @@
+package hamcomp.decide;
+
+import hamcomp.graph.Permutations;
+import hamcomp.quotient.PartialSums;
+import hamcomp.quotient.VoltageGraph;
+
+/** A graph on one or two vertices has no cycle of links, and only one tour to test. */
+public final class SingleTour {
+  private SingleTour() {}
+
+  /** Returns whether the graph is that small. */
+  public static boolean applies(VoltageGraph graph) {
+    return graph.order() <= 2;
+  }
+
+  /** Tests the tour. */
+  public static Verdict decide(VoltageGraph graph) {
+    int[] tour = Permutations.identity(graph.order());
+    return PartialSums.lifts(graph, tour)
+        ? new Verdict.Lifts(tour)
+        : new Verdict.Refuted(new Evidence.Direct());
+  }
+}

@@ -1,0 +1,106 @@
+package hamcomp.decide.sat;
+
+import hamcomp.graph.IntList;
+import hamcomp.limit.Budget;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.BitSet;
+
+/**
+ * The sink of an encoding, so that DIMACS, the solver and the proof see the same clauses. Encodings
+ * name variables by symbols of their own; DIMACS numbers follow first appearance.
+ */
+final class Cnf {
+  private final Budget budget;
+
+  /** The literals of each clause, and a 0 after it. */
+  private final IntList literals = new IntList();
+
+  private final IntList variableOf = new IntList();
+  private final IntList symbolOf = new IntList();
+
+  /** For each variable, the last clause with it, negated if the literal was. */
+  private final IntList lastClause = new IntList();
+
+  private int clauses;
+
+  Cnf(Budget budget) {
+    this.budget = budget;
+    symbolOf.add(-1);
+    lastClause.add(0);
+  }
+
+  Cnf or(int symbol) {
+    return add(symbol, 1);
+  }
+
+  Cnf orNot(int symbol) {
+    return add(symbol, -1);
+  }
+
+  private Cnf add(int symbol, int sign) {
+    while (variableOf.size() <= symbol) {
+      variableOf.add(0);
+    }
+    if (variableOf.get(symbol) == 0) {
+      variableOf.set(symbol, symbolOf.size());
+      symbolOf.add(symbol);
+      lastClause.add(0);
+    }
+    int variable = variableOf.get(symbol);
+    if (lastClause.get(variable) != sign * (clauses + 1)) {
+      lastClause.set(variable, sign * (clauses + 1));
+      literals.add(sign * variable);
+    }
+    return this;
+  }
+
+  /** Ends the current clause. */
+  void end() {
+    literals.add(0);
+    clauses++;
+    budget.spend(8);
+  }
+
+  int variables() {
+    return symbolOf.size() - 1;
+  }
+
+  int symbol(int variable) {
+    return symbolOf.get(variable);
+  }
+
+  IntList literals() {
+    return literals;
+  }
+
+  /** Returns whether the assignment with these true variables satisfies every clause. */
+  boolean isSatisfiedBy(BitSet model) {
+    boolean satisfied = false;
+    for (int i = 0; i < literals.size(); i++) {
+      int literal = literals.get(i);
+      if (literal == 0 && !satisfied) {
+        return false;
+      }
+      satisfied = literal != 0 && (satisfied || model.get(Math.abs(literal)) == (literal > 0));
+    }
+    return true;
+  }
+
+  boolean isTrue(int symbol, BitSet model) {
+    return model.get(variableOf.get(symbol));
+  }
+
+  void writeDimacs(Writer out) throws IOException {
+    out.write("p cnf " + variables() + " " + clauses + "\n");
+    StringBuilder text = new StringBuilder();
+    for (int i = 0; i < literals.size(); i++) {
+      text.append(literals.get(i)).append(literals.get(i) == 0 ? '\n' : ' ');
+      if (text.length() > 1 << 15) {
+        out.append(text);
+        text.setLength(0);
+      }
+    }
+    out.append(text);
+  }
+}

@@ -1,0 +1,62 @@
+package hamcomp.decide.sat;
+
+import hamcomp.decide.Evidence;
+import hamcomp.limit.Budget;
+import hamcomp.limit.Memory;
+import java.io.IOException;
+import java.io.Writer;
+
+/**
+ * A formula that is satisfiable if some tour of a voltage graph lifts. The folder {@code encodings}
+ * specifies each one clause for clause, because the checker rebuilds it.
+ */
+public abstract sealed class Formula permits LayeredFormula, CompactFormula {
+  /** Measured for Sat4j together with the proof, before anything is learnt. */
+  private static final int BYTES_PER_CLAUSE = 200;
+
+  private static final int BYTES_PER_VARIABLE = 400;
+
+  final Darts darts;
+
+  Formula(Darts darts) {
+    this.darts = darts;
+  }
+
+  abstract Evidence.Sat.Kind kind();
+
+  /** Returns the arguments of the certificate's step. */
+  abstract int[] parameters();
+
+  /** Returns an upper bound that is cheap to compute. */
+  abstract double variables();
+
+  /** Returns an upper bound that is cheap to compute. */
+  abstract double clauses();
+
+  abstract void encode(Cnf cnf);
+
+  /** Returns the meaning of a symbol other than a dart's. */
+  abstract String name(int symbol);
+
+  double bytes() {
+    return BYTES_PER_CLAUSE * (clauses() + darts.clauses()) + BYTES_PER_VARIABLE * variables();
+  }
+
+  Cnf build(Budget budget) {
+    Cnf cnf = new Cnf(budget);
+    encode(cnf);
+    return cnf;
+  }
+
+  /** Writes DIMACS, with a comment that gives the meaning of each variable. */
+  public void writeWithKey(Writer out) throws IOException {
+    Memory.require(bytes() / 4);
+    Cnf cnf = build(Budget.unlimited());
+    for (int variable = 1; variable <= cnf.variables(); variable++) {
+      int symbol = cnf.symbol(variable);
+      String name = symbol < darts.count() ? darts.name(symbol) : name(symbol);
+      out.write("c " + variable + " = " + name + "\n");
+    }
+    cnf.writeDimacs(out);
+  }
+}

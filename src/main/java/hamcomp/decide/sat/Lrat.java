@@ -1,0 +1,76 @@
+package hamcomp.decide.sat;
+
+import hamcomp.limit.Memory;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.stream.IntStream;
+
+/** A trimmed proof, gathered from its end and written as text LRAT. */
+final class Lrat {
+  /** Hints are nodes: the clauses of the formula keep their numbers, and lemmas get new ones. */
+  private record Line(int node, int[] literals, int[] hints, int[] lastUses) {}
+
+  private final int originals;
+  private final int nodes;
+  private final Deque<Line> lines = new ArrayDeque<>();
+  private long bytes;
+
+  /** A RAT step depends on which clauses are left, so then those of the formula are deleted too. */
+  private boolean usesRat;
+
+  Lrat(int originals, int nodes) {
+    this.originals = originals;
+    this.nodes = nodes;
+  }
+
+  void noteRat() {
+    usesRat = true;
+  }
+
+  void prepend(int node, int[] literals, int[] hints, int[] lastUses) {
+    bytes += 100 + 4L * (literals.length + hints.length + lastUses.length);
+    Memory.require(2.0 * (double) bytes);
+    lines.addFirst(new Line(node, literals, hints, lastUses));
+  }
+
+  void writeTo(Writer out) throws IOException {
+    int[] id = IntStream.range(0, nodes).toArray();
+    int last = originals;
+    if (usesRat) {
+      BitSet unused = new BitSet();
+      unused.set(1, originals + 1);
+      lines.forEach(line -> Arrays.stream(line.lastUses()).forEach(unused::clear));
+      writeDeletion(out, last, unused.stream().toArray());
+    }
+    for (Line line : lines) {
+      id[line.node()] = ++last;
+      StringBuilder text = new StringBuilder().append(last);
+      for (int literal : line.literals()) {
+        text.append(' ').append(literal);
+      }
+      text.append(" 0");
+      for (int hint : line.hints()) {
+        text.append(' ').append(hint > 0 ? id[hint] : -id[-hint]);
+      }
+      out.append(text).append(" 0\n");
+      if (line.literals().length > 0) {
+        IntStream done = Arrays.stream(line.lastUses()).filter(n -> usesRat || n > originals);
+        writeDeletion(out, last, done.map(node -> id[node]).toArray());
+      }
+    }
+  }
+
+  private static void writeDeletion(Writer out, int last, int[] ids) throws IOException {
+    if (ids.length > 0) {
+      StringBuilder text = new StringBuilder().append(last).append(" d");
+      for (int id : ids) {
+        text.append(' ').append(id);
+      }
+      out.append(text).append(" 0\n");
+    }
+  }
+}
