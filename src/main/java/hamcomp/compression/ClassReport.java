@@ -7,8 +7,9 @@ package hamcomp.compression;
  * @param orbits its number of orbits, n / k
  * @param verdict whether it rotates a Hamiltonian cycle
  * @param method what decided it: {@code forced-edges}, {@code separator}, {@code parity}, {@code
- *     grinberg}, {@code quick-search}, {@code enumeration}, {@code frontier}, {@code sat}, or
- *     {@code none}; later releases may add methods
+ *     grinberg}, {@code quick-search}, {@code enumeration}, {@code frontier}, {@code sat}, {@code
+ *     direct} (at most two orbits), {@code power} (a power is refuted), or {@code none}; later
+ *     releases may add methods
  * @param reason the same for a person to read; its wording may change
  */
 public record ClassReport(int order, int orbits, Verdict verdict, String method, String reason) {

@@ -18,18 +18,25 @@ public final class Result {
   private final List<Integer> undecided;
   private final List<ClassReport> classes;
   private final @Nullable BigInteger groupOrder;
+  private final Proof proof;
 
   Result(
       Graph graph,
       @Nullable SymmetricCycle witness,
       List<Integer> undecided,
       List<ClassReport> classes,
-      @Nullable BigInteger groupOrder) {
+      @Nullable BigInteger groupOrder,
+      Proof proof) {
     this.graph = graph;
     this.witness = witness;
     this.undecided = List.copyOf(undecided);
     this.classes = List.copyOf(classes);
     this.groupOrder = groupOrder;
+    this.proof = proof;
+  }
+
+  Proof proof() {
+    return proof;
   }
 
   /** Returns the graph that was solved. */

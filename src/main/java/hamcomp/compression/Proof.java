@@ -1,0 +1,26 @@
+package hamcomp.compression;
+
+import hamcomp.decide.Evidence;
+import hamcomp.symmetry.Cover;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The evidence for the upper bound of a result. It serves the certificate writer and is not part of
+ * the supported API.
+ *
+ * @param cover why the refuted classes are all those of the excluded orders, where that is needed
+ */
+public record Proof(Optional<Cover> cover, List<Refutation> refutations) {
+  /**
+   * A refuted class.
+   *
+   * @param contractions the groups of each round of reduction, after which the evidence applies
+   */
+  public record Refutation(int[] generator, List<int[]> contractions, Evidence evidence) {}
+
+  /** Returns the evidence behind a result. */
+  public static Proof of(Result result) {
+    return result.proof();
+  }
+}
