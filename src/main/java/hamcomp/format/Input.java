@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -64,6 +65,17 @@ public final class Input {
     return new Input(name, List.of(new InputFile.Inline(name, text)), InputFormat.AUTO);
   }
 
+  /** Returns an LCF code from the command line. */
+  public static Input ofLcf(String code) {
+    return new Input("lcf", List.of(new InputFile.Inline("--lcf", code)), InputFormat.LCF);
+  }
+
+  /** Returns the name of a graph from the command line. */
+  public static Input ofName(String name) {
+    return new Input(
+        name, List.of(new InputFile.Inline("--graph " + name, name)), InputFormat.NAME);
+  }
+
   private static List<InputFile> list(Path directory, Predicate<Path> leaveOut) throws IOException {
     Map<String, InputFile> sorted = new TreeMap<>();
     try (Stream<Path> walk = Files.walk(directory, FileVisitOption.FOLLOW_LINKS)) {
@@ -110,10 +122,17 @@ public final class Input {
     return false;
   }
 
-  /** Returns a checksum of the bytes of all the files that can be read twice. */
-  public long checksum() throws IOException {
+  /**
+   * Returns a checksum of the format and of the bytes of all the files that can be read twice. It
+   * covers the names of the files where records show them.
+   */
+  public long fingerprint(boolean amongOthers) throws IOException {
     CRC32C checksum = new CRC32C();
+    checksum.update(format.name().getBytes(StandardCharsets.UTF_8));
     for (InputFile file : files) {
+      if (amongOthers || files.size() > 1) {
+        checksum.update(file.name().getBytes(StandardCharsets.UTF_8));
+      }
       if (file.isRepeatable()) {
         try (InputStream in = file.open()) {
           in.transferTo(new CheckedOutputStream(OutputStream.nullOutputStream(), checksum));

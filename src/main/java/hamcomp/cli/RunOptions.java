@@ -1,0 +1,60 @@
+package hamcomp.cli;
+
+import hamcomp.census.Batch;
+import hamcomp.census.Console;
+import hamcomp.census.Job;
+import hamcomp.census.RunSettings;
+import hamcomp.census.Shard;
+import hamcomp.census.Tally;
+import java.io.IOException;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** The options of a batch: threads, the output file, resuming and shards. */
+@SuppressWarnings({"NullAway.Init", "FieldCanBeFinal"})
+final class RunOptions {
+  @Spec(Spec.Target.MIXEE)
+  private CommandSpec spec;
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "The number of threads (default: one for each core).")
+  private int threads = Runtime.getRuntime().availableProcessors();
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      description = "Write the results to FILE, and to FILE.run what --resume and merge need.")
+  private @Nullable Path output;
+
+  @Option(names = "--resume", description = "Continue the run that wrote FILE, or start it.")
+  private boolean resume;
+
+  @Option(
+      names = "--shard",
+      paramLabel = "I/N",
+      description = "Take only every Nth graph, starting at I, which counts from 0.")
+  private @Nullable String shard;
+
+  RunSettings settings() {
+    Path file = output == null || output.toString().equals("-") ? null : output;
+    return new RunSettings(threads, shard == null ? Shard.WHOLE : Shard.parse(shard), file, resume);
+  }
+
+  /** Runs the job on the command's streams. */
+  Tally run(Job<?> job) throws IOException {
+    return Batch.run(job, settings(), console(spec));
+  }
+
+  /** Returns the streams of a command. */
+  static Console console(CommandSpec command) {
+    CommandLine line = command.commandLine();
+    return new Console(
+        StandardOutput.strict(line.getOut()), line.getErr(), Console::errorIsTerminal);
+  }
+}
