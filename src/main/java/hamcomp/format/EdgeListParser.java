@@ -31,6 +31,8 @@ final class EdgeListParser implements Parser<LabelledGraph> {
   private int toColumn = 1;
   private boolean named;
   private long current;
+  private long wordRows;
+  private @Nullable Line lastWordRow;
   private boolean done;
 
   EdgeListParser(Lines lines) {
@@ -60,14 +62,13 @@ final class EdgeListParser implements Parser<LabelledGraph> {
     // The middle of the sample is below any title, and above any remark at the foot.
     Line typical = sample.get(Math.min(sample.size() - 1, sample.size() / 2 + 1));
     separator = Cells.separator(Text.withoutComment(typical.text()));
-    current = typical.number();
+
     width = Math.max(2, cells(typical).size());
     int start = skipHeadings(sample);
     if (start == sample.size()) {
       throw new IllegalArgumentException("there are no edges, and this is no other known format");
     }
     Line opening = sample.get(start);
-    current = opening.number();
     if (width > 3 && !named) {
       throw typical.error(
           "rows of "
@@ -75,29 +76,50 @@ final class EdgeListParser implements Parser<LabelledGraph> {
               + " fields are no edge list; name two columns 'source' and 'target', or for lists"
               + " of neighbours use --input-format adjacency");
     }
-    List<String> firstRow = cells(opening);
-    boolean settled = named || start + 1 == sample.size();
-    for (Line line : sample.subList(settled ? start : start + 1, sample.size())) {
-      add(line);
-    }
+    int body = named ? start : endOfDoubt(sample, start);
+    sample.subList(body, sample.size()).forEach(this::add);
     for (Line line = lines.nextContent(); line != null; line = lines.nextContent()) {
       add(line);
     }
-    current = opening.number();
-    if (!settled && !new FirstRow(opening, firstRow, edges, lines).isHeading()) {
-      add(opening);
+    while (start < body
+        && new FirstRow(sample.get(start), cells(sample.get(start)), edges, lines).isHeading()) {
+      start++;
     }
+    refuseStrayRow();
+    sample.subList(start, body).forEach(this::add);
     if (width == 3 && !named) {
       lines.notice(opening.number(), "took the first two fields for an edge and ignored the third");
     }
     return edges.build();
   }
 
+  /** Returns the end of the leading rows that may yet prove to be headings. */
+  private int endOfDoubt(List<Line> sample, int start) {
+    int end = start;
+    while (end + 1 < sample.size() && end < MAX_TITLES) {
+      List<String> row = cells(sample.get(end++));
+      if (row.stream().allMatch(Text::isInteger) || !isUnlikeLater(row, end - 1, sample)) {
+        break;
+      }
+    }
+    return end;
+  }
+
+  /** A total or a repeated header among numbers would hang on the graph and make kappa 0. */
+  private void refuseStrayRow() {
+    if (wordRows == 1 && edges.size() > 3 && lastWordRow != null) {
+      throw lastWordRow.error(
+          Text.quote(lastWordRow.head())
+              + " is the only row that is not two numbers; put # before it, or if it is an edge,"
+              + " list it twice");
+    }
+  }
+
   /** Returns how many rows of the sample are plainly titles or column names. */
   private int skipHeadings(List<Line> sample) {
     int start = 0;
     for (int i = 0; i < Math.min(sample.size(), MAX_TITLES); i++) {
-      current = sample.get(i).number();
+
       List<String> row = cells(sample.get(i));
       if (findColumns(row, sample)) {
         sample.subList(start, i).forEach(lines::noticeTitle);
@@ -146,7 +168,15 @@ final class EdgeListParser implements Parser<LabelledGraph> {
   }
 
   private List<String> cells(Line line) {
-    String text = line.text();
+    try {
+      return cells(line.text());
+    } catch (IllegalArgumentException e) {
+      throw line.error(String.valueOf(e.getMessage()));
+    }
+  }
+
+  private List<String> cells(String row) {
+    String text = row;
     if (text.indexOf('"') < 0) {
       text = Text.withoutComment(text);
     }
@@ -181,5 +211,9 @@ final class EdgeListParser implements Parser<LabelledGraph> {
               + Text.quote(line.head()));
     }
     edges.add(row.get(fromColumn), row.get(toColumn));
+    if (!Text.isInteger(row.get(fromColumn)) || !Text.isInteger(row.get(toColumn))) {
+      wordRows++;
+      lastWordRow = line;
+    }
   }
 }

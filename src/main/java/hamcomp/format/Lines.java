@@ -32,6 +32,7 @@ final class Lines implements Closeable {
   private long number;
   private boolean afterReturn;
   private boolean ended;
+  private long unterminated;
 
   Lines(InputFile file, Consumer<String> notices) {
     this.file = file;
@@ -75,6 +76,10 @@ final class Lines implements Closeable {
     return peekContent() == null ? null : next();
   }
 
+  boolean isUnterminated(Line line) {
+    return line.number() == unterminated;
+  }
+
   /** Returns a checksum of the lines taken so far. */
   long checksum() {
     return checksum.getValue();
@@ -108,6 +113,7 @@ final class Lines implements Closeable {
     boolean terminated = stop < end;
     if (length > 0 || (terminated && !(afterReturn && buffer[stop] == '\n'))) {
       number++;
+      unterminated = terminated ? 0 : number;
       keep(start, stop);
     }
     afterReturn = terminated && buffer[stop] == '\r';

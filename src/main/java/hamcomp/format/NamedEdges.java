@@ -4,16 +4,18 @@ import hamcomp.graph.Graph;
 import hamcomp.graph.Permutations;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 
 /**
- * Builds a graph from labels. Integers are numbered by value, other labels as they first appear.
+ * Builds a graph from labels. They are sorted, so the order of the edges does not affect the
+ * result.
  */
 final class NamedEdges {
-  private final Map<String, Integer> numbers = new LinkedHashMap<>();
+  private final Map<String, Integer> numbers = new HashMap<>();
   private final Edges edges = new Edges(16);
 
   int vertex(String label) {
@@ -58,6 +60,10 @@ final class NamedEdges {
     List<String> labels = new ArrayList<>(labels());
     if (labels.stream().allMatch(Text::isInteger)) {
       labels.sort(Comparator.comparingLong(Long::parseLong));
+    } else {
+      Map<String, String> sorted = new TreeMap<>();
+      labels.forEach(label -> sorted.put(NaturalOrder.key(label), label));
+      labels = new ArrayList<>(sorted.values());
     }
     int[] rank = Permutations.inverse(labels.stream().mapToInt(this::vertex).toArray());
     Graph graph = Graph.of(labels.size(), Permutations.product(edges.ends(), rank));

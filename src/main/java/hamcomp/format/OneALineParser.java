@@ -28,13 +28,19 @@ final class OneALineParser implements Parser<LabelledGraph> {
             line.number(), "skipped " + Text.quote(line.head()) + ", which gives no graph");
       } else if (census == null && previous == null && isTitle(line)) {
         lines.noticeTitle(line);
-      } else if (!line.isComment() && Graph6Line.headerLength(line.bytes()) < line.bytes().length) {
+      } else if (isGraph(line) && Graph6Line.headerLength(line.bytes()) < line.bytes().length) {
         previous =
             census == null ? draft(line) : censusDraft(line, census).withIndex(census.index());
         return previous;
       }
     }
     return null;
+  }
+
+  /** A semicolon alone is an empty row of a table, but after a graph it is that graph again. */
+  private boolean isGraph(Line line) {
+    return !line.isComment()
+        || (previous != null && line.bytes().length == 1 && line.startsWith(";"));
   }
 
   /** Spreadsheets and Python put quotes around a line, and neither is a character of a graph. */
@@ -67,6 +73,11 @@ final class OneALineParser implements Parser<LabelledGraph> {
         return increment(line, previous);
       }
       Graph6Line graph = new Graph6Line(line.bytes());
+      if (previous != null && line.startsWith(":") && lines.isUnterminated(line)) {
+        lines.notice(
+            line.number(),
+            "the last line has no line end; if the file is cut, this graph lacks edges");
+      }
       return new Draft<>(line.number(), graph.order(), 0, () -> new LabelledGraph(graph.toGraph()));
     } catch (IllegalArgumentException e) {
       return Draft.failed(line.number(), -1, e);
