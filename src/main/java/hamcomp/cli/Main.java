@@ -1,0 +1,155 @@
+package hamcomp.cli;
+
+import hamcomp.census.ExitStatus;
+import hamcomp.compression.SolverException;
+import hamcomp.format.InputException;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.io.OutputStream;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The command {@code hamcomp}. */
+public final class Main {
+  /** What a shell reports for a program that SIGINT or SIGPIPE ended. */
+  private static final int INTERRUPTED = 130;
+
+  private static final int CLOSED_PIPE = 141;
+
+  private static final List<String> COMMANDS = List.of("solve", "count", "merge", "completion");
+
+  private Main() {}
+
+  /** Runs a command and exits with its status. */
+  public static void main(String[] args) {
+    System.exit(run(new FileOutputStream(FileDescriptor.out), System.err, args));
+  }
+
+  /** Runs a command on the given streams and returns its exit status. */
+  public static int run(OutputStream out, OutputStream err, String... args) {
+    StandardOutput output = new StandardOutput(out);
+    PrintWriter messages = new PrintWriter(err, true, StandardCharsets.UTF_8);
+    int status;
+    try {
+      status = commandLine(args).setOut(output).setErr(messages).execute(args);
+    } catch (OutOfMemoryError e) {
+      messages.println(
+          "hamcomp: out of memory; use fewer --threads or a larger heap (JAVA_OPTS=-Xmx8g)");
+      status = ExitStatus.BAD_INPUT.code();
+    }
+    output.flush();
+    IOException failure = output.failure();
+    if (output.isClosedPipe()) {
+      status = CLOSED_PIPE;
+    } else if (failure != null) {
+      messages.println("hamcomp: cannot write to standard output: " + failure.getMessage());
+      status = ExitStatus.BAD_INPUT.code();
+    }
+    messages.flush();
+    return status;
+  }
+
+  private static Object command(String name) {
+    return switch (name) {
+      case "solve" -> new SolveCommand();
+      case "count" -> new CountCommand();
+      case "merge" -> new MergeCommand();
+      default -> new CompletionCommand();
+    };
+  }
+
+  /** Reading a command's annotations takes longer than a small graph, so only one is read. */
+  private static CommandLine commandLine(String[] args) {
+    CommandLine root = new CommandLine(rootSpec());
+    boolean one = args.length > 0 && COMMANDS.contains(args[0]) && !args[0].equals("completion");
+    for (String name : one ? List.of(args[0]) : COMMANDS) {
+      CommandLine command = new CommandLine(command(name));
+      addStandardOptions(command.getCommandSpec());
+      root.addSubcommand(name, command);
+    }
+    return root.setCaseInsensitiveEnumValuesAllowed(true)
+        .setExpandAtFiles(false)
+        .setParameterExceptionHandler(Main::usageError)
+        .setExecutionExceptionHandler(Main::failure);
+  }
+
+  private static CommandSpec rootSpec() {
+    CommandSpec spec = CommandSpec.create().name("hamcomp");
+    spec.usageMessage()
+        .synopsisSubcommandLabel("COMMAND")
+        .description(
+            "Computes the Hamiltonian compression factor kappa of a graph, the largest order of an"
+                + " automorphism that rotates a Hamiltonian cycle, and proves it.")
+        .footer(
+            "%nExamples:",
+            "  hamcomp solve --graph nauru",
+            "  geng -c -d3 -D3 12 | hamcomp solve - --format lcf",
+            "  hamcomp solve graphs.s6 --certificates proofs && hamcomp verify proofs",
+            "  hamcomp solve --help",
+            "%nExit status: 0 all exact or valid, 1 a claim or certificate is wrong,",
+            "2 bad usage or input, 3 something is undecided.");
+    addStandardOptions(spec);
+    return spec;
+  }
+
+  private static void addStandardOptions(CommandSpec spec) {
+    String version = Main.class.getPackage().getImplementationVersion();
+    spec.version("hamcomp " + (version == null ? "(not packaged)" : version));
+    if (spec.findOption("--help") == null) {
+      spec.addOption(
+          OptionSpec.builder("-h", "--help")
+              .usageHelp(true)
+              .description("Show this help.")
+              .build());
+    }
+    if (spec.findOption("--version") == null) {
+      spec.addOption(
+          OptionSpec.builder("-V", "--version")
+              .versionHelp(true)
+              .description("Show the version.")
+              .build());
+    }
+  }
+
+  private static int usageError(ParameterException error, String[] args) {
+    CommandLine command = error.getCommandLine();
+    PrintWriter err = command.getErr();
+    if (args.length == 0) {
+      command.usage(err);
+    } else {
+      err.println("hamcomp: " + error.getMessage());
+      UnmatchedArgumentException.printSuggestions(error, err);
+      err.println("Try '" + command.getCommandSpec().qualifiedName() + " --help'.");
+    }
+    return ExitStatus.BAD_INPUT.code();
+  }
+
+  private static int failure(Exception thrown, CommandLine command, ParseResult parsed) {
+    Exception error = thrown instanceof UncheckedIOException io ? io.getCause() : thrown;
+    if (error instanceof InterruptedIOException) {
+      return INTERRUPTED;
+    }
+    if (command.getOut() instanceof StandardOutput output && output.failure() != null) {
+      return ExitStatus.BAD_INPUT.code();
+    }
+    if (error instanceof IOException io) {
+      command.getErr().println("hamcomp: " + InputException.describe(io));
+    } else if (error instanceof IllegalArgumentException || error instanceof SolverException) {
+      command.getErr().println("hamcomp: " + error.getMessage());
+    } else {
+      command.getErr().println("hamcomp: internal error, please report it:");
+      thrown.printStackTrace(command.getErr());
+    }
+    return ExitStatus.BAD_INPUT.code();
+  }
+}

@@ -1,0 +1,36 @@
+package hamcomp.cli;
+
+import hamcomp.census.SolveJob;
+import hamcomp.format.Input;
+import java.io.IOException;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(
+    name = "solve",
+    description = "Compute kappa and an optimal cycle for each graph.",
+    abbreviateSynopsis = true,
+    sortOptions = false,
+    footer = {
+      "%nExamples:",
+      "  hamcomp solve --lcf '[5,-9,7,-7,9,-5]^4'",
+      "  hamcomp solve edges.csv --format jsonl",
+      "  geng -c -d3 -D3 12 | hamcomp solve - --format compression",
+      "  hamcomp solve census/ --format lcf --certificates proofs -o out.txt --resume",
+      "%nExit status: 0 all exact, 2 bad usage or input, 3 some graph has only bounds."
+    })
+final class SolveCommand implements Callable<Integer> {
+  @Mixin private final GraphInputs graphs = new GraphInputs();
+  @Mixin private final ResultOptions results = new ResultOptions();
+  @Mixin private final SolverOptions solver = new SolverOptions();
+  @Mixin private final RunOptions run = new RunOptions();
+
+  @Override
+  public Integer call() throws IOException {
+    List<Input> inputs = graphs.inputs(run.settings()::owns);
+    SolveJob job = new SolveJob(inputs, solver.options(), results.format(), results.certificates());
+    return run.run(job).status().code();
+  }
+}
