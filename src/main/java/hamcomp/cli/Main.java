@@ -26,7 +26,8 @@ public final class Main {
 
   private static final int CLOSED_PIPE = 141;
 
-  private static final List<String> COMMANDS = List.of("solve", "count", "merge", "completion");
+  static final List<String> COMMANDS =
+      List.of("solve", "count", "merge", "stats", "draw", "completion");
 
   private Main() {}
 
@@ -64,6 +65,8 @@ public final class Main {
       case "solve" -> new SolveCommand();
       case "count" -> new CountCommand();
       case "merge" -> new MergeCommand();
+      case "stats" -> new StatsCommand();
+      case "draw" -> new DrawCommand();
       default -> new CompletionCommand();
     };
   }

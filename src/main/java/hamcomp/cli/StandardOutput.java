@@ -1,6 +1,7 @@
 package hamcomp.cli;
 
 import java.io.BufferedWriter;
+import java.io.FileOutputStream;
 import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -38,7 +39,9 @@ final class StandardOutput extends PrintWriter {
   /** Returns whether a write failed because the reader has gone, as {@code head} does. */
   boolean isClosedPipe() {
     IOException failure = stream.failure;
-    return failure != null && (String.valueOf(failure.getMessage()).contains("pipe") || isPipe());
+    return failure != null
+        && (String.valueOf(failure.getMessage()).contains("pipe")
+            || (stream.isOfProcess() && isPipe()));
   }
 
   /** The message of the failure is in the user's language, so the kind of file is asked too. */
@@ -55,6 +58,10 @@ final class StandardOutput extends PrintWriter {
 
     Watched(OutputStream out) {
       super(out);
+    }
+
+    boolean isOfProcess() {
+      return out instanceof FileOutputStream;
     }
 
     @Override
