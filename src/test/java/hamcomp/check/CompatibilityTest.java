@@ -1,0 +1,42 @@
+package hamcomp.check;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class CompatibilityTest {
+  @TempDir Path folder;
+
+  @Test
+  void everyFrozenSampleProvesTheTrueValue() throws Exception {
+    List<Path> samples = Samples.copyTo(folder);
+    assertThat(samples).hasSize(13);
+    for (Path sample : samples) {
+      Statement statement = Checker.verify(sample);
+      assertThat(statement.kappa())
+          .as("%s", sample)
+          .isEqualTo(Definitions.kappa(Samples.graphOf(statement)));
+      assertThat(statement.open())
+          .isEqualTo(sample.endsWith("bounds.cert") ? List.of(8) : List.of());
+    }
+  }
+
+  @Test
+  void theSamplesUseEveryStep() throws Exception {
+    StringBuilder all = new StringBuilder();
+    for (Path sample : Samples.copyTo(folder)) {
+      all.append(Files.readString(sample));
+    }
+    String steps =
+        "edges,lcf,cover none,cover list,cover kernel,cover"
+            + " equation,direct,forced,separator,parity,grinberg,search,frontier,contract,sat"
+            + " support,sat layered,sat compact";
+    for (String step : steps.split(",")) {
+      assertThat(all).contains("\n" + step);
+    }
+  }
+}
