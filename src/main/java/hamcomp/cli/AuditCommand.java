@@ -1,0 +1,81 @@
+package hamcomp.cli;
+
+import hamcomp.census.Console;
+import hamcomp.census.RunSettings;
+import hamcomp.census.Tally;
+import hamcomp.census.audit.AuditJob;
+import hamcomp.census.audit.Census;
+import hamcomp.format.Input;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "audit",
+    description = {
+      "Check a table of claimed compression factors, line by line.",
+      "Each graph is solved, and a verdict on its value is given only once the certificate has"
+          + " passed the checker."
+    },
+    abbreviateSynopsis = true,
+    sortOptions = false,
+    footer = {
+      "%nVerdicts:",
+      "  confirmed  a '!' or '#' line is true",
+      "  resolved   the bound of a '?' line is the exact value",
+      "  improved   the bound of a '?' line is beaten",
+      "  refuted    the line is false; the reason follows",
+      "  undecided  a limit was reached, or a '#' line came without --graphs",
+      "  error      the line or its graph cannot be read",
+      "%nExamples:",
+      "  hamcomp audit CAT_lcf.txt",
+      "  hamcomp audit CAT_compression.txt --graphs census/cat --certificates proofs",
+      "  echo '! 14 1: [5,-5]^7' | hamcomp audit - --format jsonl",
+      "%nExit status: 0 all true, 1 a claim is wrong, 2 bad usage or input,",
+      "3 something is undecided."
+    })
+@SuppressWarnings("NullAway.Init")
+final class AuditCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+
+  @Parameters(
+      paramLabel = "CLAIMS",
+      description =
+          "Lines like '! 14 1: [5,-5]^7' or '14 1:7 !', or the jsonl or csv of solve; - is standard"
+              + " input.")
+  private Path claims;
+
+  @Option(
+      names = "--graphs",
+      paramLabel = "DIR",
+      description =
+          "The census that the lines refer to, as a directory or a file. A line without a code"
+              + " needs it; a code is compared with it.")
+  private @Nullable Path graphs;
+
+  @Mixin private final ResultOptions results = new ResultOptions();
+  @Mixin private final SolverOptions solver = new SolverOptions();
+  @Mixin private final RunOptions run = new RunOptions();
+
+  @Override
+  public Integer call() throws IOException {
+    Console console = RunOptions.console(spec);
+    RunSettings settings = run.settings();
+    Input input = Input.of(claims, settings::owns);
+    Census census =
+        graphs == null ? null : Census.read(Input.of(graphs, settings::owns), console::say);
+    AuditJob job =
+        new AuditJob(input, census, solver.options(), results.format(), results.certificates());
+    job.requireGraphs();
+    Tally tally = run.run(job);
+    console.say(AuditJob.summary(tally));
+    return tally.status().code();
+  }
+}
