@@ -27,12 +27,15 @@ public final class Main {
   private static final int CLOSED_PIPE = 141;
 
   static final List<String> COMMANDS =
-      List.of("solve", "count", "merge", "stats", "draw", "completion");
+      List.of("solve", "count", "verify", "audit", "merge", "stats", "draw", "completion");
 
   private Main() {}
 
   /** Runs a command and exits with its status. */
   public static void main(String[] args) {
+    // Picocli would load both packages to make converters that no option uses.
+    System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+    System.setProperty("picocli.disable.closures", "true");
     System.exit(run(new FileOutputStream(FileDescriptor.out), System.err, args));
   }
 
@@ -64,6 +67,8 @@ public final class Main {
     return switch (name) {
       case "solve" -> new SolveCommand();
       case "count" -> new CountCommand();
+      case "verify" -> new VerifyCommand();
+      case "audit" -> new AuditCommand();
       case "merge" -> new MergeCommand();
       case "stats" -> new StatsCommand();
       case "draw" -> new DrawCommand();

@@ -15,7 +15,7 @@ final class Cells {
   static char separator(String row) {
     for (char separator : new char[] {'\t', ';', ',', '|'}) {
       List<String> cells = splitOutsideBrackets(row, separator);
-      if (cells.size() > 1 && !cells.get(1).isEmpty()) {
+      if (cells.stream().filter(cell -> !cell.isEmpty()).count() > 1) {
         return separator;
       }
     }

@@ -1,11 +1,13 @@
 package hamcomp.format;
 
+import hamcomp.graph.Graph;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,6 +32,7 @@ final class EdgeListParser implements Parser<LabelledGraph> {
   private int fromColumn;
   private int toColumn = 1;
   private boolean named;
+  private boolean dropEmptyCells;
   private long current;
   private long wordRows;
   private @Nullable Line lastWordRow;
@@ -69,6 +72,10 @@ final class EdgeListParser implements Parser<LabelledGraph> {
       throw new IllegalArgumentException("there are no edges, and this is no other known format");
     }
     Line opening = sample.get(start);
+    if (!named) {
+      dropEmptyCells = true;
+      width = Math.max(2, cells(typical).size());
+    }
     if (width > 3 && !named) {
       throw typical.error(
           "rows of "
@@ -85,12 +92,30 @@ final class EdgeListParser implements Parser<LabelledGraph> {
         && new FirstRow(sample.get(start), cells(sample.get(start)), edges, lines).isHeading()) {
       start++;
     }
-    refuseStrayRow();
     sample.subList(start, body).forEach(this::add);
+    refuseStrayRow();
     if (width == 3 && !named) {
       lines.notice(opening.number(), "took the first two fields for an edge and ignored the third");
     }
-    return edges.build();
+    LabelledGraph graph = edges.build();
+    noticeLoneLeaf(graph, opening);
+    return graph;
+  }
+
+  /**
+   * One mistyped label makes a vertex of degree 1, and a confident answer about the wrong graph.
+   */
+  private void noticeLoneLeaf(LabelledGraph input, Line opening) {
+    Graph graph = input.graph();
+    int[] leaves =
+        IntStream.range(0, graph.order()).filter(v -> graph.degree(v) == 1).limit(2).toArray();
+    if (leaves.length == 1) {
+      lines.notice(
+          opening.number(),
+          "of all labels only "
+              + Text.quote(input.labels().get(leaves[0]))
+              + " is in a single edge; is it mistyped?");
+    }
   }
 
   /** Returns the end of the leading rows that may yet prove to be headings. */
@@ -181,6 +206,9 @@ final class EdgeListParser implements Parser<LabelledGraph> {
       text = Text.withoutComment(text);
     }
     List<String> cells = Cells.split(text, separator);
+    if (dropEmptyCells) {
+      cells.removeIf(String::isEmpty);
+    }
     if (cells.size() == 1) {
       Matcher pair = PAIR.matcher(cells.get(0));
       if (pair.matches()) {
@@ -193,6 +221,10 @@ final class EdgeListParser implements Parser<LabelledGraph> {
     }
     // NetworkX ends a row with a dictionary of attributes.
     return cells.size() == 3 && cells.get(2).startsWith("{") ? cells.subList(0, 2) : cells;
+  }
+
+  private static boolean isNumeric(String label) {
+    return Text.isInteger(NamedEdges.withoutFraction(label));
   }
 
   private void add(Line line) {
@@ -211,7 +243,7 @@ final class EdgeListParser implements Parser<LabelledGraph> {
               + Text.quote(line.head()));
     }
     edges.add(row.get(fromColumn), row.get(toColumn));
-    if (!Text.isInteger(row.get(fromColumn)) || !Text.isInteger(row.get(toColumn))) {
+    if (!isNumeric(row.get(fromColumn)) || !isNumeric(row.get(toColumn))) {
       wordRows++;
       lastWordRow = line;
     }

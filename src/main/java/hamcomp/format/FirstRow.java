@@ -23,7 +23,9 @@ record FirstRow(Line line, List<String> cells, NamedEdges others, Lines lines) {
     Set<String> labels = others.labels();
     List<String> ends = cells.subList(0, Math.min(cells.size(), 2));
     if (ends.stream().anyMatch(end -> labels.contains(end) || Text.isInteger(end))
-        && !(labels.stream().allMatch(Text::isInteger) && Text.isProse(line.head()))) {
+        && !(labels.stream().allMatch(Text::isInteger)
+            && Text.isProse(line.head())
+            && Text.words(line.head()).length > 1)) {
       return false;
     }
     int longest = labels.stream().mapToInt(String::length).max().orElse(0);

@@ -37,7 +37,10 @@ record Line(long number, byte[] bytes, boolean indented) {
     return true;
   }
 
-  /** Returns whether this is a comment, a message of nauty, or a spreadsheet's empty row. */
+  /**
+   * Returns whether this is a comment, a message of nauty, a Markdown fence or a spreadsheet's
+   * empty row.
+   */
   boolean isComment() {
     int separators = 0;
     while (separators < bytes.length && (bytes[separators] == ',' || bytes[separators] == ';')) {
@@ -46,6 +49,7 @@ record Line(long number, byte[] bytes, boolean indented) {
     return bytes[0] == '#'
         || bytes[0] == '%'
         || startsWith("//")
+        || (startsWith("```") && bytes.length < 16)
         || startsWith(">A ")
         || startsWith(">Z ")
         || separators == bytes.length;

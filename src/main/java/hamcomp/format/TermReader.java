@@ -62,7 +62,7 @@ final class TermReader {
 
   private boolean nextLine() {
     Line next = lines.peek(0);
-    for (; next != null && next.startsWith("%"); next = lines.peek(0)) {
+    for (; next != null && (next.startsWith("%") || next.startsWith("```")); next = lines.peek(0)) {
       lines.next();
     }
     if (next == null || boundary.test(next)) {

@@ -57,6 +57,7 @@ class InputFormatsTest {
     for (String variant :
         List.of(
             text.strip(),
+            "```text\n" + text + "```\n",
             text.replace("\n", "\r\n"),
             text.replace("\n", "\r"),
             text.replace("\n", " \t\n\n"),
@@ -110,6 +111,15 @@ class InputFormatsTest {
     assertThat(edges(Input.ofText("in", "(0, 0) (0, 1) {}\n(0, 1) (1, 1) {}\n")))
         .isEqualTo("(0, 0)-(0, 1) (0, 1)-(1, 1)");
     assertThat(edges(Input.ofText("in", "01 1\n1 001\n"))).isEqualTo("001-1 01-1");
+  }
+
+  @Test
+  void aLabelThatLooksMistypedIsReported() throws IOException {
+    assertThat(edges(Input.ofText("in", "a e\u0301\né b\nb a\n"))).isEqualTo("a-b a-é b-é");
+    assertThat(Reading.graphs("a b\nb c\nc a\nc d\nd A\n").notices())
+        .singleElement()
+        .asString()
+        .contains("'A'", "mistyped");
   }
 
   @Test

@@ -38,6 +38,7 @@ final class Samples {
               InputFormat.CSV,
               FROM_ONE,
               "Id,From,To,Weight\n1,1,2,7\n2,2,3,7\n3,3,4,7\n4,4,1,\n5,1,3,7\n"),
+          new Sample(InputFormat.CSV, FROM_ONE, "1,,2.0\n2,,3.0\n3,,4.0\n4,,1.0\n1,,3.000e+00\n"),
           new Sample(InputFormat.ADJACENCY, FROM_ONE, "1: 2 3 4\n2: 1 3\n3: 1 2 4\n4: 1 3\n"),
           new Sample(InputFormat.ADJACENCY, LETTERS, "a: b, c, d\nb: c\nc: d\nd:\n"),
           new Sample(
