@@ -262,13 +262,20 @@
                      into place, it is never seen half written, and running jobs keep the old one. -->
                 <touch file="${cli}.jar.part" datetime="${build.start}" pattern="${maven.build.timestamp.format}"/>
                 <move file="${cli}.jar.part" tofile="${cli}.jar" overwrite="true" preservelastmodified="true"/>
-                <!-- One short run records the classes for a fast start; hamcomp works without them.
-                     The heap decides the pointer width, so it must be the launcher's. -->
-                <exec executable="${java.home}/bin/java" output="${cli}.jsa.log" inputstring="C~" failifexecutionfails="false" resultproperty="archived">
-                  <arg value="-XX:ArchiveClassesAtExit=${cli}.jsa.part"/>
-                  <arg line="-XX:MaxRAMPercentage=70 -jar"/>
+                <!-- One short run lists the classes to archive for a fast start; hamcomp also works
+                     without the archive. It is static because a dynamic one leaves out picocli, and
+                     its heap is the launcher's because that decides the width of pointers. -->
+                <exec executable="${java.home}/bin/java" output="${cli}.log" inputstring="C~" failifexecutionfails="false">
+                  <arg value="-XX:DumpLoadedClassList=${cli}.classes"/>
+                  <arg value="-jar"/>
                   <arg value="${cli}.jar"/>
                   <arg line="solve - --graph petersen --graph nauru --graph hypercube:4 --lcf [5,-5]^7"/>
+                </exec>
+                <exec executable="${java.home}/bin/java" output="${cli}.log" append="true" failifexecutionfails="false">
+                  <arg value="-XX:SharedClassListFile=${cli}.classes"/>
+                  <arg value="-XX:SharedArchiveFile=${cli}.jsa.part"/>
+                  <arg line="-Xshare:dump -XX:MaxRAMPercentage=70 -cp"/>
+                  <arg value="${cli}.jar"/>
                 </exec>
                 <move file="${cli}.jsa.part" tofile="${cli}.jsa" overwrite="true" force="true" failonerror="false" quiet="true"/>
               </target>
