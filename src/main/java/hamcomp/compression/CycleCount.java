@@ -17,9 +17,13 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 
-/** Counts by the frontier programme where its states fit in memory, and else by backtracking. */
+/**
+ * Counts by the frontier programme, unless that outgrows the heap or a small share of the work that
+ * backtracking is expected to take.
+ */
 final class CycleCount {
-  private static final int WIDEST_FRONTIER = 32;
+  private static final int SURELY_NARROW = 8;
+  private static final double MOST_WORK_ON_ORDER = 3e7;
 
   private CycleCount() {}
 
@@ -35,26 +39,28 @@ final class CycleCount {
       }
     }
     try {
-      NarrowOrder order = NarrowOrder.of(plain, 1, budget);
-      // The effort on the order grows with what a better one can save.
-      double beam = Math.min(Math.scalb(1.0, order.width() - 10), 2e5 / graph.order());
-      order = beam < 2 ? order : NarrowOrder.of(plain, (int) beam, budget);
-      return count(plain, order, threads, budget);
+      return count(plain, threads, budget);
     } catch (InterruptedException | LimitException e) {
       Thread.currentThread().interrupt();
       throw new CancellationException("the count was interrupted");
     }
   }
 
-  private static BigInteger count(VoltageGraph plain, NarrowOrder order, int threads, Budget budget)
+  private static BigInteger count(VoltageGraph plain, int threads, Budget budget)
       throws InterruptedException {
+    NarrowOrder order = NarrowOrder.of(plain, 0, budget);
+    long work = Long.MAX_VALUE;
+    if (order.width() > SURELY_NARROW) {
+      // The effort on the order grows with what a better one can save.
+      double nodes = BacktrackingCount.estimateNodes(plain);
+      order = NarrowOrder.of(plain, (long) Math.min(nodes / 2, MOST_WORK_ON_ORDER), budget);
+      work = (long) (nodes / threads + 1e6);
+    }
     try {
-      if (order.width() <= WIDEST_FRONTIER) {
-        return FrontierCount.of(plain, order, budget);
-      }
+      return FrontierCount.of(plain, order, budget.withWork(work));
     } catch (LimitException | OutOfMemoryError e) {
       budget.check();
+      return BacktrackingCount.of(plain, order, threads);
     }
-    return BigInteger.valueOf(BacktrackingCount.of(plain, order, threads));
   }
 }

@@ -22,6 +22,7 @@ final class Partition {
   }
 
   private static final int ARC_WEIGHT = 1 << 12;
+  private static final int SHORT_RANGE = 32;
 
   private final Structure structure;
   private final Budget budget;
@@ -291,12 +292,29 @@ final class Partition {
     queued[cell] = true;
   }
 
+  private void insertionSort(int from, int unsorted, int to) {
+    for (int i = unsorted; i < to; i++) {
+      int v = elements[i];
+      int j = i;
+      for (; j > from && count[elements[j - 1]] > count[v]; j--) {
+        elements[j] = elements[j - 1];
+        position[elements[j]] = j;
+      }
+      elements[j] = v;
+      position[v] = j;
+    }
+  }
+
   private void sortByCount(int from, int to) {
     int sorted = from + 1;
     while (sorted < to && count[elements[sorted - 1]] <= count[elements[sorted]]) {
       sorted++;
     }
     if (sorted >= to) {
+      return;
+    }
+    if (to - from <= SHORT_RANGE) {
+      insertionSort(from, sorted, to);
       return;
     }
     long[] keys = new long[to - from];

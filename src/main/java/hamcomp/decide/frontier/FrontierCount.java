@@ -15,7 +15,7 @@ public final class FrontierCount {
   /** Counts the cycles of a graph with modulus 1, or throws {@link LimitException}. */
   public static BigInteger of(VoltageGraph graph, NarrowOrder order, Budget budget) {
     Counts counts = new Counts();
-    double bytes = Math.min((double) Memory.limit(), 1e6 + 300 * Math.pow(2.5, order.width()));
+    double bytes = Math.min((double) Memory.limit(), 1e6 + 1000 * Math.pow(3, order.width()));
     Memory.reserve(
         bytes, budget, () -> new Sweep(graph, order, 1).run(counts, (long) bytes / 2, budget));
     return counts.total;

@@ -3,6 +3,7 @@ package hamcomp.decide.search;
 import hamcomp.limit.Budget;
 import hamcomp.quotient.NarrowOrder;
 import hamcomp.quotient.VoltageGraph;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ExecutionException;
@@ -12,29 +13,39 @@ import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicInteger;
 
 /**
- * Counts Hamiltonian cycles one by one, in linear space. The first few branchings split the tree
- * into subtrees, which the threads take in turn.
+ * Counts the Hamiltonian cycles of a graph on at least three vertices by backtracking, in linear
+ * space. The first few branchings split the tree into subtrees, which the threads take in turn.
  */
 public final class BacktrackingCount {
   private static final int SPLIT_DEPTH = 10;
 
-  private BacktrackingCount() {}
+  private final VoltageGraph graph;
+  private final int[] links;
+  private final PathCover cover;
+  private final Budget budget = Budget.unlimited();
+  private long total;
 
-  /** Counts the cycles of a graph with at least three vertices. */
-  public static long of(VoltageGraph graph, NarrowOrder order, int threads)
+  private BacktrackingCount(VoltageGraph graph, NarrowOrder order) {
+    this.graph = graph;
+    links = order.links();
+    cover = new PathCover(graph);
+  }
+
+  /** Returns the number of cycles. */
+  public static BigInteger of(VoltageGraph graph, NarrowOrder order, int threads)
       throws InterruptedException {
     AtomicInteger nextSubtree = new AtomicInteger();
     ExecutorService pool = Executors.newFixedThreadPool(threads);
     try {
       List<Future<Long>> shares = new ArrayList<>();
       for (int i = 0; i < threads; i++) {
-        shares.add(pool.submit(() -> share(graph, order, nextSubtree)));
+        shares.add(pool.submit(() -> new BacktrackingCount(graph, order).share(nextSubtree)));
       }
-      long total = 0;
+      BigInteger sum = BigInteger.ZERO;
       for (Future<Long> share : shares) {
-        total += share.get();
+        sum = sum.add(BigInteger.valueOf(share.get()));
       }
-      return total;
+      return sum;
     } catch (ExecutionException e) {
       throw new IllegalStateException(e.getCause());
     } finally {
@@ -42,36 +53,46 @@ public final class BacktrackingCount {
     }
   }
 
-  private static long share(VoltageGraph graph, NarrowOrder order, AtomicInteger nextSubtree) {
-    PathCover cover = new PathCover(graph);
-    if (!cover.start()) {
-      return 0;
+  /** Guesses the size of the search tree, by the Bethe estimate of the number of 2-factors. */
+  public static double estimateNodes(VoltageGraph graph) {
+    double nodes = 1;
+    for (int v = 0; v < graph.order(); v++) {
+      double d = graph.degree(v);
+      if (d > 2) {
+        nodes *= (d - 1) * Math.pow(1 - 2 / d, d / 2 - 1);
+      }
     }
-    int root = cover.decided();
-    long count = 0;
-    for (int path; (path = nextSubtree.getAndIncrement()) < 1 << SPLIT_DEPTH; cover.undo(root)) {
-      count += subtree(graph, cover, new NarrowBranching(order.links(), graph.order()), path);
+    return nodes;
+  }
+
+  private long share(AtomicInteger nextSubtree) {
+    if (cover.start()) {
+      int root = cover.decided();
+      for (int path = nextSubtree.getAndIncrement();
+          path < 1 << SPLIT_DEPTH;
+          path = nextSubtree.getAndIncrement()) {
+        countSubtree(path);
+        cover.undo(root);
+      }
     }
-    return count;
+    return total;
   }
 
   /** The bits of the path say which way each of the first branchings goes. */
-  private static long subtree(
-      VoltageGraph graph, PathCover cover, NarrowBranching branching, int path) {
+  private void countSubtree(int path) {
+    NarrowBranching narrow = new NarrowBranching(links, graph.order());
     for (int depth = 0; depth < SPLIT_DEPTH; depth++) {
       if (cover.isCycle()) {
-        return path >> depth == 0 ? 1 : 0;
+        total += path >> depth == 0 ? 1 : 0;
+        return;
       }
-      if (!cover.decide(branching.choose(cover, 0), (path >> depth & 1) == 1)) {
-        return 0;
+      if (!cover.decide(narrow.choose(cover, 0), ((path >> depth) & 1) == 1)) {
+        return;
       }
     }
-    Backtracking search = new Backtracking(cover, graph.order(), branching, node -> {});
-    Budget budget = Budget.unlimited();
-    long count = 0;
+    Backtracking search = new Backtracking(cover, graph.order(), narrow, node -> {});
     while (search.advance(Long.MAX_VALUE, budget) == Backtracking.Stop.CYCLE) {
-      count++;
+      total++;
     }
-    return count;
   }
 }

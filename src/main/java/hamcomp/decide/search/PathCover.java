@@ -52,6 +52,7 @@ public final class PathCover {
 
   /** Propagates from the degrees alone, and returns false on a contradiction. */
   public boolean start() {
+    pendingSize = 0;
     for (int v = 0; v < order; v++) {
       if (linksNotOut[v] < 2) {
         return false;
