@@ -41,6 +41,9 @@ public record ResultFiles(List<Sample> samples, boolean complete) {
       }
       if (sample.size() > 0) {
         samples.add(sample);
+      } else {
+        messages.accept(
+            path + ": stats needs results in the format lcf, compression, jsonl or csv");
       }
     }
     return new ResultFiles(List.copyOf(samples), complete);

@@ -44,7 +44,7 @@ class ResultFilesTest {
     assertThat(Summary.of(files.samples().get(0)))
         .containsPattern("graphs +2\n +errors, left out +3\n");
     assertThat(String.join("\n", messages))
-        .contains("damaged:2: no graph", "damaged:3: the code", "damaged:4:", "empty:1:");
+        .contains("damaged:2: no graph", "damaged:3: the code", "damaged:4:", "empty: stats needs");
   }
 
   @Test
