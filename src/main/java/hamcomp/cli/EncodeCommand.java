@@ -1,0 +1,79 @@
+package hamcomp.cli;
+
+import hamcomp.census.ExitStatus;
+import hamcomp.compression.ClassFormulas;
+import hamcomp.compression.Encoding;
+import hamcomp.compression.Options;
+import hamcomp.limit.LimitException;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "encode",
+    description = "Write the DIMACS formula of one class, with a key to its variables.",
+    abbreviateSynopsis = true,
+    sortOptions = false,
+    footer = {
+      "%nThe formula is satisfiable exactly when the class rotates a Hamiltonian cycle.",
+      "If the order has several classes, they are listed and --class chooses one.",
+      "%nExamples:",
+      "  hamcomp encode --graph petersen --order 5 | cadical",
+      "  hamcomp encode graph.s6 --order 4 --class 2 --encoding layered > class.cnf"
+    })
+@SuppressWarnings("NullAway.Init")
+final class EncodeCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+  @Mixin private final GraphInputs graphs = new GraphInputs();
+
+  @Option(
+      names = "--order",
+      required = true,
+      paramLabel = "K",
+      description = "The order of the rotation; 1 asks for any Hamiltonian cycle.")
+  private int order;
+
+  @Option(names = "--class", paramLabel = "I", description = "Which class of that order, from 1.")
+  private @Nullable Integer number;
+
+  @Option(
+      names = "--encoding",
+      paramLabel = "ENCODING",
+      converter = Choices.Encodings.class,
+      completionCandidates = Choices.Encodings.class,
+      description = "The SAT encoding: ${COMPLETION-CANDIDATES}.")
+  private Encoding encoding = Encoding.AUTO;
+
+  @Option(
+      names = "--time-limit",
+      paramLabel = "SECONDS",
+      converter = SolverOptions.Seconds.class,
+      description = "The time for finding the classes, or none (default: 600).")
+  private Duration timeLimit = Options.defaults().timeLimit();
+
+  @Override
+  public Integer call() throws IOException {
+    Options options = Options.defaults().withEncoding(encoding).withTimeLimit(timeLimit);
+    try {
+      ClassFormulas classes = new ClassFormulas(graphs.single().graph(), order, options);
+      if (number == null && classes.size() > 1) {
+        RunOptions.console(spec).say("choose one of these with --class:");
+        for (int i = 1; i <= classes.size(); i++) {
+          spec.commandLine().getErr().println(classes.describe(i));
+        }
+        return ExitStatus.BAD_INPUT.code();
+      }
+      classes.write(number == null ? 1 : number, spec.commandLine().getOut());
+      return ExitStatus.OK.code();
+    } catch (LimitException e) {
+      RunOptions.console(spec).say("the classes or the formula do not fit the time or the heap");
+      return ExitStatus.UNDECIDED.code();
+    }
+  }
+}
