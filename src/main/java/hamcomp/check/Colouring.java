@@ -13,7 +13,7 @@ import java.util.Optional;
  * are hashes; a collision could slow a search down, but cannot hide an isomorphism.
  */
 final class Colouring {
-  private final SimpleGraph graph;
+  final SimpleGraph graph;
   private final int[] g;
   private final int[] marked;
   private final long[] colour;

@@ -20,11 +20,18 @@ final class Search {
   /** Entry d has the first d base points marked. */
   private final List<Colouring> path = new ArrayList<>();
 
+  private final int maxDepth;
+
   /** A target with some images marked, its known automorphisms, and the images left to try. */
   private record Node(Colouring target, List<int[]> known, BitSet untried) {}
 
+  Search(Colouring root) {
+    this(root, new int[0], Integer.MAX_VALUE);
+  }
+
   /** Starts the base with these points, leaving out those that earlier ones already fix. */
-  Search(Colouring root, int... points) {
+  Search(Colouring root, int[] points, int maxDepth) {
+    this.maxDepth = maxDepth;
     path.add(root);
     for (int v : points) {
       if (!leaf().isDiscrete() && leaf().cellLike(leaf(), v).cardinality() > 1) {
@@ -41,6 +48,8 @@ final class Search {
   }
 
   private void extendBase(int v) {
+    Refusal.require(
+        base.size() < maxDepth, "the graph needs far more base points than there are generators");
     path.add(leaf().mark(v));
     base.add(v);
   }
@@ -67,10 +76,14 @@ final class Search {
       Colouring here = path.get(d);
       BitSet untried = here.cellLike(here, base.get(d));
       untried.andNot(Permutations.orbit(base.get(d), stabiliser));
+      List<Integer> balls =
+          untried.isEmpty() ? List.of() : here.graph.ballSizes(base.get(d), List.of());
       while (!untried.isEmpty()) {
         int v = untried.nextSetBit(0);
-        Optional<int[]> missed = find(d + 1, here.mark(v), Permutations.fixing(v, stabiliser));
-        missed.ifPresent(report.andThen(found::add).andThen(stabiliser::add));
+        if (here.graph.ballSizes(v, balls).equals(balls)) { // Far cheaper than refinement.
+          find(d + 1, here.mark(v), Permutations.fixing(v, stabiliser))
+              .ifPresent(report.andThen(found::add).andThen(stabiliser::add));
+        }
         untried.andNot(Permutations.orbit(v, stabiliser));
       }
       int orbit = Permutations.orbit(base.get(d), stabiliser).cardinality();

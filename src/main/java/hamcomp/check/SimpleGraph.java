@@ -2,7 +2,10 @@ package hamcomp.check;
 
 import static hamcomp.check.Refusal.require;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
 
 /** The graph that a certificate is about. */
 final class SimpleGraph {
@@ -91,6 +94,32 @@ final class SimpleGraph {
       }
     }
     return true;
+  }
+
+  /**
+   * Returns how many vertices lie within distance 0, 1, 2, ... of v. It stops at the first count
+   * that differs from the expected one, which in a graph without symmetry comes soon.
+   */
+  List<Integer> ballSizes(int v, List<Integer> expected) {
+    List<Integer> sizes = new ArrayList<>();
+    List<Integer> ball = new ArrayList<>(List.of(v));
+    BitSet seen = new BitSet();
+    seen.set(v);
+    for (int i = 0, radius = 0; i < ball.size(); radius++) {
+      sizes.add(ball.size());
+      if (radius < expected.size() && expected.get(radius) != ball.size()) {
+        break;
+      }
+      for (int end = ball.size(); i < end; i++) {
+        for (int w : neighbours[ball.get(i)]) {
+          if (!seen.get(w)) {
+            seen.set(w);
+            ball.add(w);
+          }
+        }
+      }
+    }
+    return sizes;
   }
 
   int[] readAutomorphism(Lines in) {

@@ -155,6 +155,13 @@ class MalformedTest {
   }
 
   @Test
+  void refusesAShortFileThatAsksForADeepSearch() throws IOException {
+    String text =
+        "hamcomp-certificate 1\nvertices 100000\nedges\nkappa 0\nopen\nbase\ncover list\nend\n";
+    assertRefused(write("a.cert", text), "line 6 (base): the graph needs far more base points");
+  }
+
+  @Test
   void refusesAHugeFormula() throws IOException {
     write("a.cnf", CNF.replace("0 4", "0 2000000000"));
     assertRefused(write("a.cert", WITH_PROOF), "a.cnf, line 1: the formula is too large");
