@@ -26,7 +26,8 @@ final class Formula {
         "expected the header 'p cnf'");
     announcedVariables = dimacs.number(0, Integer.MAX_VALUE);
     announcedClauses = dimacs.number(0, Integer.MAX_VALUE);
-    Refusal.requireRoom(7.0 * announcedClauses, "the formula");
+    // A clause takes some 64 bytes, and a heap that is nearly full is slow to give up.
+    Refusal.requireRoom(24.0 * announcedClauses, "the formula");
   }
 
   /** Returns a variable of a family, in which 0 stands for those that have not appeared yet. */

@@ -25,7 +25,7 @@ record Group(SimpleGraph graph, List<int[]> generators, int[] base, BigInteger o
     in.returnTo(baseStep);
     // Each point that moves has a generator of its own. The limit keeps a short file from
     // filling the heap with the colourings of a large graph.
-    int maxDepth = generators.size() + 8 + 10_000_000 / (graph.n + 1);
+    int maxDepth = generators.size() + 4 + 10_000_000 / (graph.n + 1);
     // Should the search need more base points, no generator is left to move them. So it also
     // reports any automorphism but the identity that fixes the stated base.
     Search search = new Search(Colouring.of(graph, identity), base, maxDepth);
