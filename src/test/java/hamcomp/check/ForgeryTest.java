@@ -26,7 +26,7 @@ class ForgeryTest {
     String before = Files.readString(folder.resolve(name));
     String after = before.replaceFirst("(?m)" + regex, replacement);
     assertThat(after).isNotEqualTo(before);
-    Files.writeString(folder.resolve(name), after);
+    Samples.rewrite(folder.resolve(name), after);
   }
 
   private void assertRefused(String name, String step, String reason) {
@@ -42,7 +42,7 @@ class ForgeryTest {
     String genuine = Files.readString(folder.resolve(name));
     edit(name, regex, replacement);
     assertRefused(name, step, reason);
-    Files.writeString(folder.resolve(name), genuine);
+    Samples.rewrite(folder.resolve(name), genuine);
   }
 
   /** Makes the Heawood graph, whose factor is 7, claim 1 with a valid witness. */
@@ -116,7 +116,7 @@ class ForgeryTest {
   void cnfWithOneClauseTooMany() throws IOException {
     edit("compact.1.cnf", "^p cnf 81 251", "p cnf 81 252");
     edit("compact.1.cnf", "\\z", "0\n");
-    Files.writeString(folder.resolve("compact.1.lrat"), "253 0 252 0\n");
+    Samples.rewrite(folder.resolve("compact.1.lrat"), "253 0 252 0\n");
     assertRefused("compact.cert", "sat", "more clauses than the formula");
   }
 
@@ -161,7 +161,7 @@ class ForgeryTest {
   @Test
   void grinbergOnAHamiltonianPlaneGraph() throws IOException {
     String tetrahedron = "class 0 1 2 3\ngrinberg 1 2 3 0 3 2 0 1 3 0 2 1\nend";
-    Files.writeString(folder.resolve("k4.cert"), MalformedTest.K4.replace("end", tetrahedron));
+    Samples.rewrite(folder.resolve("k4.cert"), MalformedTest.K4.replace("end", tetrahedron));
     assertRefused("k4.cert", "grinberg", "satisfy Grinberg's equation");
   }
 
@@ -278,7 +278,7 @@ class ForgeryTest {
     for (Path sample : samples) {
       String text = Files.readString(sample).strip();
       for (int length = text.length() - 1; length >= 0; length -= 1 + text.length() / 100) {
-        Files.writeString(cut, text.substring(0, length));
+        Samples.rewrite(cut, text.substring(0, length));
         assertThatThrownBy(() -> Checker.verify(cut))
             .isInstanceOf(InvalidCertificateException.class);
       }

@@ -45,7 +45,7 @@ class MutationTest {
       }
       String text =
           lines.stream().map(line -> String.join(" ", line)).collect(Collectors.joining("\n"));
-      Path mutant = Files.writeString(folder.resolve("mutant.cert"), text);
+      Path mutant = Samples.rewrite(folder.resolve("mutant.cert"), text);
       try {
         Statement statement = Checker.verify(mutant);
         List<Integer> allowed = new ArrayList<>(statement.open());
@@ -56,7 +56,6 @@ class MutationTest {
       } catch (InvalidCertificateException e) {
         refused++;
       }
-      Files.delete(mutant);
     }
     assertThat(refused).isBetween(ROUNDS / 2, ROUNDS - 100);
     assertThat(truth).as("graphs about which a mutant was accepted").hasSizeGreaterThan(25);

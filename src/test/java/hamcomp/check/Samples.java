@@ -24,6 +24,12 @@ final class Samples {
     }
   }
 
+  /** Some file systems flush to disk when a file is overwritten, so this makes a new one. */
+  static Path rewrite(Path file, String text) throws IOException {
+    Files.deleteIfExists(file);
+    return Files.writeString(file, text);
+  }
+
   static Graph graphOf(Statement statement) {
     return Graph.of(statement.order(), statement.edges());
   }

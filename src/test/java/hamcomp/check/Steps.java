@@ -2,7 +2,6 @@ package hamcomp.check;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -13,7 +12,7 @@ import java.util.stream.IntStream;
 record Steps(Path folder) {
   /** Returns the reason if the step refuses the text. */
   Optional<String> refusal(String text, Consumer<Lines> step) {
-    try (Lines in = new Lines(Files.writeString(folder.resolve("piece"), text + "\nend\n"))) {
+    try (Lines in = new Lines(Samples.rewrite(folder.resolve("piece"), text + "\nend\n"))) {
       step.accept(in);
       return Optional.empty();
     } catch (Refusal e) {

@@ -3,15 +3,12 @@ package hamcomp.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import picocli.CommandLine;
 
 /** The commands audit and verify, on a census of the Petersen graph, K4, K(3,3) and the prism. */
 class AuditCommandTest {
@@ -20,51 +17,33 @@ class AuditCommandTest {
   @TempDir Path folder;
   private Path graphs;
 
-  private record Run(int status, String out, String err) {}
-
   @BeforeEach
   void writeCensus() throws IOException {
     graphs = Files.createDirectory(folder.resolve("census"));
     Files.writeString(graphs.resolve("cubic.g6"), CENSUS);
   }
 
-  private static Run run(String command, Stream<Object> arguments) {
-    StringWriter out = new StringWriter();
-    StringWriter err = new StringWriter();
-    int status =
-        new CommandLine(command.equals("audit") ? new AuditCommand() : new VerifyCommand())
-            .setOut(new PrintWriter(out))
-            .setErr(new PrintWriter(err))
-            .setExecutionExceptionHandler(
-                (e, line, parsed) -> {
-                  err.write(e.getMessage());
-                  return 2;
-                })
-            .execute(arguments.map(Object::toString).toArray(String[]::new));
-    return new Run(status, out.toString(), err.toString());
-  }
-
   private Run audit(String claims, Object... options) throws IOException {
     Path file = Files.writeString(folder.resolve("claims.txt"), claims + "\n");
-    return run("audit", Stream.concat(Stream.of(file), Stream.of(options)));
+    return Run.of(Stream.concat(Stream.of("audit", file), Stream.of(options)).toArray());
   }
 
   private static void assertSays(Run run, int status, String... texts) {
-    assertThat(run.out).contains(texts);
-    assertThat(run.status).isEqualTo(status);
+    assertThat(run.out()).contains(texts);
+    assertThat(run.status()).isEqualTo(status);
   }
 
   @Test
   void codesNeedNoOtherInput() throws IOException {
     Run run = audit("! 14 1: [5,-5]^7\n? 8 1: [3,-3]^4\n? 6 1: [3,3]^3");
-    assertThat(run.out.lines())
+    assertThat(run.out().lines())
         .containsExactly(
             "graph (14, 1): confirmed: the certificate proves kappa = 7",
             "graph (8, 1): resolved: the certificate proves kappa = 4",
             "graph (6, 1): improved: the line says kappa >= 3, and the certificate proves kappa ="
                 + " 6; the better code is [3]^6");
-    assertThat(run.err).contains("3 claims: 1 confirmed, 1 resolved, 1 improved");
-    assertThat(run.status).isZero();
+    assertThat(run.err()).contains("3 claims: 1 confirmed, 1 resolved, 1 improved");
+    assertThat(run.status()).isZero();
   }
 
   @Test
@@ -116,7 +95,7 @@ class AuditCommandTest {
     assertSays(audit("! 4 1: [2]^4\n6 1:6 !"), 2, "(4, 1): confirmed", "(6, 1): error", "--graphs");
     Run table = audit("4 1:4 !\n6 1:6 !");
     assertThat(table).extracting(Run::status, Run::out).containsExactly(2, "");
-    assertThat(table.err).contains("claims.txt:1", "--graphs");
+    assertThat(table.err()).contains("claims.txt:1", "--graphs");
   }
 
   @Test
@@ -128,18 +107,18 @@ class AuditCommandTest {
   void badLinesAreErrorsAndStopNothing() throws IOException {
     Run run = audit("4 1:4 !\n4 1:four !\n8 1:4 !\n6 1:6 !", "--graphs", graphs);
     assertSays(run, 2, "(6, 1): confirmed");
-    assertThat(run.err)
+    assertThat(run.err())
         .contains(
             "claims.txt:2", "claims.txt:3: --graphs has no graph (8, 1)", "2 confirmed, 2 error");
-    assertThat(audit("4 1:four !\n4 1:2 !", "--graphs", graphs).status).isEqualTo(1);
+    assertThat(audit("4 1:four !\n4 1:2 !", "--graphs", graphs).status()).isEqualTo(1);
   }
 
   @Test
   void aCensusWithDoubtfulIndicesIsRefused() throws IOException {
     Files.writeString(graphs.resolve("more.txt"), "! 4 1: [2]^4\n");
     Run run = audit("4 1:4 !", "--graphs", graphs);
-    assertThat(run.err).contains("graph (4, 1) is also at");
-    assertThat(run.status).isEqualTo(2);
+    assertThat(run.err()).contains("graph (4, 1) is also at");
+    assertThat(run.status()).isEqualTo(2);
   }
 
   @Test
@@ -159,7 +138,7 @@ class AuditCommandTest {
     assertSays(audit(claim, "--graphs", graphs, "--format", "lcf"), 1, "! 6 1: [3]^6\n");
     Run table = audit(claim, "--graphs", graphs, "--format", "compression");
     assertSays(table, 1, "6 1:6 !\n");
-    assertThat(table.err).contains("graph (6, 1): refuted");
+    assertThat(table.err()).contains("graph (6, 1): refuted");
   }
 
   @Test
@@ -171,14 +150,14 @@ class AuditCommandTest {
   @Test
   void shardsAndResumedRunsKeepTheirVerdicts() throws IOException {
     String claims = "4 1:4 !\n6 1:2 !\n6 2:2 !";
-    assertThat(audit(claims, "--graphs", graphs, "--shard", "0/2").err)
+    assertThat(audit(claims, "--graphs", graphs, "--shard", "0/2").err())
         .contains("2 claims: 2 confirmed");
     Path output = folder.resolve("verdicts.txt");
     for (int round = 0; round < 2; round++) {
       Run run = audit(claims, "--graphs", graphs, "-o", output, "--resume");
-      assertThat(run.err).contains("3 claims: 2 confirmed, 1 refuted");
-      assertThat(run.status).isEqualTo(1);
-      assertThat(output).hasContent(audit(claims, "--graphs", graphs).out);
+      assertThat(run.err()).contains("3 claims: 2 confirmed, 1 refuted");
+      assertThat(run.status()).isEqualTo(1);
+      assertThat(output).hasContent(audit(claims, "--graphs", graphs).out());
     }
   }
 
@@ -186,17 +165,17 @@ class AuditCommandTest {
   void verifyAcceptsTheCertificatesOfAnAuditInInputOrder() throws IOException {
     Path proofs = folder.resolve("proofs");
     audit("10 1:0 !\n6 2:2 !\n4 1:4 !", "--graphs", graphs, "--certificates", proofs);
-    Run run = run("verify", Stream.of(proofs, "--threads", 3));
-    assertThat(run.out.lines().map(line -> line.replaceAll(".*claims_|\\.cert| for .*", "")))
+    Run run = Run.of("verify", proofs, "--threads", 3);
+    assertThat(run.out().lines().map(line -> line.replaceAll(".*claims_|\\.cert| for .*", "")))
         .containsExactly(
             "4_1: VERIFIED kappa = 4",
             "6_2: VERIFIED kappa = 2",
             "10_1: VERIFIED kappa = 0 (no Hamiltonian cycle)");
-    assertThat(run.status).isZero();
+    assertThat(run.status()).isZero();
 
     Files.writeString(proofs.resolve("cut.cert"), "hamcomp-certificate 1\n");
-    assertThat(run("verify", Stream.of(proofs)).status).isEqualTo(1);
-    assertThat(run("verify", Stream.of(folder.resolve("absent"))).status).isEqualTo(2);
-    assertThat(run("verify", Stream.of(proofs, "--threads", 0)).status).isEqualTo(2);
+    assertThat(Run.of("verify", proofs).status()).isEqualTo(1);
+    assertThat(Run.of("verify", folder.resolve("absent")).status()).isEqualTo(2);
+    assertThat(Run.of("verify", proofs, "--threads", 0).status()).isEqualTo(2);
   }
 }
