@@ -88,7 +88,7 @@ public final class Batch<T extends Item> {
   static boolean isStream(Path output) {
     return Files.exists(output)
         && (!Files.isRegularFile(output)
-            || output.startsWith("/dev/stdout")
+            || output.startsWith("/dev/stderr")
             || output.startsWith("/dev/fd"));
   }
 

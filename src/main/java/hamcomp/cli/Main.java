@@ -27,7 +27,8 @@ public final class Main {
   private static final int CLOSED_PIPE = 141;
 
   static final List<String> COMMANDS =
-      List.of("solve", "count", "verify", "audit", "merge", "stats", "draw", "completion");
+      List.of(
+          "solve", "count", "encode", "verify", "audit", "merge", "stats", "draw", "completion");
 
   private Main() {}
 
@@ -67,6 +68,7 @@ public final class Main {
     return switch (name) {
       case "solve" -> new SolveCommand();
       case "count" -> new CountCommand();
+      case "encode" -> new EncodeCommand();
       case "verify" -> new VerifyCommand();
       case "audit" -> new AuditCommand();
       case "merge" -> new MergeCommand();

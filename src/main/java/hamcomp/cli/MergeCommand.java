@@ -42,10 +42,11 @@ final class MergeCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Merge merge = Merge.of(shards);
-    if (output == null || output.toString().equals("-")) {
+    Path file = RunOptions.fileOrNull(output);
+    if (file == null) {
       merge.writeTo(StandardOutput.strict(spec.commandLine().getOut()));
     } else {
-      merge.writeTo(output);
+      merge.writeTo(file);
     }
     return merge.tally().status().code();
   }

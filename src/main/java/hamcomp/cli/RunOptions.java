@@ -8,6 +8,7 @@ import hamcomp.census.Shard;
 import hamcomp.census.Tally;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -42,8 +43,15 @@ final class RunOptions {
   private @Nullable String shard;
 
   RunSettings settings() {
-    Path file = output == null || output.toString().equals("-") ? null : output;
+    Path file = fileOrNull(output);
     return new RunSettings(threads, shard == null ? Shard.WHOLE : Shard.parse(shard), file, resume);
+  }
+
+  /** Returns null if the argument of -o is absent or means standard output. */
+  static @Nullable Path fileOrNull(@Nullable Path argument) {
+    return argument == null || Set.of("-", "/dev/stdout").contains(argument.toString())
+        ? null
+        : argument;
   }
 
   /** Runs the job on the command's streams. */

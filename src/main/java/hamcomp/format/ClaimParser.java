@@ -124,6 +124,8 @@ final class ClaimParser implements Parser<Claim> {
   }
 
   private static Draft<Claim> fromFields(Line line, Map<String, String> fields) {
+    // pandas writes a column of whole numbers as decimals once one cell is empty.
+    fields.replaceAll((name, value) -> Text.withoutFraction(value.strip()));
     String status = fields.getOrDefault("status", "").toLowerCase(Locale.ROOT);
     if (status.equals("error") && fields.getOrDefault("n", "").isEmpty()) {
       throw line.error(NO_RESULT);

@@ -224,7 +224,7 @@ final class EdgeListParser implements Parser<LabelledGraph> {
   }
 
   private static boolean isNumeric(String label) {
-    return Text.isInteger(NamedEdges.withoutFraction(label));
+    return Text.isInteger(Text.withoutFraction(label));
   }
 
   private void add(Line line) {

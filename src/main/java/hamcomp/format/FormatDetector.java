@@ -41,13 +41,13 @@ final class FormatDetector {
       }
       if (!line.isComment()) {
         String head = line.head();
-        InputFormat format = Signs.formatOf(head);
+        // Any number of DIMACS comments may come first, and they may say anything.
+        boolean remark = head.equals("c") || head.startsWith("c ") || head.startsWith("c\t");
+        InputFormat format = remark && !head.matches("c\\s*:?=.*") ? null : Signs.formatOf(head);
         if (format != null) {
           return format;
         }
-        // Any number of DIMACS comments may come first.
-        if (undecided.isEmpty()
-            || !(head.equals("c") || head.startsWith("c ") || head.startsWith("c\t"))) {
+        if (undecided.isEmpty() || !remark) {
           undecided.add(Text.withoutComment(head));
         }
       } else if (i == 0) {

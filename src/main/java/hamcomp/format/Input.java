@@ -11,6 +11,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -62,18 +63,18 @@ public final class Input {
 
   /** Returns text as input; messages call it by the name. */
   public static Input ofText(String name, String text) {
-    return new Input(name, List.of(new InputFile.Inline(name, text)), InputFormat.AUTO);
+    return new Input(name, List.of(new InputFile.Inline(name, text, false)), InputFormat.AUTO);
   }
 
   /** Returns an LCF code from the command line. */
   public static Input ofLcf(String code) {
-    return new Input("lcf", List.of(new InputFile.Inline("--lcf", code)), InputFormat.LCF);
+    return new Input("lcf", List.of(new InputFile.Inline("--lcf", code, true)), InputFormat.LCF);
   }
 
   /** Returns the name of a graph from the command line. */
   public static Input ofName(String name) {
     return new Input(
-        name, List.of(new InputFile.Inline("--graph " + name, name)), InputFormat.NAME);
+        name, List.of(new InputFile.Inline("--graph " + name, name, true)), InputFormat.NAME);
   }
 
   private static List<InputFile> list(Path directory, Predicate<Path> leaveOut) throws IOException {
@@ -92,7 +93,8 @@ public final class Input {
       }
     } catch (UncheckedIOException e) {
       throw new InputException(
-          directory.toString(), "cannot list " + InputException.describe(e.getCause()));
+          directory.toString(),
+          "cannot list " + InputException.describe(Objects.requireNonNull(e.getCause())));
     }
     if (sorted.isEmpty()) {
       throw new InputException(directory.toString(), "the directory holds no files");

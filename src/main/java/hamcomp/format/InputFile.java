@@ -19,6 +19,11 @@ sealed interface InputFile {
   /** Returns whether it can be read twice, as a pipe cannot. */
   boolean isRepeatable();
 
+  /** Returns whether a line number would tell nothing. */
+  default boolean isOneLine() {
+    return false;
+  }
+
   /** A file or a named pipe. */
   record Disk(Path path) implements InputFile {
     @Override
@@ -60,7 +65,7 @@ sealed interface InputFile {
   }
 
   /** Text from the command line or a program. */
-  record Inline(String name, String text) implements InputFile {
+  record Inline(String name, String text, @Override boolean isOneLine) implements InputFile {
     @Override
     public InputStream open() {
       return new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8));

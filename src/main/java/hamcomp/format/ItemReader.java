@@ -111,7 +111,7 @@ public final class ItemReader<T extends Item> implements Closeable {
   }
 
   private final class OpenFile<V> {
-    private final String name;
+    private final InputFile source;
     private final Lines lines;
     private final Kind<V, T> items;
     private @Nullable Parser<V> parser;
@@ -119,7 +119,7 @@ public final class ItemReader<T extends Item> implements Closeable {
     private boolean broken;
 
     OpenFile(InputFile file, Kind<V, T> items) {
-      this.name = file.name();
+      this.source = file;
       this.lines = new Lines(file, notices);
       this.items = items;
     }
@@ -163,9 +163,9 @@ public final class ItemReader<T extends Item> implements Closeable {
       // A stated index may repeat, and remembering them all would take memory for each item.
       String suffix = index > highest ? "" : "-at" + position;
       return new Place(
-          new Heading(draft.order(), index, manyFiles ? Text.printable(name) : null),
-          name,
-          draft.line(),
+          new Heading(draft.order(), index, manyFiles ? Text.printable(source.name()) : null),
+          source.name(),
+          source.isOneLine() ? 0 : draft.line(),
           stem + "_" + draft.order() + "_" + index + suffix,
           lines.checksum());
     }

@@ -1,6 +1,7 @@
 package hamcomp.format;
 
 import java.nio.charset.StandardCharsets;
+import java.util.stream.Stream;
 
 /**
  * A line that is not blank, in UTF-8, without the blanks around it.
@@ -46,13 +47,18 @@ record Line(long number, byte[] bytes, boolean indented) {
     while (separators < bytes.length && (bytes[separators] == ',' || bytes[separators] == ';')) {
       separators++;
     }
-    return bytes[0] == '#'
+    return (bytes[0] == '#' && !isSpreadsheetError())
         || bytes[0] == '%'
         || startsWith("//")
         || (startsWith("```") && bytes.length < 16)
         || startsWith(">A ")
         || startsWith(">Z ")
         || separators == bytes.length;
+  }
+
+  private boolean isSpreadsheetError() {
+    return Stream.of("#N/A", "#REF!", "#VALUE!", "#DIV/0!", "#NAME?", "#NUM!")
+        .anyMatch(this::startsWith);
   }
 
   SyntaxException error(String cause) {

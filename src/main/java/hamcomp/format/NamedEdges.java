@@ -2,7 +2,6 @@ package hamcomp.format;
 
 import hamcomp.graph.Graph;
 import hamcomp.graph.Permutations;
-import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,15 +11,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.regex.Pattern;
 
 /**
  * Builds a graph from labels. They are sorted, so the order of the edges does not affect the
  * result.
  */
 final class NamedEdges {
-  private static final Pattern DECIMAL =
-      Pattern.compile("-?\\d{1,15}\\.\\d{1,30}([eE][-+]?\\d\\d?)?");
 
   private final Map<String, Integer> numbers = new HashMap<>();
   private final Edges edges = new Edges(16);
@@ -65,20 +61,12 @@ final class NamedEdges {
     return edges.size();
   }
 
-  /** Returns {@code 12} for {@code 12.0} or {@code 1.2e+01}, and any other label as it is. */
-  static String withoutFraction(String label) {
-    if (label.indexOf('.') < 0 || !DECIMAL.matcher(label).matches()) {
-      return label;
-    }
-    return new BigDecimal(label).stripTrailingZeros().toPlainString();
-  }
-
   LabelledGraph build() {
     // NumPy, pandas and spreadsheets write whole numbers as decimals.
     if (!labels().stream().allMatch(Text::isInteger)
-        && labels().stream().map(NamedEdges::withoutFraction).allMatch(Text::isInteger)) {
+        && labels().stream().map(Text::withoutFraction).allMatch(Text::isInteger)) {
       String[] whole = new String[numbers.size()];
-      numbers.forEach((label, number) -> whole[number] = withoutFraction(label));
+      numbers.forEach((label, number) -> whole[number] = Text.withoutFraction(label));
       NamedEdges integers = new NamedEdges();
       Arrays.stream(whole).forEach(integers::vertex);
       int[] ends = edges.ends();

@@ -7,7 +7,7 @@ import java.util.function.Supplier;
  *
  * @param heading what identifies it in the output
  * @param file the name of its file
- * @param line the line on which it starts
+ * @param line the line on which it starts, or 0 on the command line
  * @param name a name for files about it, such as {@code cat_24_1}; it has only ASCII letters,
  *     digits, {@code _} and {@code -}, and no other item of the same reader has it
  * @param checksum of its file up to and including the item
@@ -15,7 +15,7 @@ import java.util.function.Supplier;
 public record Place(Heading heading, String file, long line, String name, long checksum) {
   /** Returns {@code file:line}, for messages. */
   public String where() {
-    return file + ":" + line;
+    return line == 0 ? file : file + ":" + line;
   }
 
   <T> T parse(Supplier<T> recipe) throws InputException {
@@ -23,7 +23,8 @@ public record Place(Heading heading, String file, long line, String name, long c
       return recipe.get();
     } catch (IllegalArgumentException e) {
       throw new InputException(
-          file + ":" + SyntaxException.lineOf(e, line), String.valueOf(e.getMessage()));
+          line == 0 ? file : file + ":" + SyntaxException.lineOf(e, line),
+          String.valueOf(e.getMessage()));
     } catch (OutOfMemoryError e) {
       throw new InputException(where(), ItemReader.OUT_OF_MEMORY);
     }

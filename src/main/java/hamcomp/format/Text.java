@@ -1,6 +1,7 @@
 package hamcomp.format;
 
 import hamcomp.graph.Graph;
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.regex.Pattern;
 
@@ -46,6 +47,12 @@ final class Text {
         && (digits.charAt(0) != '0' || text.equals("0"));
   }
 
+  /** Returns {@code 12} for {@code 12.0} or {@code 1.2e+01}, and what is no decimal as it is. */
+  static String withoutFraction(String text) {
+    boolean decimal = !isDigits(text) && Patterns.DECIMAL.matcher(text).matches();
+    return decimal ? new BigDecimal(text).stripTrailingZeros().toPlainString() : text;
+  }
+
   /** Reads a whole number from 0 to the limit; {@code what} names it in a complaint. */
   static long number(String text, String what, long limit) {
     if (!isDigits(text)) {
@@ -85,6 +92,8 @@ final class Text {
 
   /** Compiled on first use, since a run on graph6 needs none. */
   private static final class Patterns {
+    static final Pattern DECIMAL =
+        Pattern.compile("-?\\d{1,15}(\\.\\d{1,30}([eE][-+]?\\d\\d?)?|[eE]\\+\\d\\d?)");
     static final Pattern BLANKS = Pattern.compile("\\s+");
     static final Pattern PROSE =
         Pattern.compile(

@@ -22,7 +22,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The samples were written by release 1.0. Later releases add samples, and never change these. */
 class ResultFilesOfEarlierReleasesTest {
-  private static final List<String> SOLVED = List.of("4 1 = 4", "10 1 = 0", "5 1 = 5", "error", "8 1 = 4");
+  private static final List<String> SOLVED =
+      List.of("4 1 = 4", "10 1 = 0", "5 1 = 5", "error", "8 1 = 4");
   private static final String WHOLE = "4 1:4 !\n10 1:0 !\n5 1:5 !\nerror 5 2:\n8 1:4 !\n";
 
   @TempDir Path folder;
@@ -35,11 +36,17 @@ class ResultFilesOfEarlierReleasesTest {
 
   private static List<String> values(String text) throws IOException {
     List<String> values = new ArrayList<>();
-    try (ItemReader<ClaimEntry> reader = ItemReader.claims(List.of(Input.ofText("in", text)), values::add)) {
+    try (ItemReader<ClaimEntry> reader =
+        ItemReader.claims(List.of(Input.ofText("in", text)), values::add)) {
       for (ClaimEntry entry = reader.next(); entry != null; entry = reader.next()) {
         try {
           Claim claim = entry.read();
-          values.add(claim.order() + " " + claim.index() + (claim.exact() ? " = " : " >= ") + claim.kappa());
+          values.add(
+              claim.order()
+                  + " "
+                  + claim.index()
+                  + (claim.exact() ? " = " : " >= ")
+                  + claim.kappa());
         } catch (InputException e) {
           values.add("error");
         }
@@ -53,15 +60,21 @@ class ResultFilesOfEarlierReleasesTest {
   void oldAndNewFilesReadAlike(String format) throws IOException {
     List<String> old = values(Files.readString(sample("results." + format)));
     assertThat(old).startsWith(SOLVED.toArray(String[]::new)).endsWith("28 1 >= 0").hasSize(6);
-    assertThat(values(Run.of("solve --format", format, sample("graphs.txt")).out())).isEqualTo(SOLVED);
+    assertThat(values(Run.of("solve --format", format, sample("graphs.txt")).out()))
+        .isEqualTo(SOLVED);
   }
 
   @Test
   void noFieldIsLostAndNoColumnMoves() throws IOException {
     Path graphs = sample("graphs.txt");
-    assertThat(Run.of("solve --format csv", graphs).out()).startsWith(Files.readAllLines(sample("results.csv")).get(0));
+    assertThat(Run.of("solve --format csv", graphs).out())
+        .startsWith(Files.readAllLines(sample("results.csv")).get(0));
     List<String> keys =
-        Pattern.compile("\"\\w+\":").matcher(Files.readString(sample("results.jsonl"))).results().map(MatchResult::group).toList();
+        Pattern.compile("\"\\w+\":")
+            .matcher(Files.readString(sample("results.jsonl")))
+            .results()
+            .map(MatchResult::group)
+            .toList();
     assertThat(Run.of("solve --format jsonl", graphs).out()).contains(keys);
   }
 
@@ -77,7 +90,8 @@ class ResultFilesOfEarlierReleasesTest {
     InputStream original = System.in;
     try (InputStream graphs = Files.newInputStream(sample("graphs.txt"))) {
       System.setIn(graphs);
-      assertThat(Run.of("solve - --format compression --shard 0/2 --resume -o", first)).isEqualTo(new Run(0, "", ""));
+      assertThat(Run.of("solve - --format compression --shard 0/2 --resume -o", first))
+          .isEqualTo(new Run(0, "", ""));
     } finally {
       System.setIn(original);
     }

@@ -25,7 +25,9 @@ class SignalsTest {
 
   private Process start(String... options) throws IOException {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    List<String> command = new ArrayList<>(List.of(java, "-XX:TieredStopAtLevel=1", "-cp", System.getProperty("java.class.path")));
+    List<String> command =
+        new ArrayList<>(
+            List.of(java, "-XX:TieredStopAtLevel=1", "-cp", System.getProperty("java.class.path")));
     command.addAll(List.of(Main.class.getName(), "solve", "-", "--format", "compression"));
     command.addAll(List.of(options));
     return new ProcessBuilder(command).redirectError(folder.resolve("err").toFile()).start();

@@ -30,7 +30,7 @@ class ClaimsTest {
     assertThat(claim(LINES.get(2))).isEqualTo(new Claim(4608, 3, false, 12, List.of(24, 16), null));
     assertThat(claim(LINES.get(3))).isEqualTo(new Claim(8, 2, false, 2, List.of(8, 4), null));
     assertThat(claim(LINES.get(4))).isEqualTo(heawood);
-    assertThat(claim("Index;N;Kappa;Status;LCF\n1;14;7;exact;[5,-5]^7")).isEqualTo(heawood);
+    assertThat(claim("Index;N;Kappa;Status;LCF\n1;14.0;7.0;exact;[5,-5]^7")).isEqualTo(heawood);
     assertThat(claim("? 10 1:")).isEqualTo(new Claim(10, 1, false, 0, List.of(), null));
     assertThat(claim("! 16 1: kappa 4")).isEqualTo(new Claim(16, 1, true, 4, List.of(), null));
   }
@@ -64,6 +64,7 @@ class ClaimsTest {
         "{\"n\":8,\"index\":2,\"status\":\"exact\",\"kappa\":2",
         "{\"n\":8,\"index\":2,\"status\":\"exact\",\"kappa\":2.5}",
         "{\"n\":8,\"index\":2,\"status\":\"error\"}",
+        "#N/A",
         "IheA@GUAo"
       })
   void aBadLineIsAnErrorAndReadingGoesOn(String line) throws IOException {
