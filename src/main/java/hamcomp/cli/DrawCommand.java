@@ -47,7 +47,10 @@ final class DrawCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     DrawingFormat format = DrawingFormat.of(output);
     LabelledGraph input = graphs.single();
-    Files.createDirectories(output.toAbsolutePath().getParent().normalize());
+    Path folder = output.getParent();
+    if (folder != null && !Files.isDirectory(folder)) {
+      Files.createDirectories(folder);
+    }
     Result result = HamiltonianCompression.solve(input.graph(), solver.options());
     Files.writeString(output, Drawing.of(result, input.labels()::get, format));
     if (result.isExact()) {

@@ -105,7 +105,7 @@ final class Chords {
       Orbit orbit = orbits.get(i);
       IntStream members = IntStream.range(0, orbit.size());
       // The bold orbits are spread over the longer two thirds, which show the rotation best.
-      if (front.size() < bold && i >= (2L * front.size() + 1) * orbits.size() / (3 * bold)) {
+      if (front.size() < bold && i >= (2L * front.size() + 1) * orbits.size() / (3L * bold)) {
         Pen pen = new Pen(colour(front.size()), Math.min(1.2, 0.5 * CLEAR / kappa), 1);
         front.add(bundle(pen, orbit, members));
         continue;

@@ -24,7 +24,10 @@ public final class Plots {
    */
   public static List<Path> write(List<Sample> samples, Path folder) throws IOException {
     requireFonts();
-    Files.createDirectories(folder);
+    // Early updates of JDK 17 refuse to "create" a link to a folder.
+    if (!Files.isDirectory(folder)) {
+      Files.createDirectories(folder);
+    }
     List<Path> files = new ArrayList<>();
     files.addAll(write(samples, folder, "kappa", Charts::scatter));
     files.addAll(
