@@ -9,7 +9,7 @@ final class Edges {
   private int length;
 
   Edges(int expected) {
-    ends = new int[2 * Math.min(expected + 1, Graph.MAX_SIZE)];
+    ends = new int[2 * Math.min(Math.max(expected, 1), Graph.MAX_SIZE)];
   }
 
   void add(int u, int v) {
@@ -55,7 +55,7 @@ final class Edges {
   }
 
   int[] ends() {
-    return Arrays.copyOf(ends, length);
+    return length == ends.length ? ends : Arrays.copyOf(ends, length);
   }
 
   Graph toGraph(int order) {

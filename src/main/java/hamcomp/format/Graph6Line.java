@@ -116,7 +116,7 @@ final class Graph6Line {
 
   /** Returns where the data ends, having checked that only a comment follows. */
   private int end() {
-    int end = body;
+    int end = Words.skipSextets(bytes, body, bytes.length);
     while (end < bytes.length && bytes[end] >= BIAS && bytes[end] < 127) {
       end++;
     }
@@ -167,12 +167,17 @@ final class Graph6Line {
   private Edges sparseEdges() {
     int end = end();
     int width = Graph6.width(order);
-    Edges edges = new Edges((int) Math.min(6L * (end - body) / (width + 1), 4L * order));
+    Edges edges = new Edges((int) Math.min(6L * (end - body) / (width + 1), 3L * order / 2));
     long bits = 0;
     int count = 0;
     int at = body;
     int v = 0;
     while (true) {
+      if (count <= width && at + Long.BYTES <= end) {
+        bits = (bits << 36) | Words.sixSextets(bytes, at);
+        at += 6;
+        count += 36;
+      }
       while (count <= width && at < end) {
         bits = (bits << 6) | (bytes[at++] - BIAS);
         count += 6;

@@ -105,7 +105,7 @@ final class Lines implements Closeable {
     do {
       int at = start + length;
       while (at < end && buffer[at] != '\n' && buffer[at] != '\r') {
-        at++;
+        at = Words.skipSextets(buffer, at + 1, end);
       }
       length = at - start;
     } while (start + length == end && fill());

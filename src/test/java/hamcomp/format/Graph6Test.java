@@ -2,6 +2,7 @@ package hamcomp.format;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.abort;
 
 import hamcomp.graph.Graph;
@@ -23,6 +24,18 @@ class Graph6Test {
     assertThat(Graph6.parse(":Fa@x^")).isEqualTo(sparse);
     assertThat(Graph6.toSparse6(sparse)).isEqualTo(":Fa@x^");
     assertThat(Graph6.toSparse6(Graph.of(12345))).isEqualTo(":~B?x");
+  }
+
+  @Test
+  void aForeignCharacterIsFoundAnywhereInALongLine() {
+    String line = Graph6.toSparse6(Lcf.parse("[5,-5]^15").toGraph());
+    for (int at = 2; at < line.length(); at++) {
+      for (char foreign : new char[] {'>', '\177', '0', 'é'}) {
+        String damaged = line.substring(0, at) + foreign + line.substring(at + 1);
+        assertThatThrownBy(() -> Graph6.parse(damaged))
+            .hasMessageContaining("character " + (at + 1) + " ");
+      }
+    }
   }
 
   @Test
