@@ -26,6 +26,7 @@ final class EdgeListParser implements Parser<LabelledGraph> {
               + " _.]?[12abuv]|(source|target|from|to)[ _]?(node|vertex|id)");
 
   private final Lines lines;
+  private final boolean guessed;
   private final NamedEdges edges = new NamedEdges();
   private char separator;
   private int width;
@@ -38,8 +39,9 @@ final class EdgeListParser implements Parser<LabelledGraph> {
   private @Nullable Line lastWordRow;
   private boolean done;
 
-  EdgeListParser(Lines lines) {
+  EdgeListParser(Lines lines, boolean guessed) {
     this.lines = lines;
+    this.guessed = guessed;
   }
 
   @Override
@@ -94,6 +96,9 @@ final class EdgeListParser implements Parser<LabelledGraph> {
     }
     sample.subList(start, body).forEach(this::add);
     refuseStrayRow();
+    if (guessed && !named) {
+      refuseOtherText();
+    }
     if (width == 3 && !named) {
       lines.notice(opening.number(), "took the first two fields for an edge and ignored the third");
     }
@@ -128,6 +133,19 @@ final class EdgeListParser implements Parser<LabelledGraph> {
       }
     }
     return end;
+  }
+
+  /** Any text in two columns reads as edges, so a guess needs more evidence than that. */
+  private void refuseOtherText() {
+    Set<String> labels = edges.labels();
+    boolean codes = labels.stream().anyMatch(label -> label.contains("]^") && Lcf.begins(label));
+    if (lastWordRow != null && (codes || labels.size() == 2 * edges.size())) {
+      throw lastWordRow.error(
+          (codes
+                  ? "an LCF code must be alone on its line"
+                  : "this is no known format, and no label occurs twice")
+              + "; if it is an edge list, give --input-format edges");
+    }
   }
 
   /** A total or a repeated header among numbers would hang on the graph and make kappa 0. */

@@ -34,6 +34,7 @@ record FirstRow(Line line, List<String> cells, NamedEdges others, Lines lines) {
             && ends.stream().noneMatch(end -> end.chars().anyMatch(Character::isDigit))
         || labels.stream().allMatch(Text::isInteger)
         || ends.equals(List.of("u", "v"))
+        || (others.size() > 1 && others.size() + 1 >= labels.size() && Text.isProse(line.head()))
         || ends.stream().anyMatch(end -> end.length() > longest + 1)) {
       lines.noticeTitle(line);
       return true;

@@ -19,7 +19,7 @@ final class FormatDetector {
     InputFormat format = requested == InputFormat.AUTO ? detect(lines) : requested;
     return switch (format) {
       case AUTO, GRAPH6, SPARSE6, LCF, NAME -> new OneALineParser(lines, format);
-      case EDGES, CSV -> new EdgeListParser(lines);
+      case EDGES, CSV -> new EdgeListParser(lines, requested == InputFormat.AUTO);
       case ADJACENCY -> new AdjacencyLinesParser(lines);
       case DIMACS -> new DimacsParser(lines);
       case TSPLIB -> new TsplibParser(lines);

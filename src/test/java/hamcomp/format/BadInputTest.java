@@ -45,6 +45,8 @@ class BadInputTest {
           1 2/2 3/3 1/4 => 4 => expected an edge in 2 fields
           1 2/2 3/3 4/4 1/Total 4 => 5 => only row that is not two numbers
           NaN,2/2,3/3,4/4,1/1,2 => 1 => only row that is not two numbers
+          hello world => 1 => no known format
+          14 [5,-5]^7/14 [7]^14 => 1 => alone on its line
           4 9/1 2/2 3/3 4/4 1 => 1 => announces 9 edges, but there are 4
           0 1 2 3/1 0 2 3/2 0 1 3/3 0 1 2 => 4 => --input-format adjacency
           a,b/b,"c/c,a => 2 => quotes

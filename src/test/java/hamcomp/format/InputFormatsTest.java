@@ -136,6 +136,10 @@ class InputFormatsTest {
     assertThat(edges(Input.ofText("in", "4 3\n1 2\n2 3\n4 1\n"))).isEqualTo("1-2 1-4 2-3 3-4");
     assertThat(edges(Input.ofText("in", "from to\nto via\nvia from\n")))
         .isEqualTo("from-to from-via to-via");
+    assertThat(edges(Input.ofText("in", "hello world").as(InputFormat.EDGES)))
+        .isEqualTo("hello-world");
+    assertThat(edges(Input.ofText("in", "Towns graph\nKoper Celje\nCelje Kranj\nKranj Koper")))
+        .doesNotContain("Towns");
     Reading<GraphEntry> apart = Reading.graphs("a b\nc d\nd e\ne c\n");
     assertThat(Reading.edges(apart.only().read())).isEqualTo("a-b c-d c-e d-e");
     assertThat(apart.notices()).singleElement().asString().contains("in:1", "if it is a title");
