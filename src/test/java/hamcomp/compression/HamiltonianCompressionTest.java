@@ -1,0 +1,130 @@
+package hamcomp.compression;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import hamcomp.certificate.Certificates;
+import hamcomp.check.Checker;
+import hamcomp.check.Statement;
+import hamcomp.decide.search.BacktrackingCount;
+import hamcomp.graph.Graph;
+import hamcomp.graph.NamedGraphs;
+import hamcomp.graph.Permutations;
+import hamcomp.limit.Budget;
+import hamcomp.quotient.NarrowOrder;
+import hamcomp.quotient.Quotient;
+import hamcomp.quotient.VoltageGraph;
+import java.math.BigInteger;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class HamiltonianCompressionTest {
+  @TempDir private Path folder;
+
+  private Statement certified(Result result) throws Exception {
+    Certificates.write(result, folder.resolve("g.cert"));
+    Statement statement = Checker.verify(folder.resolve("g.cert"));
+    assertThat(statement.kappa()).isEqualTo(result.kappa());
+    assertThat(statement.open()).isEqualTo(result.undecided());
+    return statement;
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ' ',
+      value = {
+        "petersen 0", "coxeter 0", "bipartite:20,21 0", "gp:11,2 0", "hypercube:2 4",
+        "hypercube:3 4", "hypercube:4 4", "hypercube:5 8", "hypercube:6 8", "hypercube:7 8",
+        "hypercube:8 8", "johnson:8,4 14", "complete:30 30", "wreath:40,2 80", "wreath:9,3 27",
+        "spx:40,1 80"
+      })
+  void knownValuesAreCertifiedAfterRelabelling(String name, int kappa) throws Exception {
+    Graph graph = NamedGraphs.parse(name);
+    int[] names = Permutations.random(graph.order(), new SplittableRandom(kappa));
+    Result result = HamiltonianCompression.solve(Permutations.relabel(graph, names));
+    assertThat(result.kappa()).isEqualTo(kappa);
+    assertThat(certified(result).open()).isEmpty();
+  }
+
+  @Test
+  void tinyAndDisconnectedGraphsHaveKappaZero() throws Exception {
+    Graph triangles = Graph.of(6, 0, 1, 1, 2, 2, 0, 3, 4, 4, 5, 5, 3);
+    for (Graph graph : new Graph[] {Graph.of(0), Graph.of(1), Graph.of(2, 0, 1), triangles}) {
+      Result result = HamiltonianCompression.solve(graph);
+      assertThat(result.upper()).isZero();
+      assertThat(result.cycle()).isEmpty();
+      assertThat(certified(result).open()).isEmpty();
+    }
+  }
+
+  @Test
+  void noTimeLeavesEveryOrderOpen() throws Exception {
+    Options none = Options.defaults().withTimeLimit(Duration.ZERO);
+    Result result = HamiltonianCompression.solve(NamedGraphs.parse("petersen"), none);
+    assertThat(certified(result).open()).containsExactly(10, 5, 2, 1);
+  }
+
+  @Test
+  void anInterruptGivesBoundsAndStaysSet() {
+    Thread.currentThread().interrupt();
+    Result result = HamiltonianCompression.solve(NamedGraphs.parse("coxeter"));
+    assertThat(Thread.interrupted()).isTrue();
+    assertThat(result.upper()).isEqualTo(28);
+  }
+
+  @Test
+  void aClassOverTheThresholdStaysUndecided() throws Exception {
+    Options paper =
+        Options.defaults().withEngine(Engine.ENUMERATE).withObstructions(false).withThreshold(0);
+    Result result = HamiltonianCompression.solve(NamedGraphs.parse("petersen"), paper);
+    assertThat(certified(result).open()).containsExactly(1);
+    assertThat(result.classes())
+        .extracting(ClassReport::verdict)
+        .containsExactly(ClassReport.Verdict.REFUTED, ClassReport.Verdict.UNDECIDED);
+  }
+
+  @Test
+  void theSeedFixesTheCycle() {
+    Graph graph = NamedGraphs.parse("hypercube:6");
+    Options options = Options.defaults().withSeed(7);
+    int[] cycle = HamiltonianCompression.solve(graph, options).cycle().orElseThrow();
+    assertThat(HamiltonianCompression.solve(graph, options).cycle().orElseThrow()).isEqualTo(cycle);
+    assertThat(HamiltonianCompression.solve(graph).cycle().orElseThrow()).isNotEqualTo(cycle);
+  }
+
+  @Test
+  void aLargeGraphNeedsNoDeepRecursion() {
+    Result result = HamiltonianCompression.solve(NamedGraphs.parse("hextorus:224,224"));
+    assertThat(result.isExact()).isTrue();
+    assertThat(result.groupOrder()).contains(BigInteger.valueOf(6L * 2 * 224 * 224));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ' ',
+      value = {"complete:9 20160", "hypercube:4 1344", "gp:10,2 30", "cycle:5 1", "petersen 0"})
+  void bothCountsAgreeWithKnownNumbers(String name, long cycles) throws InterruptedException {
+    Graph graph = NamedGraphs.parse(name);
+    VoltageGraph plain = new Quotient(graph, Permutations.identity(graph.order())).voltages();
+    NarrowOrder order = NarrowOrder.of(plain, 0, Budget.unlimited());
+    assertThat(HamiltonianCompression.countCycles(graph, 1)).isEqualTo(cycles);
+    assertThat(BacktrackingCount.of(plain, order, 3)).isEqualTo(cycles);
+  }
+
+  @Test
+  void aCountMayPassTheRangeOfALong() {
+    // A ring of r diamonds: each is crossed in two ways.
+    int r = 150;
+    int[] ends = new int[12 * r];
+    int[] diamond = {0, 1, 0, 2, 1, 2, 1, 3, 2, 3, 3, 4};
+    for (int i = 0; i < ends.length; i++) {
+      ends[i] = (4 * (i / 12) + diamond[i % 12]) % (4 * r);
+    }
+    assertThat(HamiltonianCompression.countCycles(Graph.of(4 * r, ends), 1))
+        .isEqualTo(BigInteger.TWO.pow(r));
+  }
+}

@@ -1,0 +1,132 @@
+package hamcomp.decide;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import hamcomp.decide.frontier.FrontierProgramme;
+import hamcomp.decide.obstruction.ForcedEdgeObstruction;
+import hamcomp.decide.obstruction.GrinbergObstruction;
+import hamcomp.decide.obstruction.ParityObstruction;
+import hamcomp.decide.obstruction.SeparatorObstruction;
+import hamcomp.decide.sat.SatDecider;
+import hamcomp.decide.search.Enumeration;
+import hamcomp.decide.search.PosaRotations;
+import hamcomp.decide.search.RandomRestarts;
+import hamcomp.graph.Permutations;
+import hamcomp.limit.Budget;
+import hamcomp.limit.LimitException;
+import hamcomp.oracle.RandomGraphs;
+import hamcomp.quotient.Contraction;
+import hamcomp.quotient.PartialSums;
+import hamcomp.quotient.VoltageGraph;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Every method against brute force, on the same seeded voltage graphs. */
+class DeciderContractTest {
+  private static final int GRAPHS = 3000;
+
+  private record Tally(int lifts, int refuted, int undecided) {}
+
+  static Stream<Named<Decider>> engines() {
+    return Stream.of(
+        Named.of("enumeration", new Enumeration(114)),
+        Named.of("frontier", new FrontierProgramme(30)),
+        Named.of("layered", new SatDecider(Optional.empty(), true, false)),
+        Named.of("compact", new SatDecider(Optional.empty(), false, true)));
+  }
+
+  static Stream<Decider> obstructions() {
+    return Stream.of(
+        new ForcedEdgeObstruction(),
+        new ParityObstruction(),
+        new SeparatorObstruction(),
+        new GrinbergObstruction());
+  }
+
+  static Stream<Decider> witnessSearches() {
+    return Stream.of(
+        new RandomRestarts(new SplittableRandom(1)), new PosaRotations(new SplittableRandom(1)));
+  }
+
+  @ParameterizedTest
+  @MethodSource("engines")
+  void anEngineDecidesEveryGraph(Decider engine) {
+    Tally tally = run(engine, 100_000_000);
+    assertThat(tally.undecided()).isZero();
+    assertThat(tally.lifts()).isGreaterThan(GRAPHS / 4);
+    assertThat(tally.refuted()).isGreaterThan(GRAPHS / 4);
+  }
+
+  @ParameterizedTest
+  @MethodSource("obstructions")
+  void anObstructionOnlyRefutes(Decider obstruction) {
+    Tally tally = run(obstruction, 1_000_000);
+    assertThat(tally.lifts()).isZero();
+    assertThat(tally.refuted()).isGreaterThan(50);
+  }
+
+  @ParameterizedTest
+  @MethodSource("witnessSearches")
+  void aWitnessSearchOnlySaysYes(Decider search) {
+    Tally tally = run(search, 20_000);
+    assertThat(tally.refuted()).isZero();
+    assertThat(tally.lifts()).isGreaterThan(GRAPHS / 4);
+  }
+
+  @ParameterizedTest
+  @MethodSource("engines")
+  void aSmallBudgetIsNeverARefutation(Decider engine) {
+    assertThat(run(engine, 60).undecided()).isPositive();
+  }
+
+  @Test
+  void contractionKeepsTheAnswerAndExpandsTheTour() {
+    Tally tally = run(DeciderContractTest::contractThenEnumerate, 100_000_000);
+    assertThat(tally.lifts()).isGreaterThan(GRAPHS / 8);
+    assertThat(tally.refuted()).isGreaterThan(GRAPHS / 8);
+  }
+
+  private static Verdict contractThenEnumerate(VoltageGraph graph, Budget budget) {
+    Optional<Contraction> round = Contraction.of(graph, budget);
+    if (round.isEmpty()) {
+      return new Verdict.Undecided();
+    }
+    Verdict verdict = contractThenEnumerate(round.get().result(), budget);
+    if (verdict instanceof Verdict.Undecided) {
+      verdict = new Enumeration(114).decide(round.get().result(), budget);
+    }
+    return verdict instanceof Verdict.Lifts lifts
+        ? new Verdict.Lifts(round.get().expand(lifts.tour(), budget))
+        : verdict;
+  }
+
+  private static Tally run(Decider decider, long work) {
+    int lifts = 0;
+    int refuted = 0;
+    for (int seed = 0; seed < GRAPHS; seed++) {
+      VoltageGraph graph = RandomGraphs.voltageGraph(new SplittableRandom(seed), 13);
+      Verdict verdict;
+      try {
+        verdict = decider.decide(graph, Budget.unlimited().withWork(work));
+      } catch (LimitException e) {
+        continue;
+      }
+      if (verdict instanceof Verdict.Lifts found) {
+        lifts++;
+        assertThat(found.tour()).as("seed %d", seed).hasSize(graph.order());
+        assertThat(Permutations.isPermutation(found.tour())).as("seed %d", seed).isTrue();
+        assertThat(PartialSums.lifts(graph, found.tour())).as("seed %d", seed).isTrue();
+        assertThat(RandomGraphs.someTourLifts(graph)).as("seed %d", seed).isTrue();
+      } else if (verdict instanceof Verdict.Refuted) {
+        refuted++;
+        assertThat(RandomGraphs.someTourLifts(graph)).as("seed %d", seed).isFalse();
+      }
+    }
+    return new Tally(lifts, refuted, GRAPHS - lifts - refuted);
+  }
+}
