@@ -62,7 +62,7 @@ final class Candidate {
         };
     for (Ladder.Rung rung : List.copyOf(rungs)) {
       if (outcome.isEmpty() && rung.firstLevel() <= current) {
-        outcome = attempt(rung, budget.withWork(Ladder.work(quotient.voltages(), current)));
+        outcome = attempt(rung, budget.withWork(ladder.work(rung, quotient.voltages(), current)));
       }
     }
     return outcome;

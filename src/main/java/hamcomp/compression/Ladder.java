@@ -28,6 +28,9 @@ final class Ladder {
   private static final int NARROW_WIDTH = 30;
   private static final int WIDEST_FRONTIER = 64;
 
+  /** An engine that was asked for by name gets the work of this many levels further up. */
+  private static final int HEAD_START = 2;
+
   /** A search, from the level at which it joins in. */
   record Rung(String method, Decider decider, int firstLevel, boolean mayRefute) {}
 
@@ -46,7 +49,7 @@ final class Ladder {
     }
     if (auto || options.engine() == Engine.FRONTIER) {
       Decider frontier = new FrontierProgramme(auto ? NARROW_WIDTH : WIDEST_FRONTIER);
-      searches.add(new Rung("frontier", frontier, auto ? FRONTIER_LEVEL : 0, true));
+      searches.add(new Rung("frontier", frontier, auto ? FRONTIER_LEVEL : 1, true));
     }
     if (auto || options.engine() == Engine.SAT) {
       // Sat4j's classes are loaded only when a class gets this far.
@@ -69,8 +72,9 @@ final class Ladder {
     return (long) Math.scalb(10_000.0 + 100.0 * (double) size, 2 * level);
   }
 
-  static long work(VoltageGraph graph, int level) {
-    return work(graph.darts(), level);
+  long work(Rung rung, VoltageGraph graph, int level) {
+    boolean chosen = rung.mayRefute() && options.engine() != Engine.AUTO;
+    return work(graph.darts(), chosen ? level + HEAD_START : level);
   }
 
   /** Returns the obstructions that take linear time. */

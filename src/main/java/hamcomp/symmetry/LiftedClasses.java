@@ -45,7 +45,7 @@ final class LiftedClasses implements RotationClasses {
     private int tried;
 
     Coset(CyclicClass cyclic, Budget budget) {
-      generator = ListedGroup.evaluate(cyclic.word(), kernel.letters(group), plain.order());
+      generator = ListedGroup.evaluate(cyclic.word(), group.generators(), plain.order());
       complement = kernel.complementOfCommutators(generator, budget);
     }
 

@@ -1,5 +1,6 @@
 package hamcomp.symmetry;
 
+import hamcomp.graph.IntList;
 import hamcomp.graph.Permutations;
 import hamcomp.limit.Budget;
 import java.util.Arrays;
@@ -11,11 +12,17 @@ import java.util.Optional;
  * expanded to a permutation only on request. Element 0 is the identity.
  */
 final class ListedGroup {
+  /** Fewer could make a long thin Cayley graph, with words as long as the group is large. */
+  private static final int FIRST_LETTERS = Integer.getInteger("F", 3);
+
   private final int[][] generators;
   private final int width;
   private final int[] images;
 
-  /** right[s][x] is x followed by generator s. */
+  /** The generators in use. The others are products of these, and would only cost time. */
+  private final IntList letters = new IntList();
+
+  /** right[s][x] is x followed by generator s, if that is in use. */
   private final int[][] right;
 
   /** The breadth-first tree: x is parent[x] followed by generator last[x]. */
@@ -32,7 +39,7 @@ final class ListedGroup {
     this.generators = generators.toArray(new int[0][]);
     this.width = width;
     images = new int[(capacity + 1) * width];
-    right = new int[generators.size()][capacity];
+    right = new int[generators.size()][];
     parent = new int[capacity];
     last = new int[capacity];
     slots = new int[4 * Integer.highestOneBit(capacity)];
@@ -49,31 +56,51 @@ final class ListedGroup {
     System.arraycopy(base, 0, group.images, 0, base.length);
     group.slots[group.slotOfSpare()] = 1;
     group.size = 1;
-    for (int x = 0; x < group.size; x++) {
-      if (!group.multiplyByGenerators(x)) {
+    int closed = 0;
+    // The last strong generators are random, so they tend to generate the group by themselves.
+    for (int s = generators.size() - 1; s >= 0; s--) {
+      if (group.elementWith(Permutations.product(base, generators.get(s))) >= 0) {
+        continue;
+      }
+      group.letters.add(s);
+      group.right[s] = new int[capacity];
+      if (!group.multiply(0, closed, new int[] {s}, budget)) {
         return Optional.empty();
       }
-      budget.spend(4L + (long) generators.size() * base.length);
+      if (group.letters.size() >= FIRST_LETTERS) {
+        if (!group.multiply(closed, Integer.MAX_VALUE, group.letters.toArray(), budget)) {
+          return Optional.empty();
+        }
+        closed = group.size;
+      }
     }
-    return Optional.of(group);
+    return group.multiply(closed, Integer.MAX_VALUE, group.letters.toArray(), budget)
+        ? Optional.of(group)
+        : Optional.empty();
   }
 
-  private boolean multiplyByGenerators(int x) {
-    for (int s = 0; s < generators.length; s++) {
-      int[] g = generators[s];
-      for (int i = 0; i < width; i++) {
-        images[size * width + i] = g[images[x * width + i]];
-      }
-      int slot = slotOfSpare();
-      if (slots[slot] == 0) {
-        if (size == parent.length) {
-          return false;
+  /**
+   * Multiplies a range of elements, new ones included, by generators; false if there is no room.
+   */
+  private boolean multiply(int from, int to, int[] by, Budget budget) {
+    for (int x = from; x < Math.min(to, size); x++) {
+      budget.spend(4L + (long) by.length * width);
+      for (int s : by) {
+        int[] g = generators[s];
+        for (int i = 0; i < width; i++) {
+          images[size * width + i] = g[images[x * width + i]];
         }
-        parent[size] = x;
-        last[size] = s;
-        slots[slot] = ++size;
+        int slot = slotOfSpare();
+        if (slots[slot] == 0) {
+          if (size == parent.length) {
+            return false;
+          }
+          parent[size] = x;
+          last[size] = s;
+          slots[slot] = ++size;
+        }
+        right[s][x] = slots[slot] - 1;
       }
-      right[s][x] = slots[slot] - 1;
     }
     return true;
   }
@@ -106,7 +133,7 @@ final class ListedGroup {
     return size;
   }
 
-  /** Returns the element with these base images, which must be in the group. */
+  /** Returns the element with these base images, or -1 if there is none. */
   int elementWith(int[] baseImages) {
     System.arraycopy(baseImages, 0, images, size * width, width);
     return slots[slotOfSpare()] - 1;
@@ -151,16 +178,17 @@ final class ListedGroup {
 
   /** Returns the least conjugate of each element. */
   int[] leastConjugates(Budget budget) {
-    int[][] conjugate = new int[generators.length][size];
+    int[][] conjugate = new int[letters.size()][size];
     int[] left = new int[size];
-    for (int s = 0; s < generators.length; s++) {
+    for (int i = 0; i < letters.size(); i++) {
+      int s = letters.get(i);
       // s(yt) = (sy)t gives left multiplication from the tree; sx is conjugate to xs.
       left[0] = right[s][0];
       for (int x = 1; x < size; x++) {
         left[x] = right[last[x]][left[parent[x]]];
       }
       for (int x = 0; x < size; x++) {
-        conjugate[s][left[x]] = right[s][x];
+        conjugate[i][left[x]] = right[s][x];
       }
       budget.spend(size);
     }

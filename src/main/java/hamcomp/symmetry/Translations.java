@@ -110,12 +110,8 @@ final class Translations {
     }
     int[] origins = firsts.toArray();
     int[] identity = Permutations.identity(origins.length);
-    // Most generators lie in the kernel, and would only slow the listing down.
-    List<int[]> actions = new ArrayList<>();
-    for (int[] g : movers(generators, origins, blocks)) {
-      actions.add(action(g, origins, blocks));
-    }
-    int most = MOST_LISTED_IMAGES / (origins.length + 2 * actions.size() + 10);
+    List<int[]> actions = generators.stream().map(g -> action(g, origins, blocks)).toList();
+    int most = MOST_LISTED_IMAGES / (origins.length + 32);
     Optional<ListedGroup> induced = Optional.empty();
     for (int capacity = 1 << 10; induced.isEmpty() && capacity < 4 * most; capacity *= 4) {
       induced = ListedGroup.of(actions, identity, Math.min(capacity, most), budget);
@@ -125,18 +121,6 @@ final class Translations {
 
   private static int[] action(int[] g, int[] origins, int[] blocks) {
     return Permutations.product(Permutations.product(origins, g), blocks);
-  }
-
-  private static List<int[]> movers(List<int[]> generators, int[] origins, int[] blocks) {
-    int[] identity = Permutations.identity(origins.length);
-    return generators.stream()
-        .filter(g -> !Arrays.equals(action(g, origins, blocks), identity))
-        .toList();
-  }
-
-  /** Returns the generators that move a block: the letters of words in {@link #induced}. */
-  List<int[]> letters(AutomorphismGroup group) {
-    return movers(group.generators(), origins, blocks);
   }
 
   /** Returns the element of {@link #induced} under g. */
@@ -157,11 +141,10 @@ final class Translations {
         return false;
       }
     }
-    List<int[]> letters = letters(group);
     RandomElements elements = new RandomElements(group.generators(), points, random, budget);
     for (int idle = 0; basis.size() < dimension && idle < MOST_IDLE_SAMPLES; idle++) {
       int[] g = elements.next(budget);
-      int[] lift = ListedGroup.evaluate(induced.word(project(g)), letters, points);
+      int[] lift = ListedGroup.evaluate(induced.word(project(g)), group.generators(), points);
       int before = basis.size();
       if (!add(Permutations.product(g, Permutations.inverse(lift)))) {
         return false;

@@ -39,7 +39,7 @@ public final class Enumeration implements Decider {
       Backtracking search = new Backtracking(cover, m, new NarrowBranching(links, m), tree);
       while (search.advance(Long.MAX_VALUE, budget) == Backtracking.Stop.CYCLE) {
         cycles++;
-        budget.spend(6L * m);
+        budget.spend(12L * m);
         int[] tour = cover.tour();
         if (PartialSums.lifts(graph, tour)) {
           return new Verdict.Lifts(tour);

@@ -63,7 +63,7 @@ public final class PosaRotations implements Decider {
           idle = 0;
         } else if (graph.arc(end, ring[first]) >= 0 && length > 2 && random.nextBoolean()) {
           if (length == m) {
-            budget.spend(4L * m);
+            budget.spend(8L * m);
             if (PartialSums.lifts(graph, ring)) {
               return ring;
             }
@@ -140,7 +140,7 @@ public final class PosaRotations implements Decider {
     }
 
     private void reverse(int from, int to) {
-      budget.spend((to - from) / 4 + 1);
+      budget.spend((to - from) / 2 + 1);
       for (int i = from, j = to; i < j; i++, j--) {
         int a = slotAt(i);
         int b = slotAt(j);

@@ -37,7 +37,7 @@ public final class RandomRestarts implements Decider {
       long nodeLimit = (2L * m + 50) * (Long.numberOfTrailingZeros(run) + 1);
       Backtracking.Stop stop;
       while ((stop = search.advance(nodeLimit, budget)) == Backtracking.Stop.CYCLE) {
-        budget.spend(6L * m);
+        budget.spend(12L * m);
         int[] tour = cover.tour();
         if (PartialSums.lifts(graph, tour)) {
           return new Verdict.Lifts(tour);
