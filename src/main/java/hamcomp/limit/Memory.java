@@ -3,6 +3,7 @@ package hamcomp.limit;
 import hamcomp.limit.LimitException.Resource;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
+import java.util.function.LongFunction;
 import java.util.function.Supplier;
 
 /**
@@ -10,7 +11,7 @@ import java.util.function.Supplier;
  * so what fits depends on the heap and not on the number of threads.
  */
 public final class Memory {
-  private static final int MEBIBYTES = (int) (Runtime.getRuntime().maxMemory() / 2 >> 20);
+  private static final int MEBIBYTES = (int) ((Runtime.getRuntime().maxMemory() / 2) >> 20);
   private static final Semaphore FREE = new Semaphore(MEBIBYTES);
 
   private Memory() {}
@@ -24,6 +25,21 @@ public final class Memory {
   public static void require(double bytes) {
     if (bytes > (double) limit()) {
       throw new LimitException(Resource.MEMORY);
+    }
+  }
+
+  /**
+   * Runs a job that can use any amount, with the bytes wanted or else all that one job may have. To
+   * outgrow less than that is a lack of work and not of memory: a larger budget will ask for more.
+   */
+  public static <T> T reserveUpTo(double wanted, Budget budget, LongFunction<T> job) {
+    long bytes = (long) Math.min(wanted, (double) limit());
+    try {
+      return reserve((double) bytes, budget, () -> job.apply(bytes));
+    } catch (LimitException e) {
+      throw e.resource() == Resource.MEMORY && bytes < limit()
+          ? new LimitException(Resource.WORK)
+          : e;
     }
   }
 

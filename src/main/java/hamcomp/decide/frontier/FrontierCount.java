@@ -15,9 +15,11 @@ public final class FrontierCount {
   /** Counts the cycles of a graph with modulus 1, or throws {@link LimitException}. */
   public static BigInteger of(VoltageGraph graph, NarrowOrder order, Budget budget) {
     Counts counts = new Counts();
-    double bytes = Math.min((double) Memory.limit(), 1e6 + 1000 * Math.pow(3, order.width()));
-    Memory.reserve(
-        bytes, budget, () -> new Sweep(graph, order, 1).run(counts, (long) bytes / 2, budget));
+    // Half of the bytes are for the states and half for their counts.
+    Memory.reserveUpTo(
+        1e6 + Math.min(1000 * Math.pow(4, order.width()), 20.0 * (double) budget.remaining()),
+        budget,
+        bytes -> new Sweep(graph, order, 1).run(counts, bytes / 2, budget));
     return counts.total;
   }
 

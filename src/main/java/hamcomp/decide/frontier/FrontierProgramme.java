@@ -46,12 +46,8 @@ public final class FrontierProgramme implements Decider {
       // A larger budget buys a better order.
       throw new LimitException(LimitException.Resource.WORK);
     }
-    long bytes =
-        (long)
-            Math.min(
-                (double) Memory.limit(),
-                1e6 + (double) BYTES_PER_STEP_OF_WORK * budget.remaining());
-    return Memory.reserve((double) bytes, budget, () -> decide(graph, order, bytes, budget));
+    double wanted = 1e6 + BYTES_PER_STEP_OF_WORK * (double) budget.remaining();
+    return Memory.reserveUpTo(wanted, budget, bytes -> decide(graph, order, bytes, budget));
   }
 
   private static Verdict decide(VoltageGraph graph, NarrowOrder order, long bytes, Budget budget) {
@@ -62,15 +58,8 @@ public final class FrontierProgramme implements Decider {
     for (int modulus : moduli) {
       Sweep sweep = new Sweep(graph, order, modulus);
       History history = new History(bytes / 3);
-      try {
-        if (!sweep.run(history, bytes - bytes / 3, budget)) {
-          return new Verdict.Refuted(
-              new Evidence.Frontier(modulus, order.vertices(), sweep.peak()));
-        }
-      } catch (LimitException e) {
-        boolean roomToGrow =
-            e.resource() == LimitException.Resource.MEMORY && bytes < Memory.limit();
-        throw roomToGrow ? new LimitException(LimitException.Resource.WORK) : e;
+      if (!sweep.run(history, bytes - bytes / 3, budget)) {
+        return new Verdict.Refuted(new Evidence.Frontier(modulus, order.vertices(), sweep.peak()));
       }
       Optional<int[]> tour =
           history.linksTaken(order.links()).map(taken -> graph.tourAlong(taken::get));
@@ -79,8 +68,7 @@ public final class FrontierProgramme implements Decider {
       }
     }
     // A tour lifts, but the way back to it did not fit.
-    throw new LimitException(
-        bytes < Memory.limit() ? LimitException.Resource.WORK : LimitException.Resource.MEMORY);
+    throw new LimitException(LimitException.Resource.MEMORY);
   }
 
   /** One predecessor of each state, while they fit. A refutation does not need them. */

@@ -94,6 +94,6 @@ final class StateSet {
       hash = (hash + array[from + i]) * 0x9E3779B97F4A7C15L;
       hash ^= hash >>> 32;
     }
-    return (int) (hash * 0xD6E8FEB86659FD93L >>> 32);
+    return (int) ((hash * 0xD6E8FEB86659FD93L) >>> 32);
   }
 }

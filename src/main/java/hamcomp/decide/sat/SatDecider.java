@@ -41,9 +41,8 @@ public final class SatDecider implements Decider {
       throw new LimitException(LimitException.Resource.WORK);
     }
     double wanted = formula.bytes() + 1e7 + (double) budget.remaining();
-    long bytes = (long) Math.min((double) Memory.limit(), wanted);
-    return Memory.reserve(
-        (double) bytes, budget, () -> solve(formula, bytes - (long) formula.bytes(), budget));
+    return Memory.reserveUpTo(
+        wanted, budget, bytes -> solve(formula, bytes - (long) formula.bytes(), budget));
   }
 
   /** Returns the complete formula that this decider would solve, for use elsewhere. */
