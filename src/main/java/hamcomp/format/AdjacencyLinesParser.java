@@ -29,8 +29,9 @@ final class AdjacencyLinesParser implements Parser<LabelledGraph> {
     Set<String> listed = new HashSet<>();
     for (Line line = lines.nextContent(); line != null; line = lines.nextContent()) {
       try {
-        String[] words = Text.withoutComment(line.text()).split("[\\s:,;\\[\\]]++");
-        if (words.length == 0 || !listed.add(words[0])) {
+        String[] words =
+            Text.words(Text.withoutComment(line.text()).replaceAll("[:,;\\[\\]]", " ").strip());
+        if (!listed.add(words[0])) {
           throw line.error(
               "each line must list the neighbours of a new vertex; use one file a graph");
         }

@@ -13,9 +13,8 @@ record FirstRow(Line line, List<String> cells, NamedEdges others, Lines lines) {
     if (cells.isEmpty()) {
       return true;
     }
-    return cells.size() <= 2 && cells.stream().allMatch(Text::isInteger)
-        ? statesCounts()
-        : isTitle();
+    boolean numbers = cells.size() <= 2 && cells.stream().allMatch(Text::isInteger);
+    return numbers ? statesCounts() : isTitle();
   }
 
   /** An edge that touches no other would make kappa 0, so a title must not pass for one. */
@@ -28,14 +27,7 @@ record FirstRow(Line line, List<String> cells, NamedEdges others, Lines lines) {
             && Text.words(line.head()).length > 1)) {
       return false;
     }
-    int longest = labels.stream().mapToInt(String::length).max().orElse(0);
-    if (cells.size() == 1
-        || labels.stream().allMatch(label -> label.chars().anyMatch(Character::isDigit))
-            && ends.stream().noneMatch(end -> end.chars().anyMatch(Character::isDigit))
-        || labels.stream().allMatch(Text::isInteger)
-        || ends.equals(List.of("u", "v"))
-        || (others.size() > 1 && others.size() + 1 >= labels.size() && Text.isProse(line.head()))
-        || ends.stream().anyMatch(end -> end.length() > longest + 1)) {
+    if (cells.size() == 1 || looksUnlikeTheOthers(ends)) {
       lines.noticeTitle(line);
       return true;
     }
@@ -45,6 +37,22 @@ record FirstRow(Line line, List<String> cells, NamedEdges others, Lines lines) {
             + Text.quote(line.head())
             + " for an edge that touches no other; if it is a title, put # before it");
     return false;
+  }
+
+  private boolean looksUnlikeTheOthers(List<String> ends) {
+    Set<String> labels = others.labels();
+    int longest = labels.stream().mapToInt(String::length).max().orElse(0);
+    boolean othersHangTogether = others.size() > 1 && others.size() + 1 >= labels.size();
+    return labels.stream().allMatch(Text::isInteger)
+        || (labels.stream().allMatch(FirstRow::hasDigit)
+            && ends.stream().noneMatch(FirstRow::hasDigit))
+        || ends.equals(List.of("u", "v"))
+        || ends.stream().anyMatch(end -> end.length() > longest + 1)
+        || (othersHangTogether && Text.isProse(line.head()));
+  }
+
+  private static boolean hasDigit(String label) {
+    return label.chars().anyMatch(Character::isDigit);
   }
 
   /** Recognises {@code VERTICES} or {@code VERTICES EDGES}, and adds the isolated vertices. */

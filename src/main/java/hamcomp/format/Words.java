@@ -13,7 +13,7 @@ final class Words {
     int at = from;
     for (; at + Long.BYTES <= to; at += Long.BYTES) {
       // Adding 1 takes exactly these characters to the bytes 01xxxxxx.
-      if (((word(bytes, at) + ONES) & (0xc0 * ONES)) != 0x40 * ONES) {
+      if (((word(bytes, at) + ONES) & 0xc0c0c0c0c0c0c0c0L) != 0x40 * ONES) {
         break;
       }
     }
