@@ -1,124 +1,108 @@
 package hamcomp.check;
 
+import static hamcomp.check.Permutations.product;
+
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * A graph with a permutation g and a list of marked vertices, coloured by refinement.
  *
  * <p>An <i>isomorphism</i> from one such structure to another is an automorphism of the graph that
  * conjugates the one g to the other and takes the one list to the other. All that matters here is
- * that no colour depends on the names of the vertices, so that isomorphisms keep colours. Colours
- * are hashes; a collision could slow a search down, but cannot hide an isomorphism.
+ * that nothing depends on the names of the vertices, so that isomorphisms keep the colours and the
+ * trace. Both are hashes; a collision could slow a search down, but cannot hide an isomorphism.
  */
 final class Colouring {
-  final SimpleGraph graph;
+  private final SimpleGraph graph;
   private final int[] g;
   private final int[] marked;
   private final long[] colour;
 
-  /** A hash table that holds 1 + the least vertex of each colour. */
-  private final int[] table;
+  /** The sum of the colours in each wave of the refinement. */
+  final List<Long> trace = new ArrayList<>();
 
-  private int colours;
+  private int cells;
 
   private Colouring(SimpleGraph graph, int[] g, int[] marked, long[] colour) {
     this.graph = graph;
     this.g = g;
     this.marked = marked;
     this.colour = colour;
-    table = new int[4 * Integer.highestOneBit(graph.n + 1)];
-    countColours();
   }
 
   /** Returns the structure with no vertex marked. */
   static Colouring of(SimpleGraph graph, int[] g) {
-    int[] lengths = Permutations.cycleLengths(g);
-    long[] colour = new long[graph.n];
-    Arrays.setAll(colour, v -> mix(mix(lengths[v]) + graph.neighbours[v].length));
-    Colouring root = new Colouring(graph, g, new int[0], colour);
-    if (!root.isDiscrete()) {
-      root.refineAround(root.cellLike(root, root.branchVertex()).stream().toArray());
+    Colouring root = new Colouring(graph, g, new int[0], new long[graph.n]);
+    for (int[] cycle : Permutations.cycles(g)) {
+      for (int v : cycle) {
+        root.colour[v] = mix(mix(cycle.length) + graph.neighbours[v].length);
+      }
     }
+    root.trace.add(Arrays.stream(root.colour).sum());
+    root.refine(root.smallestCell(), List.of());
     return root;
   }
 
-  /** Returns the structure with v marked as well. */
-  Colouring mark(int v) {
+  /** Marks v as well. Refinement stops early if the trace departs from the expected one. */
+  Colouring mark(int v, List<Long> expected) {
     Refusal.stopIfInterrupted();
-    long[] next = colour.clone();
+    int[] longer = IntStream.concat(IntStream.of(marked), IntStream.of(v)).toArray();
+    Colouring child = new Colouring(graph, g, longer, colour.clone());
     int[] cycle = Permutations.cycle(g, v);
     for (int t = 0; t < cycle.length; t++) {
-      next[cycle[t]] = mix(next[cycle[t]] + t + 1);
+      child.colour[cycle[t]] = mix(mix(colour[cycle[t]] + longer.length) + t);
     }
-    int[] longer = Arrays.copyOf(marked, marked.length + 1);
-    longer[marked.length] = v;
-    Colouring child = new Colouring(graph, g, longer, next);
-    child.refineAround(cycle);
+    child.refine(cycle, expected);
     return child;
   }
 
   /**
-   * Recolours the vertices by their neighbours, one distance from the centre at a time, outwards
-   * and back until no cell splits. One sweep thus carries news across the whole graph.
+   * Sweeps over the graph in waves, breadth first, so that one sweep carries news all the way. The
+   * next sweep starts where the last one ended, until no cell splits.
    */
-  private void refineAround(int[] centre) {
-    int[] order = Arrays.copyOf(centre, graph.n);
-    int[] layers = layers(order, centre.length);
-    int[] inverse = Permutations.inverse(g);
-    long[] fresh = new long[graph.n];
-    int before = 0;
-    for (boolean outwards = true; colours > before && !isDiscrete(); outwards = !outwards) {
-      for (int step = 0; step < layers.length - 1; step++) {
-        int layer = outwards ? step : layers.length - 2 - step;
-        for (int i = layers[layer]; i < layers[layer + 1]; i++) {
-          int v = order[i];
-          long sum = 0;
-          for (int w : graph.neighbours[v]) {
-            sum += colour[w];
-          }
-          fresh[i] =
-              mix(
-                  ((sum * 1_000_003 + colour[g[v]]) * 1_000_003 + colour[inverse[v]]) * 1_000_003
-                      + colour[v]);
-        }
-        for (int i = layers[layer]; i < layers[layer + 1]; i++) {
-          colour[order[i]] = fresh[i];
+  private void refine(int[] start, List<Long> expected) {
+    int[] last = start;
+    for (int before = -1; before < cells && !isDiscrete(); ) {
+      BitSet seen = new BitSet(graph.n);
+      IntStream.of(last).forEach(seen::set);
+      for (int[] wave = last; wave.length > 0; wave = broadcast(wave, seen)) {
+        last = wave;
+        int i = trace.size();
+        trace.add(IntStream.of(wave).mapToLong(v -> colour[v]).sum());
+        if (i < expected.size() && !trace.get(i).equals(expected.get(i))) {
+          return;
         }
       }
-      before = colours;
-      countColours();
+      before = cells;
+      cells = cellSizes().size();
     }
   }
 
-  /** Continues the order breadth first, then with the rest, and returns where each layer starts. */
-  private int[] layers(int[] order, int centreSize) {
-    boolean[] seen = new boolean[graph.n];
-    for (int i = 0; i < centreSize; i++) {
-      seen[order[i]] = true;
-    }
-    int[] starts = new int[graph.n + 2];
-    int count = 0;
-    int size = centreSize;
-    for (int i = 0; i < size; i++) {
-      if (i == starts[count]) {
-        starts[++count] = size;
-      }
-      for (int w : graph.neighbours[order[i]]) {
-        if (!seen[w]) {
-          seen[w] = true;
-          order[size++] = w;
+  /**
+   * Adds each colour of the wave to those of the neighbours and the image; returns the next wave.
+   */
+  private int[] broadcast(int[] wave, BitSet seen) {
+    long[] message = new long[wave.length]; // All are written first, so their order has no effect.
+    Arrays.setAll(message, i -> mix(colour[wave[i]]));
+    IntStream.Builder next = IntStream.builder();
+    for (int i = 0; i < wave.length; i++) {
+      colour[g[wave[i]]] += mix(message[i]);
+      for (int w : graph.neighbours[wave[i]]) {
+        colour[w] += message[i];
+        if (!seen.get(w)) {
+          seen.set(w);
+          next.add(w);
         }
       }
     }
-    for (int v = 0; size < graph.n; v++) {
-      if (!seen[v]) {
-        order[size++] = v;
-      }
-    }
-    starts[++count] = size;
-    return Arrays.copyOf(starts, count + 1);
+    return next.build().toArray();
   }
 
   private static long mix(long x) {
@@ -127,77 +111,46 @@ final class Colouring {
     return y ^ (y >>> 32);
   }
 
-  private void countColours() {
-    Arrays.fill(table, 0);
-    colours = 0;
-    for (int v = 0; v < graph.n; v++) {
-      int slot = slot(colour[v]);
-      if (table[slot] == 0) {
-        table[slot] = v + 1;
-        colours++;
-      }
-    }
-  }
-
-  private int slot(long wanted) {
-    int slot = (int) wanted & (table.length - 1);
-    while (table[slot] != 0 && colour[table[slot] - 1] != wanted) {
-      slot = (slot + 1) & (table.length - 1);
-    }
-    return slot;
-  }
-
   boolean isDiscrete() {
-    return colours == graph.n;
+    return cells == graph.n;
   }
 
-  /** Returns a number that isomorphic structures share. */
-  long invariant() {
-    long sum = 0;
+  private Map<Long, Integer> cellSizes() {
+    Map<Long, Integer> sizes = new HashMap<>(2 * graph.n);
     for (long c : colour) {
-      sum += c;
+      sizes.merge(c, 1, Integer::sum);
     }
-    return sum;
+    return sizes;
+  }
+
+  private int[] cell(long wanted) {
+    return IntStream.range(0, graph.n).filter(v -> colour[v] == wanted).toArray();
   }
 
   /** Returns the vertices that have here the colour that v has in the other structure. */
-  BitSet cellLike(Colouring other, int v) {
-    BitSet cell = new BitSet();
-    for (int w = 0; w < graph.n; w++) {
-      if (colour[w] == other.colour[v]) {
-        cell.set(w);
-      }
-    }
-    return cell;
+  int[] cellLike(Colouring other, int v) {
+    return cell(other.colour[v]);
   }
 
-  /** Returns a vertex of the smallest cell that has several; ties go to the lesser colour. */
-  int branchVertex() {
-    int[] size = new int[graph.n];
-    for (long c : colour) {
-      size[table[slot(c)] - 1]++;
-    }
-    int best = -1;
-    for (int v = 0; v < graph.n; v++) {
-      if (size[v] > 1
-          && (best < 0
-              || size[v] < size[best]
-              || (size[v] == size[best] && colour[v] < colour[best]))) {
-        best = v;
-      }
-    }
-    return best;
+  /** Returns the smallest cell of several vertices, if any; ties go to the lesser colour. */
+  int[] smallestCell() {
+    return cellSizes().entrySet().stream()
+        .filter(size -> size.getValue() > 1)
+        .min(Map.Entry.<Long, Integer>comparingByValue().thenComparing(Map.Entry::getKey))
+        .map(size -> cell(size.getKey()))
+        .orElse(new int[0]);
   }
 
-  /** Returns the isomorphism from this discrete structure to the other; the colours dictate it. */
+  /** If all colours here differ, they leave one candidate for an isomorphism. This tests it. */
   Optional<int[]> isomorphismTo(Colouring other) {
-    int[] map = new int[graph.n];
-    Arrays.setAll(map, v -> other.table[other.slot(colour[v])] - 1);
+    Map<Long, Integer> vertex = new HashMap<>(2 * graph.n);
+    IntStream.range(0, graph.n).forEach(v -> vertex.put(other.colour[v], v));
+    int[] map = Arrays.stream(colour).mapToInt(c -> vertex.getOrDefault(c, -1)).toArray();
     boolean valid =
         Arrays.stream(map).allMatch(w -> w >= 0)
             && graph.preservedBy(map)
-            && Arrays.equals(Permutations.product(g, map), Permutations.product(map, other.g))
-            && Arrays.equals(Permutations.product(marked, map), other.marked);
+            && Arrays.equals(product(g, map), product(map, other.g))
+            && Arrays.equals(product(marked, map), other.marked);
     return valid ? Optional.of(map) : Optional.empty();
   }
 }

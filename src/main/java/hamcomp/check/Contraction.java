@@ -1,8 +1,11 @@
 package hamcomp.check;
 
 import static hamcomp.check.Refusal.require;
+import static java.util.stream.Collectors.toSet;
 
 import hamcomp.check.Quotient.Dart;
+import hamcomp.check.Quotient.Link;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -24,6 +27,9 @@ final class Contraction {
   private final Map<Port, Set<Integer>> shifts = new HashMap<>();
 
   private record Port(int inner, int outer) {}
+
+  /** A path inside a group. Bit i of met says whether it has met vertex i of the group. */
+  private record Path(int met, int end, int sum) {}
 
   private Contraction(Quotient q, int[] groupOf) {
     this.q = q;
@@ -71,42 +77,37 @@ final class Contraction {
 
   /** Returns the ports of a group in link order. */
   private List<Port> ports(int[] group) {
-    int self = groupOf[group[0]];
-    return Arrays.stream(group)
-        .flatMap(v -> Arrays.stream(q.linksAt[v]))
-        .sorted()
-        .mapToObj(q.links::get)
-        .filter(link -> groupOf[link.u()] != groupOf[link.v()])
-        .map(
-            link ->
-                groupOf[link.u()] == self
-                    ? new Port(link.u(), link.v())
-                    : new Port(link.v(), link.u()))
-        .toList();
-  }
-
-  /** Returns P(a,b), by growing all paths from a as triples (vertices met, last vertex, sum). */
-  private Set<Integer> sums(int[] group, Port a, Port b) {
-    Refusal.stopIfInterrupted();
-    Set<Integer> sums = new HashSet<>();
-    TupleSet paths = new TupleSet(3, group.length);
-    int[] path = {1 << Arrays.binarySearch(group, a.inner), a.inner, 0};
-    paths.add(path);
-    for (int i = 0; i < paths.size(); i++) {
-      paths.get(i, path);
-      if (Integer.bitCount(path[0]) == group.length && path[1] == b.inner) {
-        sums.add(path[2]);
-      }
-      for (int d : q.leaving[path[1]]) {
-        Dart dart = q.darts[d];
-        int rank = Arrays.binarySearch(group, dart.to());
-        if (rank >= 0 && (path[0] & (1 << rank)) == 0) {
-          paths.add(
-              new int[] {path[0] | (1 << rank), dart.to(), (path[2] + dart.voltage()) % q.modulus});
-        }
+    List<Port> ports = new ArrayList<>();
+    for (int l :
+        Arrays.stream(group).flatMap(v -> Arrays.stream(q.linksAt[v])).sorted().toArray()) {
+      Link link = q.links.get(l);
+      int inner = groupOf[link.u()] == groupOf[group[0]] ? link.u() : link.v();
+      if (groupOf[link.u()] != groupOf[link.v()]) {
+        ports.add(new Port(inner, link.other(inner)));
       }
     }
-    return sums;
+    return ports;
+  }
+
+  /** Returns P(a,b), by growing all paths from a until they have met the whole group. */
+  private Set<Integer> sums(int[] group, Port a, Port b) {
+    Refusal.stopIfInterrupted();
+    Set<Path> paths = Set.of(new Path(1 << Arrays.binarySearch(group, a.inner), a.inner, 0));
+    for (int length = 1; length < group.length; length++) {
+      Set<Path> longer = new HashSet<>();
+      for (Path path : paths) {
+        for (int d : q.leaving[path.end]) {
+          Dart dart = q.darts[d];
+          int i = Arrays.binarySearch(group, dart.to());
+          if (i >= 0 && (path.met & (1 << i)) == 0) {
+            longer.add(
+                new Path(path.met | (1 << i), dart.to(), (path.sum + dart.voltage()) % q.modulus));
+          }
+        }
+      }
+      paths = longer;
+    }
+    return paths.stream().filter(path -> path.end == b.inner).map(Path::sum).collect(toSet());
   }
 
   private Set<Dart> darts() {

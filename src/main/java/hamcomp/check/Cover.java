@@ -43,26 +43,17 @@ interface Cover {
   }
 
   private static void checkList(Group group, Statement statement, List<int[]> classes) {
-    GroupTable table =
-        GroupTable.list(group.graph().n, group.generators(), group.base(), group.order());
-    require(table.size() == group.order().intValue(), "the list of the group is incomplete");
-    int[] classOf = table.conjugacyClasses();
-    BitSet covered = new BitSet();
+    GroupTable table = GroupTable.list(group.generators(), group.base(), group.order());
+    require(table.names.size() == group.order().intValue(), "the list of the group is incomplete");
+    BitSet ticked = new BitSet();
     for (int[] g : classes) {
-      int k = Permutations.semiregularOrder(g);
-      int[] baseImages = group.base();
-      for (int j = 1; j <= k; j++) {
-        baseImages = Permutations.product(baseImages, g);
-        if (Permutations.coprime(j, k)) {
-          covered.set(classOf[table.element(baseImages)]);
-        }
-      }
+      table.tickOff(table.names.find(Permutations.product(group.base(), g)), ticked);
     }
-    for (GroupTable.Cyclic x : table.cyclicSubgroups(classOf)) {
-      if (statement.excludes(x.order())
-          && !covered.get(classOf[x.element()])
-          && Permutations.semiregularOrder(table.permutation(x.element())) > 0) {
-        throw missing(x.order());
+    for (int x = ticked.nextClearBit(0); x < table.names.size(); x = ticked.nextClearBit(x)) {
+      int k = table.tickOff(x, ticked);
+      if (statement.excludes(k)
+          && Permutations.semiregularOrder(table.permutation(x, group.graph().n)) > 0) {
+        throw missing(k);
       }
     }
   }

@@ -9,11 +9,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.TreeSet;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
@@ -24,23 +21,21 @@ import java.util.stream.IntStream;
 final class Encodings {
   private final Quotient q;
   private final Formula formula;
-  private final int[] dartVariables;
-  private final int[] linkVariables;
-  private final Map<List<Integer>, int[]> orderVariables = new HashMap<>();
 
-  /** The layers L(0) to L(m) for one modulus p, and the variables y(p,i,v,r) of each. */
-  private record Layers(int p, List<BitSet> vertices, List<int[]> variables) {}
+  /** The layers L(0), L(1) and so on, as far as they have been needed. */
+  private final List<BitSet> layers = new ArrayList<>();
 
   private Encodings(Quotient q, Formula formula) {
     this.q = q;
     this.formula = formula;
-    dartVariables = new int[q.darts.length];
-    linkVariables = new int[q.links.size()];
   }
 
   /** Checks the rest of a {@code sat} line. */
   static void check(Lines in, Quotient q) {
     String name = in.word();
+    require(
+        List.of("support", "layered", "compact").contains(name),
+        "the encoding must be 'support', 'layered' or 'compact'");
     int p = name.equals("support") ? in.number(2, Integer.MAX_VALUE) : 0;
     require(
         p == 0 || IntStream.of(Quotient.primes(q.modulus)).anyMatch(prime -> prime == p),
@@ -48,21 +43,7 @@ final class Encodings {
     Path cnf = in.proofFile();
     Path proof = in.proofFile();
     int[] order = name.equals("compact") ? in.arrangement(1, q.m - 1) : new int[0];
-    Consumer<Encodings> write =
-        switch (name) {
-          case "support" -> encodings -> encodings.support(p);
-          case "layered" -> Encodings::layered;
-          case "compact" -> encodings -> encodings.compact(order);
-          default -> throw new Refusal("the encoding must be 'support', 'layered' or 'compact'");
-        };
-    Lrat lrat =
-        read(
-            cnf,
-            dimacs -> {
-              Formula formula = new Formula(dimacs);
-              write.accept(new Encodings(q, formula));
-              return formula.finish();
-            });
+    Lrat lrat = read(cnf, dimacs -> new Encodings(q, new Formula(dimacs)).write(name, p, order));
     require(
         read(proof, lrat::derivesEmptyClause),
         proof.getFileName() + " does not derive the empty clause");
@@ -80,26 +61,39 @@ final class Encodings {
     }
   }
 
+  private Lrat write(String name, int p, int[] order) {
+    switch (name) {
+      case "support" -> support(p);
+      case "layered" -> layered();
+      default -> compact(order);
+    }
+    return formula.finish();
+  }
+
   private int a(int dart) {
-    return formula.variable(dartVariables, dart);
+    return formula.variable("a " + dart);
   }
 
   private int e(int link) {
-    return formula.variable(linkVariables, link);
+    return formula.variable("e " + link);
   }
 
   private int t(int u, int v) {
-    return formula.variable(orderVariables.computeIfAbsent(List.of(u, v), key -> new int[1]), 0);
+    return formula.variable("t " + u + " " + v);
   }
 
-  private int y(Layers layers, int i, int v, int r) {
-    return formula.variable(layers.variables.get(i), v * layers.p + Math.floorMod(r, layers.p));
+  private int s(int p, int v, int r) {
+    return formula.variable("s " + p + " " + v + " " + Math.floorMod(r, p));
+  }
+
+  private int y(int p, int i, int v, int r) {
+    return formula.variable("y " + p + " " + i + " " + v + " " + Math.floorMod(r, p));
   }
 
   private void dartClauses() {
     for (int v = 0; v < q.m; v++) {
       for (int[] darts : List.of(q.leaving[v], q.entering[v])) {
-        formula.clause(IntStream.of(darts).map(this::a).toArray());
+        formula.clause(IntStream.of(darts).map(this::a));
         for (int i = 0; i < darts.length; i++) {
           for (int j = i + 1; j < darts.length; j++) {
             formula.clause(-a(darts[i]), -a(darts[j]));
@@ -109,67 +103,50 @@ final class Encodings {
     }
   }
 
-  private Layers support(int p) {
-    Layers layers = new Layers(p, new ArrayList<>(), new ArrayList<>());
-    addLayer(layers, 0);
+  private BitSet layer(int i) {
+    for (int j = layers.size(); j <= i; j++) {
+      BitSet layer = new BitSet();
+      if (0 < j && j < q.m) {
+        layers.get(j - 1).stream().flatMap(u -> IntStream.of(q.neighbours(u))).forEach(layer::set);
+      }
+      layer.set(0, j == 0 || j == q.m);
+      layers.add(layer);
+    }
+    return layers.get(i);
+  }
+
+  /** Returns y(p,i-1,u,r-z) for those of the darts (u, v, z) that have u in L(i-1). */
+  private IntStream predecessors(int p, int i, int r, int... darts) {
+    return IntStream.of(darts)
+        .filter(d -> layer(i - 1).get(q.darts[d].from()))
+        .map(d -> y(p, i - 1, q.darts[d].from(), r - q.darts[d].voltage()));
+  }
+
+  private void support(int p) {
     for (int r = 1; r < p; r++) { // 1
-      formula.clause(-y(layers, 0, 0, r));
+      formula.clause(-y(p, 0, 0, r));
     }
     for (int i = 1; i <= q.m; i++) { // 2
-      addLayer(layers, i);
-      for (int v : layers.vertices.get(i).stream().toArray()) {
+      for (int v : layer(i).stream().toArray()) {
         for (int r = 0; r < p; r++) {
-          formula.literal(-y(layers, i, v, r));
-          for (int d : q.entering[v]) {
-            predecessor(layers, i, r, q.darts[d]);
-          }
-          formula.clause();
+          formula.clause(-y(p, i, v, r), predecessors(p, i, r, q.entering[v]));
         }
       }
     }
-    for (int r = p == 1 ? 0 : 1; r < p; r++) { // 3
-      formula.literal(y(layers, q.m, 0, r));
-    }
-    formula.clause();
-    return layers;
-  }
-
-  private void addLayer(Layers layers, int i) {
-    BitSet layer = new BitSet();
-    if (0 < i && i < q.m) {
-      for (int u : layers.vertices.get(i - 1).stream().toArray()) {
-        for (int d : q.leaving[u]) {
-          layer.set(q.darts[d].to());
-        }
-      }
-    }
-    layer.set(0, i == 0 || i == q.m);
-    layers.vertices.add(layer);
-    layers.variables.add(new int[layer.length() * layers.p]);
-  }
-
-  /** Writes y(p,i-1,u,r-z) for the dart (u, v, z), if u is in L(i-1). */
-  private void predecessor(Layers layers, int i, int r, Dart dart) {
-    if (layers.vertices.get(i - 1).get(dart.from())) {
-      formula.literal(y(layers, i - 1, dart.from(), r - dart.voltage()));
-    }
+    formula.clause(IntStream.range(p == 1 ? 0 : 1, p).map(r -> y(p, q.m, 0, r))); // 3
   }
 
   private void layered() {
-    List<Layers> all = new ArrayList<>();
-    for (int p : q.modulus == 1 ? new int[] {1} : Quotient.primes(q.modulus)) {
-      all.add(support(p));
-    }
+    int[] moduli = q.modulus == 1 ? new int[] {1} : Quotient.primes(q.modulus);
+    IntStream.of(moduli).forEach(this::support);
     dartClauses();
-    for (Layers layers : all) { // 4
+    for (int p : moduli) { // 4
       for (int i = 1; i <= q.m; i++) {
-        for (int v : layers.vertices.get(i).stream().toArray()) {
-          for (int r = 0; r < layers.p; r++) {
+        for (int v : layer(i).stream().toArray()) {
+          for (int r = 0; r < p; r++) {
             for (int d : q.entering[v]) {
-              formula.literal(-y(layers, i, v, r));
-              formula.literal(-a(d));
-              predecessor(layers, i, r, q.darts[d]);
-              formula.clause();
+              formula.clause(
+                  IntStream.concat(IntStream.of(-y(p, i, v, r), -a(d)), predecessors(p, i, r, d)));
             }
           }
         }
@@ -184,18 +161,14 @@ final class Encodings {
       orderClauses(order);
     }
     for (int p : Quotient.primes(q.modulus)) { // 6
-      int[] s = new int[q.m * p];
-      formula.clause(formula.variable(s, 0));
+      formula.clause(s(p, 0, 0));
       for (int d = 0; d < q.darts.length; d++) {
-        int u = q.darts[d].from();
-        int v = q.darts[d].to();
-        int z = q.darts[d].voltage();
-        if (v == 0) {
-          formula.clause(-a(d), -formula.variable(s, u * p + Math.floorMod(-z, p)));
+        Dart dart = q.darts[d];
+        if (dart.to() == 0) {
+          formula.clause(-a(d), -s(p, dart.from(), -dart.voltage()));
         } else {
           for (int r = 0; r < p; r++) {
-            formula.clause(
-                -a(d), -formula.variable(s, u * p + r), formula.variable(s, v * p + (r + z) % p));
+            formula.clause(-a(d), -s(p, dart.from(), r), s(p, dart.to(), r + dart.voltage()));
           }
         }
       }
@@ -208,8 +181,7 @@ final class Encodings {
       int[] there = dartsBetween(link.u(), link.v());
       int[] back = dartsBetween(link.v(), link.u());
       int[] both = IntStream.concat(IntStream.of(there), IntStream.of(back)).toArray();
-      formula.literal(-e(l));
-      formula.clause(IntStream.of(both).map(this::a).toArray());
+      formula.clause(-e(l), IntStream.of(both).map(this::a));
       for (int d : both) {
         formula.clause(-a(d), e(l));
       }
@@ -222,7 +194,7 @@ final class Encodings {
     for (int[] links : q.linksAt) { // 2
       if (links.length >= 2 && links.length <= 5) {
         for (int l : links) {
-          formula.clause(IntStream.of(links).filter(other -> other != l).map(this::e).toArray());
+          formula.clause(IntStream.of(links).filter(other -> other != l).map(this::e));
         }
         for (int i = 0; i < links.length; i++) {
           for (int j = i + 1; j < links.length; j++) {

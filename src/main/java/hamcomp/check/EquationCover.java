@@ -4,21 +4,17 @@ import static hamcomp.check.Refusal.require;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 
 /** Distinct conjugacy classes whose sizes add up to the order of the group are all its classes. */
 final class EquationCover implements Cover {
   private final Group group;
   private final List<int[]> representatives = new ArrayList<>();
 
-  /** The classes counted so far. Conjugate elements have the same invariant. */
-  private final Map<Long, List<Counted>> byInvariant = new HashMap<>();
+  /** A member of each class counted so far, with generators of its centraliser. */
+  private final List<Search.Target> counted = new ArrayList<>();
 
   private BigInteger elements = BigInteger.ZERO;
-
-  private record Counted(Colouring element, List<int[]> centraliser) {}
 
   EquationCover(Lines in, Group group, Statement statement) {
     this.group = group;
@@ -46,13 +42,11 @@ final class EquationCover implements Cover {
   private void count(int[] g) {
     Colouring element = Colouring.of(group.graph(), g);
     Search search = new Search(element);
-    List<Counted> alike =
-        byInvariant.computeIfAbsent(element.invariant(), key -> new ArrayList<>());
-    if (alike.stream().noneMatch(earlier -> search.reaches(earlier.element, earlier.centraliser))) {
+    if (counted.stream().noneMatch(search::reaches)) {
       List<int[]> centraliser = new ArrayList<>(List.of(g));
       BigInteger order = search.countAutomorphisms(List.of(g), centraliser::add);
       elements = elements.add(group.order().divide(order));
-      alike.add(new Counted(element, centraliser));
+      counted.add(new Search.Target(element, centraliser));
     }
   }
 }

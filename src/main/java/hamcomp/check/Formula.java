@@ -4,20 +4,18 @@ import static hamcomp.check.Refusal.require;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 
 /** A formula that the checker builds itself, and compares clause by clause with a DIMACS file. */
 final class Formula {
   private final Tokens dimacs;
   private final int announcedVariables;
   private final int announcedClauses;
-  private final List<int[]> clauses = new ArrayList<>();
-  private int variables;
-
-  /** The clause being written. */
-  private int[] literals = new int[8];
-
-  private int length;
+  private final Map<String, Integer> variables = new HashMap<>();
+  private final List<long[]> clauses = new ArrayList<>();
 
   Formula(Tokens dimacs) {
     this.dimacs = dimacs;
@@ -26,52 +24,41 @@ final class Formula {
         "expected the header 'p cnf'");
     announcedVariables = dimacs.number(0, Integer.MAX_VALUE);
     announcedClauses = dimacs.number(0, Integer.MAX_VALUE);
-    // A clause takes some 64 bytes, and a heap that is nearly full is slow to give up.
-    Refusal.requireRoom(24.0 * announcedClauses, "the formula");
+    // A clause takes some 100 bytes, and a heap that is nearly full is slow to give up.
+    Refusal.requireRoom(32.0 * announcedClauses, "the formula");
   }
 
-  /** Returns a variable of a family, in which 0 stands for those that have not appeared yet. */
-  int variable(int[] family, int index) {
-    if (family[index] == 0) {
-      family[index] = ++variables;
-    }
-    return family[index];
+  /** Returns the number of the variable with this name, counting by first appearance. */
+  int variable(String name) {
+    return variables.computeIfAbsent(name, key -> variables.size() + 1);
   }
 
-  /** Appends a literal to the clause being written, unless it is there already. */
-  void literal(int literal) {
-    for (int i = 0; i < length; i++) {
-      if (literals[i] == literal) {
-        return;
-      }
-    }
-    literals = length < literals.length ? literals : Arrays.copyOf(literals, 2 * length);
-    literals[length++] = literal;
+  void clause(int... literals) {
+    clause(IntStream.of(literals));
   }
 
-  /** Ends the clause being written with these literals. */
-  void clause(int... last) {
-    for (int literal : last) {
-      literal(literal);
-    }
-    int[] clause = Arrays.copyOf(literals, length);
-    for (int i = 0; i <= length; i++) {
+  void clause(int first, IntStream rest) {
+    clause(IntStream.concat(IntStream.of(first), rest));
+  }
+
+  void clause(IntStream literals) {
+    long[] clause = literals.distinct().asLongStream().toArray();
+    for (long expected : Arrays.copyOf(clause, clause.length + 1)) { // With the closing 0.
       require(dimacs.advance(), "the file ends before the formula does");
-      if (dimacs.number() != (i < length ? clause[i] : 0)) {
+      if (dimacs.number() != expected) {
         throw new Refusal(
             "clause " + (clauses.size() + 1) + " should be " + Arrays.toString(clause));
       }
     }
     clauses.add(clause);
-    length = 0;
   }
 
   /** Checks that the file holds nothing more, and returns a proof checker for the formula. */
   Lrat finish() {
     require(!dimacs.advance(), "the file has more clauses than the formula");
     require(
-        announcedVariables == variables && announcedClauses == clauses.size(),
-        "the header should be 'p cnf " + variables + " " + clauses.size() + "'");
-    return new Lrat(variables, clauses);
+        announcedVariables == variables.size() && announcedClauses == clauses.size(),
+        "the header should be 'p cnf " + variables.size() + " " + clauses.size() + "'");
+    return new Lrat(clauses);
   }
 }

@@ -25,15 +25,12 @@ final class Frontier {
   private final int[] linksToCome;
   private final int slots;
   private final int endBits;
-  private final int fieldMask;
 
-  /** Where each field lies: in which word of a state, and at which bit. */
-  private final int[] word;
-
-  private final int[] shift;
+  /** Fields of so many bits are packed into the words of a state, to save memory. */
+  private final int bits;
 
   /** The state being changed. */
-  private final int[] state;
+  private int[] state;
 
   /** How many vertices have had their last link, and so have two. */
   private int departed;
@@ -57,13 +54,8 @@ final class Frontier {
     }
     slots = Arrays.stream(slot).max().orElse(0) + 1;
     endBits = 32 - Integer.numberOfLeadingZeros(slots + 1);
-    int bits = endBits + 32 - Integer.numberOfLeadingZeros(odd - 1); // At most 27, as mk <= 10^7.
-    fieldMask = (1 << bits) - 1;
-    word = new int[slots + 1];
-    shift = new int[slots + 1];
-    Arrays.setAll(word, field -> field / (32 / bits));
-    Arrays.setAll(shift, field -> field % (32 / bits) * bits);
-    state = new int[word[slots] + 1];
+    bits = endBits + 32 - Integer.numberOfLeadingZeros(odd - 1); // At most 27, as mk <= 10^7.
+    state = new int[slots / (32 / bits) + 1];
   }
 
   static void replay(Lines in, Quotient q) {
@@ -87,10 +79,10 @@ final class Frontier {
       int[] voltages = link.voltages().stream().mapToInt(z -> z % divisor).distinct().toArray();
       TupleSet next = new TupleSet(state.length, states.size() + states.size() / 2);
       for (int i = 0; i < states.size(); i++) {
-        states.get(i, state);
+        state = states.get(i);
         keep(link, next);
         for (int z : voltages) {
-          states.get(i, state);
+          state = states.get(i);
           if (take(slot[link.u()], slot[link.v()], z)) {
             keep(link, next);
           }
@@ -153,10 +145,10 @@ final class Frontier {
   }
 
   private int get(int field) {
-    return (state[word[field]] >>> shift[field]) & fieldMask;
+    return (state[field / (32 / bits)] >>> (field % (32 / bits) * bits)) & ((1 << bits) - 1);
   }
 
   private void set(int field, int value) {
-    state[word[field]] ^= (get(field) ^ value) << shift[field];
+    state[field / (32 / bits)] ^= (get(field) ^ value) << (field % (32 / bits) * bits);
   }
 }

@@ -37,6 +37,7 @@ record Group(SimpleGraph graph, List<int[]> generators, int[] base, BigInteger o
                   "the generators miss an automorphism that takes the base to "
                       + Arrays.toString(Permutations.product(base, missed)));
             });
-    return new Group(graph, generators, search.base(), order);
+    int[] fullBase = search.base.stream().mapToInt(Integer::intValue).toArray();
+    return new Group(graph, generators, fullBase, order);
   }
 }

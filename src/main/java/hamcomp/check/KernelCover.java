@@ -3,6 +3,7 @@ package hamcomp.check;
 import static hamcomp.check.Permutations.product;
 import static hamcomp.check.Refusal.require;
 
+import hamcomp.check.Search.Target;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,7 +13,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Lists the group modulo the kernel T of its action on blocks, a vector space over GF(2). */
@@ -30,9 +30,6 @@ final class KernelCover implements Cover {
 
   /** Independent translations that generate T. */
   private final List<int[]> basis = new ArrayList<>();
-
-  /** A generator of a listed class, and automorphisms that commute with it. */
-  private record Target(int order, Colouring element, List<int[]> centraliser) {}
 
   KernelCover(Lines in, Group group, Statement statement) {
     this.group = group;
@@ -53,8 +50,8 @@ final class KernelCover implements Cover {
       int[] labels = product(members[b], label);
       require(
           Integer.bitCount(labels.length) == 1
-              && Arrays.equals(
-                  IntStream.of(labels).sorted().toArray(), Permutations.identity(labels.length)),
+              && IntStream.of(labels).filter(x -> x < labels.length).distinct().count()
+                  == labels.length,
           "block " + b + " does not use each of the labels 0 to 2^e - 1 once");
       origin[b] = members[b][Permutations.inverse(labels)[0]];
     }
@@ -102,14 +99,15 @@ final class KernelCover implements Cover {
     for (int[] h : classes) {
       List<int[]> centraliser = new ArrayList<>(List.of(h));
       new Search(Colouring.of(group.graph(), h)).countAutomorphisms(List.of(h), centraliser::add);
-      int k = Permutations.semiregularOrder(h);
-      Permutations.generatorsOf(h)
-          .forEach(
-              power -> targets.add(new Target(k, Colouring.of(group.graph(), power), centraliser)));
+      for (int[] power : Permutations.generatorsOf(h)) {
+        targets.add(new Target(Colouring.of(group.graph(), power), centraliser));
+      }
     }
-    for (GroupTable.Cyclic x : table.cyclicSubgroups(table.conjugacyClasses())) {
-      if (statement.excludes(x.order()) || statement.excludes(2 * x.order())) {
-        checkCoset(Arrays.copyOf(table.permutation(x.element()), n), targets);
+    BitSet ticked = new BitSet();
+    for (int x = 0; x < table.names.size(); x = ticked.nextClearBit(x)) {
+      int order = table.tickOff(x, ticked);
+      if (statement.excludes(order) || statement.excludes(2 * order)) {
+        checkCoset(table.permutation(x, n), targets);
       }
     }
   }
@@ -126,16 +124,13 @@ final class KernelCover implements Cover {
       Arrays.setAll(extended, v -> v < n ? g[v] : n + block[g[origin[v - n]]]);
       generators.add(extended);
     }
-    List<Integer> points =
-        IntStream.range(n, n + origin.length)
-            .boxed()
-            .collect(Collectors.toCollection(ArrayList::new));
+    List<Integer> points = new ArrayList<>(IntStream.range(n, n + origin.length).boxed().toList());
     Collections.shuffle(points, new Random(0)); // A few scattered blocks are likely to be a base.
     BigInteger index = group.order().shiftRight(basis.size());
     for (int length = 4; ; length *= 2) {
       int[] base = points.stream().limit(length).mapToInt(Integer::intValue).toArray();
-      GroupTable table = GroupTable.list(n + origin.length, generators, base, index);
-      if (table.size() == index.intValue()) {
+      GroupTable table = GroupTable.list(generators, base, index);
+      if (table.names.size() == index.intValue()) {
         return table;
       }
       require(length < points.size(), "the translations are not the whole kernel");
@@ -163,12 +158,9 @@ final class KernelCover implements Cover {
       Refusal.stopIfInterrupted();
       gt = i == 0 ? g : product(gt, complement.get(Integer.numberOfTrailingZeros(i)));
       int k = Permutations.semiregularOrder(gt);
-      if (statement.excludes(k)) {
-        Search search = new Search(Colouring.of(group.graph(), gt));
-        if (targets.stream()
-            .noneMatch(h -> h.order == k && search.reaches(h.element, h.centraliser))) {
-          throw Cover.missing(k);
-        }
+      if (statement.excludes(k)
+          && targets.stream().noneMatch(new Search(Colouring.of(group.graph(), gt))::reaches)) {
+        throw Cover.missing(k);
       }
     }
   }

@@ -1,17 +1,16 @@
 package hamcomp.check;
 
 import static hamcomp.check.Refusal.require;
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** The lines of a certificate, each a keyword and its arguments, and the step now being checked. */
-final class Lines implements AutoCloseable {
+final class Lines extends Tokens {
   private final Path file;
-  private final Tokens tokens;
 
   /** A keyword that has been read but not yet accepted, or the empty string. */
   private String ahead = "";
@@ -19,8 +18,8 @@ final class Lines implements AutoCloseable {
   private String step = "line 1";
 
   Lines(Path file) throws IOException {
+    super(file, '#');
     this.file = file;
-    tokens = new Tokens(file, '#');
   }
 
   /** Names the step that a refusal is charged to. */
@@ -35,14 +34,14 @@ final class Lines implements AutoCloseable {
   /** Moves to the next line if it has this keyword. The current line must be used up. */
   boolean accept(String keyword) {
     if (ahead.isEmpty()) {
-      require(step.equals("line 1") || !tokens.more(), "the line has too many arguments");
-      require(tokens.advance(), "the file is cut: it stops before 'end'");
-      ahead = tokens.word();
+      require(step.equals("line 1") || !more(), "the line has too many arguments");
+      require(advance(), "the file is cut: it stops before 'end'");
+      ahead = word();
     }
     if (!ahead.equals(keyword)) {
       return false;
     }
-    step = "line " + tokens.line() + " (" + keyword + ")";
+    step = "line " + line() + " (" + keyword + ")";
     ahead = "";
     return true;
   }
@@ -54,40 +53,25 @@ final class Lines implements AutoCloseable {
         return keyword;
       }
     }
-    step = "line " + tokens.line();
+    step = "line " + line();
     throw new Refusal("expected '" + String.join("' or '", keywords) + "', not '" + ahead + "'");
   }
 
   void expectNothingMore() {
-    require(!tokens.advance(), "there is text after 'end'");
-  }
-
-  /** Returns whether the line has another argument. */
-  boolean more() {
-    return ahead.isEmpty() && tokens.more();
-  }
-
-  String word() {
-    return tokens.word();
-  }
-
-  int number(int least, int most) {
-    return tokens.number(least, most);
+    require(!advance(), "there is text after 'end'");
   }
 
   /** Reads the rest of the line: at most this many numbers, each in the given range. */
   int[] numbers(long most, int least, int greatest) {
-    int[] values = new int[(int) Math.min(most, 1 << 14)];
-    int count = 0;
-    while (tokens.more()) {
+    IntStream.Builder values = IntStream.builder();
+    for (int count = 0; more(); count++) {
       require(count < most, "the line has too many arguments");
-      if (count == values.length) {
+      if (Integer.bitCount(count) == 1) { // The list is about to double.
         Refusal.requireRoom(3.0 * count, "the line");
-        values = Arrays.copyOf(values, (int) Math.min(most, 2L * count));
       }
-      values[count++] = tokens.number(least, greatest);
+      values.add(number(least, greatest));
     }
-    return count == values.length ? values : Arrays.copyOf(values, count);
+    return values.build().toArray();
   }
 
   /** Reads the rest of the line: exactly this many numbers, each in the given range. */
@@ -112,20 +96,13 @@ final class Lines implements AutoCloseable {
 
   /** Reads the name of a file beside the certificate. {@link Tokens} refuses links and folders. */
   Path proofFile() {
-    String name = tokens.word();
+    String name = word();
     require(
         name.matches("[A-Za-z0-9._-]+"),
         "'" + name + "' is not the name of a file beside the certificate");
-    Path plain = file.resolveSibling(name);
-    Path zipped = file.resolveSibling(name + ".gz");
-    return !Files.exists(plain, LinkOption.NOFOLLOW_LINKS)
-            && Files.exists(zipped, LinkOption.NOFOLLOW_LINKS)
-        ? zipped
-        : plain;
-  }
-
-  @Override
-  public void close() throws IOException {
-    tokens.close();
+    boolean zipped =
+        !Files.exists(file.resolveSibling(name), NOFOLLOW_LINKS)
+            && Files.exists(file.resolveSibling(name + ".gz"), NOFOLLOW_LINKS);
+    return file.resolveSibling(zipped ? name + ".gz" : name);
   }
 }

@@ -2,12 +2,11 @@ package hamcomp.check;
 
 import static hamcomp.check.Refusal.require;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
+import java.util.Set;
 import java.util.stream.LongStream;
 
 /**
@@ -15,28 +14,11 @@ import java.util.stream.LongStream;
  * reaches the empty clause shows that there is no model.
  */
 final class Lrat {
-  private final int variables;
+  private final Map<Long, long[]> clauses = new HashMap<>();
+  private long lastId;
 
-  /** The clauses in the order of their ids, with null for those that were deleted. */
-  private final List<int[]> clauses;
-
-  private final int originals;
-  private long[] ids;
-
-  /** The variables that the proof introduces, renumbered so that a huge one costs nothing. */
-  private final Map<Long, Integer> introduced = new HashMap<>();
-
-  /** For each variable, its literal that is now true, or 0. */
-  private int[] truth;
-
-  private final List<Integer> trail = new ArrayList<>();
-
-  Lrat(int variables, List<int[]> clauses) {
-    this.variables = variables;
-    this.clauses = clauses;
-    originals = clauses.size();
-    ids = LongStream.rangeClosed(1, originals + 1).toArray();
-    truth = new int[variables + 1];
+  Lrat(List<long[]> formula) {
+    formula.forEach(clause -> clauses.put(++lastId, clause));
   }
 
   boolean derivesEmptyClause(Tokens proof) {
@@ -44,108 +26,74 @@ final class Lrat {
       long id = proof.number();
       if (proof.more() && proof.peek() == 'd') {
         require(proof.word().equals("d"), "expected 'd' or a literal");
-        for (long deleted : upToZero(proof)) {
-          int index = indexOf(deleted);
-          if (index >= 0) {
-            clauses.set(index, null);
-          }
-        }
+        LongStream.of(upToZero(proof)).forEach(clauses::remove);
         continue;
       }
-      int size = clauses.size();
-      require(id > (size == 0 ? 0 : ids[size - 1]), "the ids of the clauses do not increase");
-      int[] clause = LongStream.of(upToZero(proof)).mapToInt(this::literal).toArray();
+      require(id > lastId, "the ids of the clauses do not increase");
+      long[] clause = upToZero(proof);
       require(follows(clause, upToZero(proof)), "the clause does not follow from its hints");
       if (clause.length == 0) {
         return true;
       }
-      undoTo(0);
-      ids = size < ids.length ? ids : Arrays.copyOf(ids, 2 * size);
-      ids[size] = id;
-      clauses.add(clause);
+      clauses.put(id, clause);
+      lastId = id;
     }
     return false;
   }
 
   private static long[] upToZero(Tokens proof) {
-    LongStream.Builder numbers = LongStream.builder();
-    for (long number = proof.number(); number != 0; number = proof.number()) {
-      numbers.add(number);
-    }
-    return numbers.build().toArray();
-  }
-
-  private int literal(long written) {
-    if (Math.abs(written) <= variables) {
-      return (int) written;
-    }
-    int variable =
-        introduced.computeIfAbsent(Math.abs(written), key -> variables + 1 + introduced.size());
-    truth = variable < truth.length ? truth : Arrays.copyOf(truth, 2 * variable);
-    return written < 0 ? -variable : variable;
-  }
-
-  private int indexOf(long id) {
-    return 0 < id && id <= originals
-        ? (int) id - 1
-        : Arrays.binarySearch(ids, 0, clauses.size(), id);
+    return LongStream.iterate(proof.number(), x -> x != 0, x -> proof.number()).toArray();
   }
 
   /**
    * Assumes the clause false and propagates. Without a conflict it must be RAT on its first literal
-   * p: assuming false, too, the rest of any clause that contains -p must give a conflict.
+   * p: assuming false, too, the rest of any clause that contains -p must give a conflict. The hints
+   * for that clause follow its negated id.
    */
-  private boolean follows(int[] clause, long[] hints) {
-    if (assumeFalse(clause, 0) || propagate(hints, 0)) {
+  private boolean follows(long[] clause, long[] hints) {
+    Set<Long> falsified = new HashSet<>(2 * (clause.length + hints.length));
+    if (assumeFalse(clause, 0, falsified) || propagate(hints, 0, falsified)) {
       return true;
     }
     if (clause.length == 0) {
       return false;
     }
-    Map<Long, Integer> hintsFor = new HashMap<>();
+    Map<Long, Integer> after = new HashMap<>();
     for (int i = 0; i < hints.length; i++) {
-      if (hints[i] < 0) {
-        hintsFor.put(-hints[i], i + 1);
-      }
+      after.put(hints[i], i + 1);
     }
-    int assigned = trail.size();
-    for (int i = 0; i < clauses.size(); i++) {
-      int[] other = clauses.get(i);
-      if (other != null && IntStream.of(other).anyMatch(literal -> literal == -clause[0])) {
-        if (!assumeFalse(other, -clause[0])
-            && !propagate(hints, hintsFor.getOrDefault(ids[i], hints.length))) {
+    for (Map.Entry<Long, long[]> other : clauses.entrySet()) {
+      if (LongStream.of(other.getValue()).anyMatch(literal -> literal == -clause[0])) {
+        Set<Long> more = new HashSet<>(falsified);
+        if (!assumeFalse(other.getValue(), -clause[0], more)
+            && !propagate(hints, after.getOrDefault(-other.getKey(), hints.length), more)) {
           return false;
         }
-        undoTo(assigned);
       }
     }
     return true;
   }
 
   /** Makes all literals but one false, and returns whether that is a conflict. */
-  private boolean assumeFalse(int[] clause, int except) {
-    for (int literal : clause) {
-      if (literal != except) {
-        if (truth[Math.abs(literal)] == literal) {
-          return true;
-        }
-        assign(-literal);
+  private static boolean assumeFalse(long[] clause, long except, Set<Long> falsified) {
+    for (long literal : clause) {
+      if (literal != except && falsified.add(literal) && falsified.contains(-literal)) {
+        return true;
       }
     }
     return false;
   }
 
   /** Uses the hints up to the next negative one as units, and returns whether one is a conflict. */
-  private boolean propagate(long[] hints, int from) {
+  private boolean propagate(long[] hints, int from, Set<Long> falsified) {
     for (int i = from; i < hints.length && hints[i] > 0; i++) {
-      int index = indexOf(hints[i]);
-      int[] clause = index < 0 ? null : clauses.get(index);
+      long[] clause = clauses.get(hints[i]);
       if (clause == null) {
         throw new Refusal("the hint " + hints[i] + " names no clause");
       }
-      int unit = 0;
-      for (int literal : clause) {
-        if (truth[Math.abs(literal)] != -literal && literal != unit) {
+      long unit = 0;
+      for (long literal : clause) {
+        if (literal != unit && !falsified.contains(literal)) {
           if (unit != 0) {
             throw new Refusal("the hint " + hints[i] + " is not a unit clause");
           }
@@ -155,21 +103,8 @@ final class Lrat {
       if (unit == 0) {
         return true;
       }
-      assign(unit);
+      falsified.add(-unit);
     }
     return false;
-  }
-
-  private void assign(int literal) {
-    if (truth[Math.abs(literal)] == 0) {
-      truth[Math.abs(literal)] = literal;
-      trail.add(Math.abs(literal));
-    }
-  }
-
-  private void undoTo(int size) {
-    while (trail.size() > size) {
-      truth[trail.remove(trail.size() - 1)] = 0;
-    }
   }
 }

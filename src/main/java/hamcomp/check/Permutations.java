@@ -1,8 +1,10 @@
 package hamcomp.check;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Deque;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -16,9 +18,7 @@ final class Permutations {
 
   static int[] inverse(int[] g) {
     int[] inverse = new int[g.length];
-    for (int v = 0; v < g.length; v++) {
-      inverse[g[v]] = v;
-    }
+    IntStream.range(0, g.length).forEach(v -> inverse[g[v]] = v);
     return inverse;
   }
 
@@ -31,36 +31,31 @@ final class Permutations {
     return product;
   }
 
-  /** Returns the length of the cycle through each point. */
-  static int[] cycleLengths(int[] g) {
-    int[] lengths = new int[g.length];
-    for (int v = 0; v < g.length; v++) {
-      if (lengths[v] == 0) {
-        int[] cycle = cycle(g, v);
-        for (int w : cycle) {
-          lengths[w] = cycle.length;
-        }
-      }
-    }
-    return lengths;
-  }
-
   /** Returns v, g(v), g(g(v)) and so on, each once. */
   static int[] cycle(int[] g, int v) {
-    int length = 1;
+    IntStream.Builder cycle = IntStream.builder().add(v);
     for (int w = g[v]; w != v; w = g[w]) {
-      length++;
+      cycle.add(w);
     }
-    int[] cycle = new int[length];
-    for (int t = 0; t < length; t++) {
-      cycle[t] = t == 0 ? v : g[cycle[t - 1]];
+    return cycle.build().toArray();
+  }
+
+  /** Returns the cycles in the order of their least points, each starting there. */
+  static List<int[]> cycles(int[] g) {
+    List<int[]> cycles = new ArrayList<>();
+    BitSet seen = new BitSet();
+    for (int v = 0; v < g.length; v = seen.nextClearBit(v)) {
+      cycles.add(cycle(g, v));
+      for (int w : cycles.get(cycles.size() - 1)) {
+        seen.set(w);
+      }
     }
-    return cycle;
+    return cycles;
   }
 
   /** Returns the length that all cycles of g have, or 0 if there is no such length. */
   static int semiregularOrder(int[] g) {
-    int[] lengths = cycleLengths(g);
+    int[] lengths = cycles(g).stream().mapToInt(cycle -> cycle.length).toArray();
     return g.length > 0 && Arrays.stream(lengths).allMatch(k -> k == lengths[0]) ? lengths[0] : 0;
   }
 
@@ -70,11 +65,10 @@ final class Permutations {
     Refusal.requireRoom((double) k * g.length, "a cyclic group of order " + k);
     List<int[]> generators = new ArrayList<>();
     int[] power = g;
-    for (int j = 1; j <= k; j++) {
+    for (int j = 1; j <= k; j++, power = product(power, g)) {
       if (coprime(j, k)) {
         generators.add(power);
       }
-      power = product(power, g);
     }
     return generators;
   }
@@ -90,15 +84,12 @@ final class Permutations {
   static BitSet orbit(int v, List<int[]> generators) {
     BitSet orbit = new BitSet();
     orbit.set(v);
-    int[] queue = {v};
-    int size = 1;
-    for (int i = 0; i < size; i++) {
+    for (Deque<Integer> queue = new ArrayDeque<>(List.of(v)); !queue.isEmpty(); ) {
+      int u = queue.remove();
       for (int[] g : generators) {
-        int w = g[queue[i]];
-        if (!orbit.get(w)) {
-          orbit.set(w);
-          queue = size < queue.length ? queue : Arrays.copyOf(queue, 2 * size);
-          queue[size++] = w;
+        if (!orbit.get(g[u])) {
+          orbit.set(g[u]);
+          queue.add(g[u]);
         }
       }
     }

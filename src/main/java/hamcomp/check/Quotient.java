@@ -66,43 +66,31 @@ final class Quotient {
 
   /** Returns the quotient of the graph by a semiregular automorphism. */
   static Quotient of(SimpleGraph graph, int[] g) {
-    int modulus = IntStream.of(primes(Permutations.semiregularOrder(g))).reduce(1, (a, b) -> a * b);
+    List<int[]> cycles = Permutations.cycles(g);
+    int modulus = IntStream.of(primes(cycles.get(0).length)).reduce(1, (a, b) -> a * b);
     int[] orbit = new int[graph.n];
     int[] height = new int[graph.n];
-    List<Integer> least = new ArrayList<>();
-    for (int v = 0; v < graph.n; v++) {
-      if (height[v] == 0) { // Otherwise v lies in the orbit of a smaller vertex.
-        int[] cycle = Permutations.cycle(g, v);
-        for (int t = 0; t < cycle.length; t++) {
-          orbit[cycle[t]] = least.size();
-          height[cycle[t]] = t;
-        }
-        least.add(v);
+    for (int u = 0; u < cycles.size(); u++) {
+      for (int t = 0; t < cycles.get(u).length; t++) {
+        orbit[cycles.get(u)[t]] = u;
+        height[cycles.get(u)[t]] = t;
       }
     }
     // A power of g moves any edge, with its dart, to one that starts at height 0.
     List<Dart> darts = new ArrayList<>();
-    for (int x : least) {
-      for (int y : graph.neighbours[x]) {
-        darts.add(new Dart(orbit[x], orbit[y], height[y] % modulus));
+    for (int[] cycle : cycles) {
+      for (int y : graph.neighbours[cycle[0]]) {
+        darts.add(new Dart(orbit[cycle[0]], orbit[y], height[y] % modulus));
       }
     }
-    return new Quotient(least.size(), modulus, darts);
+    return new Quotient(cycles.size(), modulus, darts);
   }
 
   /** Returns the primes that divide k, in increasing order. */
   static int[] primes(int k) {
-    IntStream.Builder primes = IntStream.builder();
-    int rest = k;
-    for (int p = 2; rest > 1; p++) {
-      if (rest % p == 0) {
-        primes.add(p);
-      }
-      while (rest % p == 0) {
-        rest /= p;
-      }
-    }
-    return primes.build().toArray();
+    return IntStream.rangeClosed(2, k)
+        .filter(p -> k % p == 0 && IntStream.range(2, p).noneMatch(d -> p % d == 0))
+        .toArray();
   }
 
   /** Returns the vertices that share a link with v, in increasing order. */

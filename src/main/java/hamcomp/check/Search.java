@@ -1,10 +1,11 @@
 package hamcomp.check;
 
+import static hamcomp.check.Permutations.fixing;
+import static hamcomp.check.Permutations.orbit;
+
 import java.math.BigInteger;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -15,15 +16,13 @@ import java.util.function.Consumer;
  * Images that a known automorphism exchanges succeed or fail together, so one of them is enough.
  */
 final class Search {
-  private final List<Integer> base = new ArrayList<>();
+  /** A structure, and some of its automorphisms. */
+  record Target(Colouring colouring, List<int[]> known) {}
+
+  final List<Integer> base = new ArrayList<>();
 
   /** Entry d has the first d base points marked. */
   private final List<Colouring> path = new ArrayList<>();
-
-  private final int maxDepth;
-
-  /** A target with some images marked, its known automorphisms, and the images left to try. */
-  private record Node(Colouring target, List<int[]> known, BitSet untried) {}
 
   Search(Colouring root) {
     this(root, new int[0], Integer.MAX_VALUE);
@@ -31,15 +30,14 @@ final class Search {
 
   /** Starts the base with these points, leaving out those that earlier ones already fix. */
   Search(Colouring root, int[] points, int maxDepth) {
-    this.maxDepth = maxDepth;
     path.add(root);
     for (int v : points) {
-      if (!leaf().isDiscrete() && leaf().cellLike(leaf(), v).cardinality() > 1) {
-        extendBase(v);
+      if (!leaf().isDiscrete() && leaf().cellLike(leaf(), v).length > 1) {
+        extendBase(v, maxDepth);
       }
     }
     while (!leaf().isDiscrete()) {
-      extendBase(leaf().branchVertex());
+      extendBase(leaf().smallestCell()[0], maxDepth);
     }
   }
 
@@ -47,15 +45,11 @@ final class Search {
     return path.get(base.size());
   }
 
-  private void extendBase(int v) {
+  private void extendBase(int v, int maxDepth) {
     Refusal.require(
         base.size() < maxDepth, "the graph needs far more base points than there are generators");
-    path.add(leaf().mark(v));
+    path.add(leaf().mark(v, List.of()));
     base.add(v);
-  }
-
-  int[] base() {
-    return base.stream().mapToInt(Integer::intValue).toArray();
   }
 
   /**
@@ -64,67 +58,56 @@ final class Search {
    * are known, or were reported before, do not give the whole of such an orbit.
    */
   BigInteger countAutomorphisms(List<int[]> known, Consumer<int[]> report) {
-    List<List<int[]>> fixingFirst = new ArrayList<>(List.of(known));
-    for (int d = 0; d < base.size(); d++) {
-      fixingFirst.add(Permutations.fixing(base.get(d), fixingFirst.get(d)));
-    }
-    List<int[]> found = new ArrayList<>();
-    BigInteger count = BigInteger.ONE;
-    for (int d = base.size() - 1; d >= 0; d--) {
-      List<int[]> stabiliser = new ArrayList<>(fixingFirst.get(d));
-      stabiliser.addAll(found);
-      Colouring here = path.get(d);
-      BitSet untried = here.cellLike(here, base.get(d));
-      untried.andNot(Permutations.orbit(base.get(d), stabiliser));
-      List<Integer> balls =
-          untried.isEmpty() ? List.of() : here.graph.ballSizes(base.get(d), List.of());
-      while (!untried.isEmpty()) {
-        int v = untried.nextSetBit(0);
-        if (here.graph.ballSizes(v, balls).equals(balls)) { // Far cheaper than refinement.
-          find(d + 1, here.mark(v), Permutations.fixing(v, stabiliser))
-              .ifPresent(report.andThen(found::add).andThen(stabiliser::add));
-        }
-        untried.andNot(Permutations.orbit(v, stabiliser));
-      }
-      int orbit = Permutations.orbit(base.get(d), stabiliser).cardinality();
-      count = count.multiply(BigInteger.valueOf(orbit));
-    }
-    return count;
+    return count(0, known, new ArrayList<>(), report);
   }
 
-  /** Returns whether the root is isomorphic to the target, which has the known automorphisms. */
-  boolean reaches(Colouring target, List<int[]> known) {
-    return find(0, target, known).isPresent();
+  /** The same for entry d of the path, from the last point back. It adds to what was found. */
+  private BigInteger count(int d, List<int[]> known, List<int[]> found, Consumer<int[]> report) {
+    if (d == base.size()) {
+      return BigInteger.ONE;
+    }
+    int b = base.get(d);
+    BigInteger stabiliser = count(d + 1, fixing(b, known), found, report);
+    List<int[]> all = new ArrayList<>(known);
+    all.addAll(found);
+    BitSet tried = orbit(b, all);
+    for (int v : path.get(d).cellLike(path.get(d), b)) {
+      if (!tried.get(v)) {
+        findWith(d, v, new Target(path.get(d), all))
+            .ifPresent(report.andThen(found::add).andThen(all::add));
+        tried.or(orbit(v, all));
+      }
+    }
+    return stabiliser.multiply(BigInteger.valueOf(orbit(b, all).cardinality()));
   }
 
-  /** Returns an isomorphism from this entry of the path to the target, if there is one. */
-  private Optional<int[]> find(int depth, Colouring start, List<int[]> knownAtStart) {
-    Deque<Node> stack = new ArrayDeque<>();
-    Colouring target = start;
-    List<int[]> known = knownAtStart;
-    while (true) {
-      int d = depth + stack.size();
-      if (target.invariant() == path.get(d).invariant()) {
-        if (d < base.size()) {
-          stack.push(new Node(target, known, target.cellLike(path.get(d), base.get(d))));
-        } else {
-          Optional<int[]> isomorphism = leaf().isomorphismTo(target);
-          if (isomorphism.isPresent()) {
-            return isomorphism;
-          }
-        }
-      }
-      while (!stack.isEmpty() && stack.element().untried.isEmpty()) {
-        stack.pop();
-      }
-      if (stack.isEmpty()) {
-        return Optional.empty();
-      }
-      Node node = stack.element();
-      int v = node.untried.nextSetBit(0);
-      node.untried.andNot(Permutations.orbit(v, node.known));
-      target = node.target.mark(v);
-      known = Permutations.fixing(v, node.known);
+  /** Returns whether the root is isomorphic to the target. */
+  boolean reaches(Target target) {
+    return find(0, target).isPresent();
+  }
+
+  /** Returns an isomorphism from entry d of the path to the target, if there is one. */
+  private Optional<int[]> find(int d, Target target) {
+    if (!target.colouring.trace.equals(path.get(d).trace)) {
+      return Optional.empty();
     }
+    if (d == base.size()) {
+      return leaf().isomorphismTo(target.colouring);
+    }
+    Optional<int[]> found = Optional.empty();
+    BitSet tried = new BitSet();
+    for (int v : target.colouring.cellLike(path.get(d), base.get(d))) {
+      if (found.isEmpty() && !tried.get(v)) {
+        found = findWith(d, v, target);
+        tried.or(orbit(v, target.known));
+      }
+    }
+    return found;
+  }
+
+  /** The same for an isomorphism that takes base point d to v. */
+  private Optional<int[]> findWith(int d, int v, Target target) {
+    Colouring marked = target.colouring.mark(v, path.get(d + 1).trace);
+    return find(d + 1, new Target(marked, fixing(v, target.known)));
   }
 }

@@ -4,7 +4,6 @@ import static hamcomp.check.Refusal.require;
 
 import hamcomp.check.Quotient.Link;
 import java.util.ArrayDeque;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
 
@@ -16,11 +15,6 @@ final class SearchTree {
 
   private final Quotient q;
   private final byte[] state;
-
-  /** For each vertex, how many of its links are in, and how many are not out. */
-  private final int[] linksIn;
-
-  private final int[] notOut;
 
   /** For an end of a path of in-links, the other end. A vertex with no link in is its own. */
   private final int[] otherEnd;
@@ -34,8 +28,6 @@ final class SearchTree {
   private SearchTree(Quotient q) {
     this.q = q;
     state = new byte[q.links.size()];
-    linksIn = new int[q.m];
-    notOut = Arrays.stream(q.linksAt).mapToInt(links -> links.length).toArray();
     otherEnd = Permutations.identity(q.m);
     pending.set(0, q.m);
     propagate();
@@ -44,8 +36,6 @@ final class SearchTree {
   private SearchTree(SearchTree parent, int link, byte value) {
     q = parent.q;
     state = parent.state.clone();
-    linksIn = parent.linksIn.clone();
-    notOut = parent.notOut.clone();
     otherEnd = parent.otherEnd.clone();
     taken = parent.taken;
     decide(link, value);
@@ -86,37 +76,39 @@ final class SearchTree {
     state[link] = value;
     pending.set(u);
     pending.set(v);
-    if (value == OUT) {
-      notOut[u]--;
-      notOut[v]--;
-      return;
+    if (value == IN) {
+      taken++;
+      int a = otherEnd[u];
+      int b = otherEnd[v];
+      contradiction |= count(u, IN) > 2 || count(v, IN) > 2 || (a == v && taken < q.m);
+      otherEnd[a] = b;
+      otherEnd[b] = a;
+      pending.set(a);
     }
-    linksIn[u]++;
-    linksIn[v]++;
-    taken++;
-    int a = otherEnd[u];
-    int b = otherEnd[v];
-    contradiction |= linksIn[u] > 2 || linksIn[v] > 2 || (a == v && taken < q.m);
-    otherEnd[a] = b;
-    otherEnd[b] = a;
-    pending.set(a);
+  }
+
+  private int count(int v, byte value) {
+    int count = 0;
+    for (int link : q.linksAt[v]) {
+      count += state[link] == value ? 1 : 0;
+    }
+    return count;
   }
 
   private void propagate() {
     while (!contradiction && !pending.isEmpty()) {
       int v = pending.nextSetBit(0);
       pending.clear(v);
-      contradiction = notOut[v] < 2;
+      int in = count(v, IN);
+      int notOut = in + count(v, UNDECIDED);
+      contradiction = notOut < 2;
       for (int link : q.linksAt[v]) {
-        if (state[link] != UNDECIDED || contradiction) {
-          continue;
-        }
-        if (linksIn[v] == 2) {
-          decide(link, OUT);
-        } else if (notOut[v] == 2) {
-          decide(link, IN);
-        } else if (q.links.get(link).other(v) == otherEnd[v] && taken < q.m - 1) {
-          decide(link, OUT);
+        if (state[link] == UNDECIDED && !contradiction) {
+          if (notOut == 2) { // Rule 2.
+            decide(link, IN);
+          } else if (in == 2 || (q.links.get(link).other(v) == otherEnd[v] && taken < q.m - 1)) {
+            decide(link, OUT); // Rules 1 and 3.
+          }
         }
       }
     }

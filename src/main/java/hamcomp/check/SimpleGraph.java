@@ -2,10 +2,8 @@ package hamcomp.check;
 
 import static hamcomp.check.Refusal.require;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
-import java.util.List;
+import java.util.stream.IntStream;
 
 /** The graph that a certificate is about. */
 final class SimpleGraph {
@@ -22,17 +20,10 @@ final class SimpleGraph {
     require(ends.length % 2 == 0, "the last edge has only one end");
     this.n = n;
     edges = ends.length / 2;
-    int[] degree = new int[n];
-    for (int v : ends) {
-      degree[v]++;
-    }
-    neighbours = new int[n][];
-    Arrays.setAll(neighbours, v -> new int[degree[v]]);
-    for (int i = 0; i < ends.length; i++) {
-      neighbours[ends[i]][--degree[ends[i]]] = ends[i ^ 1];
-    }
+    neighbours = Partition.parts(ends, n); // Where each vertex stands in the list of ends.
     for (int v = 0; v < n; v++) {
       int[] row = neighbours[v];
+      Arrays.setAll(row, i -> ends[row[i] ^ 1]);
       Arrays.sort(row);
       for (int i = 1; i < row.length; i++) {
         if (row[i - 1] == row[i]) { // A loop, too, shows as a repeated neighbour.
@@ -59,20 +50,15 @@ final class SimpleGraph {
     require((long) exponent * shifts.length == n, "period times exponent is not " + n);
     int[] chord = new int[n];
     Arrays.setAll(chord, i -> Math.floorMod((long) i + shifts[i % shifts.length], n));
+    IntStream.Builder ends = IntStream.builder();
     for (int i = 0; i < n; i++) {
       require(chord[i] != i && chord[chord[i]] == i, "the chords do not pair up");
-    }
-    int[] ends = new int[3 * n];
-    int length = 0;
-    for (int i = 0; i < n; i++) {
-      ends[length++] = i;
-      ends[length++] = (i + 1) % n;
+      ends.add(i).add((i + 1) % n);
       if (i < chord[i]) {
-        ends[length++] = i;
-        ends[length++] = chord[i];
+        ends.add(i).add(chord[i]);
       }
     }
-    return ends;
+    return ends.build().toArray();
   }
 
   boolean adjacent(int u, int v) {
@@ -81,45 +67,14 @@ final class SimpleGraph {
 
   /** Returns whether the permutation takes each edge to an edge. */
   boolean preservedBy(int[] g) {
-    int[] besideImageOf = new int[n];
-    Arrays.fill(besideImageOf, -1);
     for (int v = 0; v < n; v++) {
-      for (int w : neighbours[g[v]]) {
-        besideImageOf[w] = v;
-      }
       for (int w : neighbours[v]) {
-        if (besideImageOf[g[w]] != v) {
+        if (v < w && !adjacent(g[v], g[w])) {
           return false;
         }
       }
     }
     return true;
-  }
-
-  /**
-   * Returns how many vertices lie within distance 0, 1, 2, ... of v. It stops at the first count
-   * that differs from the expected one, which in a graph without symmetry comes soon.
-   */
-  List<Integer> ballSizes(int v, List<Integer> expected) {
-    List<Integer> sizes = new ArrayList<>();
-    List<Integer> ball = new ArrayList<>(List.of(v));
-    BitSet seen = new BitSet();
-    seen.set(v);
-    for (int i = 0, radius = 0; i < ball.size(); radius++) {
-      sizes.add(ball.size());
-      if (radius < expected.size() && expected.get(radius) != ball.size()) {
-        break;
-      }
-      for (int end = ball.size(); i < end; i++) {
-        for (int w : neighbours[ball.get(i)]) {
-          if (!seen.get(w)) {
-            seen.set(w);
-            ball.add(w);
-          }
-        }
-      }
-    }
-    return sizes;
   }
 
   int[] readAutomorphism(Lines in) {

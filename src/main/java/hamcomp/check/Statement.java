@@ -72,17 +72,13 @@ public final class Statement {
 
   /** Returns the ends of each edge in turn, the smaller first, in lexicographic order. */
   public int[] edges() {
-    int[] ends = new int[2 * graph.edges];
-    int length = 0;
-    for (int v = 0; v < graph.n; v++) {
-      for (int w : graph.neighbours[v]) {
-        if (v < w) {
-          ends[length++] = v;
-          ends[length++] = w;
-        }
-      }
-    }
-    return ends;
+    return IntStream.range(0, graph.n)
+        .flatMap(
+            v ->
+                IntStream.of(graph.neighbours[v])
+                    .filter(w -> v < w)
+                    .flatMap(w -> IntStream.of(v, w)))
+        .toArray();
   }
 
   /** Returns the lower bound, which is the compression factor if no order is open. */
@@ -106,13 +102,8 @@ public final class Statement {
     }
     boolean cubic = Arrays.stream(graph.neighbours).allMatch(row -> row.length == 3);
     String code = cubic && kappa > 0 ? ", LCF " + lcf() : "";
-    return value
-        + " for the graph with "
-        + graph.n
-        + " vertices and "
-        + graph.edges
-        + " edges"
-        + code;
+    return "%s for the graph with %s vertices and %s edges%s"
+        .formatted(value, graph.n, graph.edges, code);
   }
 
   private String lcf() {

@@ -12,7 +12,7 @@ import java.nio.file.Path;
 import java.util.zip.GZIPInputStream;
 
 /** Reads the words and numbers of a text file, possibly gzipped, in constant space. */
-final class Tokens implements AutoCloseable {
+class Tokens implements AutoCloseable {
   /** Proofs compress less than 20-fold, and a gzip bomb 1,000-fold. */
   private static final int MAX_EXPANSION = 200;
 

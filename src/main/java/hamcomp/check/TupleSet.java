@@ -2,7 +2,10 @@ package hamcomp.check;
 
 import java.util.Arrays;
 
-/** A set of int tuples of one length, numbered from 0 in the order of their arrival. */
+/**
+ * A set of int tuples of one length, numbered from 0 in the order of their arrival. It holds the
+ * millions of group elements or states that a {@code HashMap} has no room for.
+ */
 final class TupleSet {
   private final int width;
   private int[] tuples = new int[0];
@@ -22,30 +25,27 @@ final class TupleSet {
     return size;
   }
 
-  /** Copies the tuple with this number into the array. */
-  void get(int number, int[] tuple) {
-    for (int i = 0; i < width; i++) {
-      tuple[i] = tuples[number * width + i];
-    }
+  int[] get(int number) {
+    return Arrays.copyOfRange(tuples, number * width, (number + 1) * width);
   }
 
   /** Returns the number of the tuple, or -1 if it is absent. */
   int find(int[] tuple) {
-    return table[slot(tuple, 0)] - 1;
+    return table[slot(tuple)] - 1;
   }
 
   /** Returns the number of the tuple, and stores a copy if it is new. */
   int add(int[] tuple) {
-    int slot = slot(tuple, 0);
-    if (table[slot] == 0) {
-      if (size == capacity) {
-        resize(2 * size);
-        slot = slot(tuple, 0);
-      }
-      System.arraycopy(tuple, 0, tuples, size * width, width);
-      table[slot] = ++size;
+    int number = find(tuple);
+    if (number >= 0) {
+      return number;
     }
-    return table[slot] - 1;
+    if (size == capacity) {
+      resize(2 * size);
+    }
+    System.arraycopy(tuple, 0, tuples, size * width, width);
+    table[slot(tuple)] = ++size;
+    return size - 1;
   }
 
   private void resize(int newCapacity) {
@@ -54,28 +54,22 @@ final class TupleSet {
     tuples = Arrays.copyOf(tuples, capacity * width);
     table = new int[2 * Integer.highestOneBit(2 * capacity - 1)];
     for (int number = 0; number < size; number++) {
-      table[slot(tuples, number * width)] = number + 1;
+      table[slot(get(number))] = number + 1;
     }
   }
 
-  private int slot(int[] array, int from) {
+  /** Returns the place in the table that holds the tuple, or else the free one that would. */
+  private int slot(int[] tuple) {
     long hash = 0;
-    for (int i = 0; i < width; i++) {
-      hash = (Long.rotateLeft(hash, 23) + array[from + i]) * 0x9e3779b97f4a7c15L;
+    for (int entry : tuple) {
+      hash = (Long.rotateLeft(hash, 23) + entry) * 0x9e3779b97f4a7c15L;
     }
-    int slot = (int) (hash >>> 33) & (table.length - 1);
-    while (table[slot] != 0 && !matches(table[slot] - 1, array, from)) {
-      slot = (slot + 1) & (table.length - 1);
-    }
-    return slot;
-  }
-
-  private boolean matches(int number, int[] array, int from) {
-    for (int i = 0; i < width; i++) {
-      if (tuples[number * width + i] != array[from + i]) {
-        return false;
+    for (int slot = (int) (hash >>> 33); ; slot++) {
+      slot &= table.length - 1;
+      int end = table[slot] * width;
+      if (table[slot] == 0 || Arrays.equals(tuples, end - width, end, tuple, 0, width)) {
+        return slot;
       }
     }
-    return true;
   }
 }

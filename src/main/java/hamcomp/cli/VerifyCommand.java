@@ -1,6 +1,6 @@
 package hamcomp.cli;
 
-import hamcomp.check.Batch;
+import hamcomp.census.Verification;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -48,6 +48,6 @@ final class VerifyCommand implements Callable<Integer> {
     if (threads < 1) {
       throw new CommandLine.ParameterException(line, "--threads must be at least 1");
     }
-    return Batch.run(paths, threads, line.getOut(), line.getErr());
+    return Verification.run(paths, threads, line.getOut(), line.getErr());
   }
 }

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -18,11 +17,10 @@ class LratTest {
   @TempDir Path folder;
 
   private boolean refutes(String proof) throws IOException {
-    List<int[]> clauses =
-        new ArrayList<>(List.of(new int[][] {{1, 2}, {1, -2}, {-1, 2}, {-1, -2}}));
+    List<long[]> clauses = List.of(new long[][] {{1, 2}, {1, -2}, {-1, 2}, {-1, -2}});
     Path file = Files.writeString(folder.resolve("proof"), proof.replace('/', '\n'));
     try (Tokens tokens = new Tokens(file, 'c')) {
-      return new Lrat(2, clauses).derivesEmptyClause(tokens);
+      return new Lrat(clauses).derivesEmptyClause(tokens);
     }
   }
 

@@ -1,13 +1,15 @@
-package hamcomp.check;
+package hamcomp.census;
 
+import hamcomp.check.Checker;
+import hamcomp.check.InvalidCertificateException;
+import hamcomp.check.Statement;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -15,17 +17,9 @@ import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
-/** Checks many certificates, and prints a line for each in the order given. */
-public final class Batch {
-  private static final String USAGE =
-      """
-      Usage: java -jar hamcomp-check.jar CERTIFICATE|DIR...
-      Checks each certificate, and each *.cert and *.cert.gz under each folder.
-      Exit status: 0 all valid; 1 a certificate is refused; 2 bad usage or a missing path.\
-      """;
-
+/** Checks many certificates on several threads, and prints a line for each in the order given. */
+public final class Verification {
   private static final Pattern NUMBER = Pattern.compile("[0-9]+");
 
   /** Checks share the heap. One that runs out of it is repeated with the heap to itself. */
@@ -33,21 +27,7 @@ public final class Batch {
 
   private record Report(boolean valid, boolean exact, String text) {}
 
-  private Batch() {}
-
-  /** Runs the checker's own command line. */
-  static int runAlone(List<String> arguments, PrintWriter out, PrintWriter err) {
-    if (arguments.equals(List.of("--help")) || arguments.equals(List.of("-h"))) {
-      out.println(USAGE);
-      return 0;
-    }
-    if (arguments.isEmpty() || arguments.stream().anyMatch(argument -> argument.startsWith("-"))) {
-      err.println(USAGE);
-      return 2;
-    }
-    List<Path> paths = arguments.stream().map(Path::of).toList();
-    return run(paths, Runtime.getRuntime().availableProcessors(), out, err);
-  }
+  private Verification() {}
 
   /**
    * Checks these files and the certificates under these folders. Returns 1 if one is refused, else
@@ -66,7 +46,7 @@ public final class Batch {
     }
     int refused = 0;
     int exact = 0;
-    Batch batch = new Batch();
+    Verification batch = new Verification();
     ExecutorService pool = Executors.newFixedThreadPool(threads);
     try {
       List<CompletableFuture<Report>> reports =
@@ -111,24 +91,11 @@ public final class Batch {
     return check(file, true);
   }
 
-  /** Follows a link only if the user named it. Sorts a folder with 8 before 10. */
+  /** Sorts a folder with 8 before 10. */
   private static List<Path> certificatesAt(Path given) throws IOException {
-    if (!Files.exists(given)) {
-      throw new IOException("no such file or folder");
-    }
-    Path path = Files.isSymbolicLink(given) ? given.toRealPath() : given;
-    if (!Files.isDirectory(path)) {
-      return List.of(path);
-    }
-    TreeMap<String, Path> found = new TreeMap<>();
-    try (Stream<Path> walk = Files.walk(path)) {
-      walk.filter(file -> file.toString().endsWith(".cert") || file.toString().endsWith(".cert.gz"))
-          .forEach(file -> found.put(padNumbers(file.toString()) + '\0' + file, file));
-    }
-    if (found.isEmpty()) {
-      throw new IOException("the folder holds no *.cert or *.cert.gz");
-    }
-    return List.copyOf(found.values());
+    return Checker.certificatesAt(given).stream()
+        .sorted(Comparator.comparing(file -> padNumbers(file.toString())))
+        .toList();
   }
 
   private static String padNumbers(String name) {

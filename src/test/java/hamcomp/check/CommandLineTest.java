@@ -1,0 +1,98 @@
+package hamcomp.check;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import hamcomp.census.Verification;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The checker's own command line, and the threaded run behind {@code hamcomp verify}. */
+class CommandLineTest {
+  private static final String BOUNDS =
+      MalformedTest.K4.replace("kappa 4\nopen", "kappa 2\nopen 4").replace("1 2 3 0", "2 3 0 1");
+
+  private final ByteArrayOutputStream out = new ByteArrayOutputStream();
+  private final ByteArrayOutputStream err = new ByteArrayOutputStream();
+
+  @TempDir Path folder;
+
+  private int run(boolean threaded, Path... paths) {
+    return threaded
+        ? Verification.run(
+            List.of(paths), 2, new PrintWriter(out, true, UTF_8), new PrintWriter(err, true, UTF_8))
+        : runAlone(Stream.of(paths).map(Path::toString).toArray(String[]::new));
+  }
+
+  private int runAlone(String... arguments) {
+    return Checker.run(
+        List.of(arguments), new PrintStream(out, true, UTF_8), new PrintStream(err, true, UTF_8));
+  }
+
+  private Path write(String name, String text) throws IOException {
+    return Files.writeString(folder.resolve(name), text);
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void printsEachStatementInOrderAndCountsBoundsAsValid(boolean threaded) throws IOException {
+    Path ten = write("g_10.cert", MalformedTest.K4);
+    Path eight = write(threaded ? "g_8.cert" : "g_08.cert", BOUNDS);
+    write("notes.txt", "not a certificate");
+    assertThat(run(threaded, folder)).isZero();
+    assertThat(out.toString(UTF_8).lines())
+        .containsExactly(
+            eight
+                + ": VERIFIED kappa is 2 or one of [4] for the graph with 4 vertices and 6 edges,"
+                + " LCF [2,2]^2",
+            ten + ": VERIFIED kappa = 4 for the graph with 4 vertices and 6 edges, LCF [2]^4");
+    assertThat(err.toString(UTF_8)).contains("2 verified (1 exact), 0 refused");
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aRefusalOutranksAMissingPathAndStopsNothing(boolean threaded) throws IOException {
+    Path bad = write("bad.cert", BOUNDS.replace("open 4", "open"));
+    assertThat(run(threaded, folder.resolve("absent"), bad, write("good.cert", BOUNDS)))
+        .isEqualTo(1);
+    assertThat(out.toString(UTF_8))
+        .contains("bad.cert: REFUSED line 8 (cover)", "good.cert: VERIFIED");
+    assertThat(err.toString(UTF_8)).contains("absent: no such file");
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void nothingToCheckIsBadUsage(boolean threaded) {
+    assertThat(runAlone()).isEqualTo(2);
+    assertThat(runAlone("--quick")).isEqualTo(2);
+    assertThat(run(threaded, folder)).isEqualTo(2);
+    assertThat(run(threaded, folder.resolve("absent"))).isEqualTo(2);
+    assertThat(out.toString(UTF_8)).isEmpty();
+    assertThat(runAlone("--help")).isZero();
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void followsOnlyLinksThatTheUserNames(boolean threaded) throws IOException {
+    Path link = Files.createSymbolicLink(folder.resolve("link.cert"), write("real", BOUNDS));
+    assertThat(run(threaded, link)).isZero();
+    assertThat(run(threaded, folder)).isEqualTo(1);
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aFileNameCannotForgeALine(boolean threaded) throws IOException {
+    write("a\nb.cert: VERIFIED kappa = 7\n.cert", "");
+    assertThat(run(threaded, folder)).isEqualTo(1);
+    assertThat(out.toString(UTF_8).lines()).hasSize(1);
+  }
+}
