@@ -25,9 +25,10 @@ final class Frontier {
   private final int[] linksToCome;
   private final int slots;
   private final int endBits;
+  private final int fieldMask;
 
-  /** Fields of so many bits are packed into the words of a state, to save memory. */
-  private final int bits;
+  /** The bit of a state at which each field starts. Fields are packed to save memory. */
+  private final int[] start;
 
   /** The state being changed. */
   private int[] state;
@@ -54,8 +55,11 @@ final class Frontier {
     }
     slots = Arrays.stream(slot).max().orElse(0) + 1;
     endBits = 32 - Integer.numberOfLeadingZeros(slots + 1);
-    bits = endBits + 32 - Integer.numberOfLeadingZeros(odd - 1); // At most 27, as mk <= 10^7.
-    state = new int[slots / (32 / bits) + 1];
+    int bits = endBits + 32 - Integer.numberOfLeadingZeros(odd - 1); // At most 27, as mk <= 10^7.
+    fieldMask = (1 << bits) - 1;
+    start = new int[slots + 1];
+    Arrays.setAll(start, field -> field / (32 / bits) * 32 + field % (32 / bits) * bits);
+    state = new int[start[slots] / 32 + 1];
   }
 
   static void replay(Lines in, Quotient q) {
@@ -145,10 +149,10 @@ final class Frontier {
   }
 
   private int get(int field) {
-    return (state[field / (32 / bits)] >>> (field % (32 / bits) * bits)) & ((1 << bits) - 1);
+    return (state[start[field] / 32] >>> (start[field] % 32)) & fieldMask;
   }
 
   private void set(int field, int value) {
-    state[field / (32 / bits)] ^= (get(field) ^ value) << (field % (32 / bits) * bits);
+    state[start[field] / 32] ^= (get(field) ^ value) << (start[field] % 32);
   }
 }

@@ -36,16 +36,16 @@ final class TupleSet {
 
   /** Returns the number of the tuple, and stores a copy if it is new. */
   int add(int[] tuple) {
-    int number = find(tuple);
-    if (number >= 0) {
-      return number;
+    int slot = slot(tuple);
+    if (table[slot] == 0) {
+      if (size == capacity) {
+        resize(2 * size);
+        return add(tuple);
+      }
+      System.arraycopy(tuple, 0, tuples, size * width, width);
+      table[slot] = ++size;
     }
-    if (size == capacity) {
-      resize(2 * size);
-    }
-    System.arraycopy(tuple, 0, tuples, size * width, width);
-    table[slot(tuple)] = ++size;
-    return size - 1;
+    return table[slot] - 1;
   }
 
   private void resize(int newCapacity) {

@@ -53,7 +53,8 @@ class CoverTest {
     // Refinement from one component never reaches the others.
     Graph triangles = Graph.of(9, 0, 1, 1, 2, 2, 0, 3, 4, 4, 5, 5, 3, 6, 7, 7, 8, 8, 6);
     Graph matching = Graph.of(8, 0, 1, 2, 3, 4, 5, 6, 7);
-    return Stream.concat(named, Stream.of(unlike, triangles, matching, Graph.of(4), Graph.of(1), wreath(5)));
+    return Stream.concat(
+        named, Stream.of(unlike, triangles, matching, Graph.of(4), Graph.of(1), wreath(5)));
   }
 
   /** Returns the cycle of length r with each vertex doubled. */
