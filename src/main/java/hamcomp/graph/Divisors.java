@@ -3,7 +3,6 @@ package hamcomp.graph;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.apache.commons.math3.primes.Primes;
 import org.apache.commons.math3.util.ArithmeticUtils;
 
 /** The arithmetic of orders of rotations. */
@@ -13,12 +12,18 @@ public final class Divisors {
   /** Returns the distinct primes that divide n, in increasing order. */
   public static List<Integer> primes(int n) {
     List<Integer> primes = new ArrayList<>();
-    if (n > 1) {
-      for (int p : Primes.primeFactors(n)) {
-        if (!primes.contains(p)) {
-          primes.add(p);
-        }
+    // Primes.primeFactors of Commons Math tries 512 primes whatever n is, which showed in profiles.
+    int rest = n;
+    for (int p = 2; p <= rest / p; p++) {
+      if (rest % p == 0) {
+        primes.add(p);
       }
+      while (rest % p == 0) {
+        rest /= p;
+      }
+    }
+    if (rest > 1) {
+      primes.add(rest);
     }
     return primes;
   }

@@ -13,7 +13,7 @@ import java.util.Optional;
  */
 final class ListedGroup {
   /** Fewer could make a long thin Cayley graph, with words as long as the group is large. */
-  private static final int FIRST_LETTERS = Integer.getInteger("F", 3);
+  private static final int FIRST_LETTERS = 2;
 
   private final int[][] generators;
   private final int width;
