@@ -22,7 +22,7 @@ final class Partition {
   }
 
   private static final int ARC_WEIGHT = 1 << 12;
-  private static final int SHORT_RANGE = 32;
+  private static final int PEELING_PASSES = 4;
 
   private final Structure structure;
   private final Budget budget;
@@ -203,15 +203,18 @@ final class Partition {
       if (before == 0) {
         touchedCells[touched++] = cell;
       }
-      int from = position[w];
-      int to = last - before;
-      int other = elements[to];
-      elements[from] = other;
-      position[other] = from;
-      elements[to] = w;
-      position[w] = to;
+      moveTo(w, last - before);
     }
     count[w] += weight;
+  }
+
+  private void moveTo(int v, int to) {
+    int from = position[v];
+    int other = elements[to];
+    elements[from] = other;
+    position[other] = from;
+    elements[to] = v;
+    position[v] = to;
   }
 
   private void splitTouched(int splitter) {
@@ -232,7 +235,9 @@ final class Partition {
     int end = cellEnd[cell];
     int from = end - touchedInCell[cell];
     touchedInCell[cell] = 0;
-    sortByCount(from, end);
+    if (end - from > 1) {
+      sortByCount(from, end);
+    }
     int current = cell;
     int previous = from == cell ? count[elements[from]] : 0;
     for (int i = from; i < end; i++) {
@@ -292,30 +297,24 @@ final class Partition {
     queued[cell] = true;
   }
 
-  private void insertionSort(int from, int unsorted, int to) {
-    for (int i = unsorted; i < to; i++) {
-      int v = elements[i];
-      int j = i;
-      for (; j > from && count[elements[j - 1]] > count[v]; j--) {
-        elements[j] = elements[j - 1];
-        position[elements[j]] = j;
+  /** In a sparse graph there are only a few different counts, so they are peeled off first. */
+  private void sortByCount(int start, int to) {
+    int from = start;
+    for (int pass = 0; pass < PEELING_PASSES; pass++) {
+      int least = Integer.MAX_VALUE;
+      int most = 0;
+      for (int i = from; i < to; i++) {
+        least = Math.min(least, count[elements[i]]);
+        most = Math.max(most, count[elements[i]]);
       }
-      elements[j] = v;
-      position[v] = j;
-    }
-  }
-
-  private void sortByCount(int from, int to) {
-    int sorted = from + 1;
-    while (sorted < to && count[elements[sorted - 1]] <= count[elements[sorted]]) {
-      sorted++;
-    }
-    if (sorted >= to) {
-      return;
-    }
-    if (to - from <= SHORT_RANGE) {
-      insertionSort(from, sorted, to);
-      return;
+      if (least == most) {
+        return;
+      }
+      for (int i = from; i < to; i++) {
+        if (count[elements[i]] == least) {
+          moveTo(elements[i], from++);
+        }
+      }
     }
     long[] keys = new long[to - from];
     for (int i = from; i < to; i++) {

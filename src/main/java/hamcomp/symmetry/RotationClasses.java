@@ -34,7 +34,7 @@ public interface RotationClasses {
     boolean listable =
         order <= 1 << 26 && ListedClasses.bytes(group) <= Math.min(Memory.limit(), 1L << 32);
     if (!(small && listable)) {
-      Optional<Translations> kernel = Translations.find(group, graph.order(), random, budget);
+      Optional<Translations> kernel = Translations.find(group, random, budget);
       if (kernel.isPresent()) {
         return new LiftedClasses(graph, group, kernel.get(), random, budget);
       }

@@ -56,12 +56,12 @@ final class Translations {
 
   /** Tries the normal closures of the generators that fix the most base points. */
   static Optional<Translations> find(
-      AutomorphismGroup group, int points, SplittableRandom random, Budget budget) {
+      AutomorphismGroup group, SplittableRandom random, Budget budget) {
     List<int[]> generators = group.generators();
     for (int[] seed : generators.subList(0, Math.min(MOST_GENERATORS_TRIED, generators.size()))) {
       Optional<Translations> found =
           onBlocks(generators, orbitsOfNormalClosure(seed, generators, budget), budget)
-              .filter(kernel -> kernel.fill(group, points, random, budget));
+              .filter(kernel -> kernel.fill(group, random, budget));
       if (found.isPresent()) {
         return found;
       }
@@ -129,18 +129,27 @@ final class Translations {
   }
 
   /** Gathers elements of the kernel until the orders agree; false if one is not a translation. */
-  private boolean fill(
-      AutomorphismGroup group, int points, SplittableRandom random, Budget budget) {
+  private boolean fill(AutomorphismGroup group, SplittableRandom random, Budget budget) {
     BigInteger kernelOrder = group.order().divide(BigInteger.valueOf(induced.size()));
     if (kernelOrder.bitCount() != 1) {
       return false;
     }
     int dimension = kernelOrder.getLowestSetBit();
     for (int[] g : group.generators()) {
+      budget.spend(g.length);
       if (project(g) == 0 && !add(g)) {
         return false;
       }
     }
+    return (basis.size() == dimension || sample(group, dimension, random, budget))
+        && Arrays.stream(labels).allMatch(label -> label >= 0)
+        && basis.stream().allMatch(this::isTranslation);
+  }
+
+  /** Adds random elements of the kernel, and returns whether they reach the dimension. */
+  private boolean sample(
+      AutomorphismGroup group, int dimension, SplittableRandom random, Budget budget) {
+    int points = blocks.length;
     RandomElements elements = new RandomElements(group.generators(), points, random, budget);
     for (int idle = 0; basis.size() < dimension && idle < MOST_IDLE_SAMPLES; idle++) {
       int[] g = elements.next(budget);
@@ -151,9 +160,7 @@ final class Translations {
       }
       idle = basis.size() > before ? 0 : idle;
     }
-    return basis.size() == dimension
-        && Arrays.stream(labels).allMatch(label -> label >= 0)
-        && basis.stream().allMatch(this::isTranslation);
+    return basis.size() == dimension;
   }
 
   private boolean add(int[] t) {

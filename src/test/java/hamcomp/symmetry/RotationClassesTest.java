@@ -48,7 +48,7 @@ class RotationClassesTest {
   void liftedClassesAgreeWithListedOnes(String name) {
     Graph graph = NamedGraphs.parse(name);
     AutomorphismGroup group = AutomorphismGroup.of(graph, budget);
-    Translations kernel = Translations.find(group, graph.order(), random, budget).orElseThrow();
+    Translations kernel = Translations.find(group, random, budget).orElseThrow();
     assertThat(census(new LiftedClasses(graph, group, kernel, random, budget), graph))
         .isNotEmpty()
         .isEqualTo(census(new ListedClasses(group, graph.order(), budget), graph));
