@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import hamcomp.certificate.Certificates;
 import hamcomp.check.Checker;
 import hamcomp.check.Statement;
+import hamcomp.decide.frontier.FrontierCount;
 import hamcomp.decide.search.BacktrackingCount;
 import hamcomp.graph.Graph;
 import hamcomp.graph.NamedGraphs;
@@ -113,6 +114,19 @@ class HamiltonianCompressionTest {
     NarrowOrder order = NarrowOrder.of(plain, 0, Budget.unlimited());
     assertThat(HamiltonianCompression.countCycles(graph, 1)).isEqualTo(cycles);
     assertThat(BacktrackingCount.of(plain, order, 3)).isEqualTo(cycles);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ' ',
+      value = {"gp:30,7", "gp:33,10", "hextorus:5,6", "spx:8,2"})
+  void backtrackingPastTheSplitAgreesWithTheFrontierCount(String name) throws InterruptedException {
+    Graph graph = NamedGraphs.parse(name);
+    VoltageGraph plain = new Quotient(graph, Permutations.identity(graph.order())).voltages();
+    NarrowOrder order = NarrowOrder.of(plain, 1_000_000, Budget.unlimited());
+    assertThat(BacktrackingCount.of(plain, order, 2))
+        .isGreaterThan(BigInteger.valueOf(100))
+        .isEqualTo(FrontierCount.of(plain, order, Budget.unlimited()));
   }
 
   @Test

@@ -11,6 +11,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Counts the Hamiltonian cycles of a graph on at least three vertices by backtracking, in linear
@@ -23,12 +24,14 @@ public final class BacktrackingCount {
   private final int[] links;
   private final PathCover cover;
   private final Budget budget = Budget.unlimited();
+  private final @Nullable SubcubicCounter subcubic;
   private long total;
 
   private BacktrackingCount(VoltageGraph graph, NarrowOrder order) {
     this.graph = graph;
     links = order.links();
     cover = new PathCover(graph);
+    subcubic = SubcubicCounter.suits(graph) ? new SubcubicCounter(graph, links, budget) : null;
   }
 
   /** Returns the number of cycles. */
@@ -89,6 +92,10 @@ public final class BacktrackingCount {
       if (!cover.decide(narrow.choose(cover, 0), ((path >> depth) & 1) == 1)) {
         return;
       }
+    }
+    if (subcubic != null) {
+      total += subcubic.count(cover);
+      return;
     }
     Backtracking search = new Backtracking(cover, graph.order(), narrow, node -> {});
     while (search.advance(Long.MAX_VALUE, budget) == Backtracking.Stop.CYCLE) {

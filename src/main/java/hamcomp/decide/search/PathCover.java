@@ -106,6 +106,10 @@ public final class PathCover {
     return linksIn[v];
   }
 
+  int mate(int v) {
+    return mate[v];
+  }
+
   int undecidedLinks(int v) {
     return linksNotOut[v] - linksIn[v];
   }
