@@ -6,8 +6,8 @@ import hamcomp.decide.SingleTour;
 import hamcomp.decide.Verdict;
 import hamcomp.limit.Budget;
 import hamcomp.quotient.NarrowOrder;
-import hamcomp.quotient.PartialSums;
 import hamcomp.quotient.VoltageGraph;
+import java.util.Optional;
 import java.util.function.IntConsumer;
 
 /** Tests the Hamiltonian cycles of the quotient one at a time, until one lifts or none is left. */
@@ -39,10 +39,9 @@ public final class Enumeration implements Decider {
       Backtracking search = new Backtracking(cover, m, new NarrowBranching(links, m), tree);
       while (search.advance(Long.MAX_VALUE, budget) == Backtracking.Stop.CYCLE) {
         cycles++;
-        budget.spend(12L * m);
-        int[] tour = cover.tour();
-        if (PartialSums.lifts(graph, tour)) {
-          return new Verdict.Lifts(tour);
+        Optional<int[]> tour = cover.liftingTour(budget);
+        if (tour.isPresent()) {
+          return new Verdict.Lifts(tour.get());
         }
       }
       nodes = search.nodes();

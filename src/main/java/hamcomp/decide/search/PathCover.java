@@ -1,7 +1,10 @@
 package hamcomp.decide.search;
 
 import hamcomp.graph.Permutations;
+import hamcomp.limit.Budget;
+import hamcomp.quotient.PartialSums;
 import hamcomp.quotient.VoltageGraph;
+import java.util.Optional;
 
 /**
  * A partial Hamiltonian cycle: each link is in, out or undecided, and the links that are in form
@@ -119,8 +122,11 @@ public final class PathCover {
     return trail[index];
   }
 
-  int[] tour() {
-    return graph.tourAlong(link -> state[link] == IN);
+  /** Returns the tour along a cover that is a cycle, if it lifts. */
+  Optional<int[]> liftingTour(Budget budget) {
+    budget.spend(12L * order);
+    int[] tour = graph.tourAlong(link -> state[link] == IN);
+    return PartialSums.lifts(graph, tour) ? Optional.of(tour) : Optional.empty();
   }
 
   private boolean propagate() {

@@ -4,8 +4,8 @@ import hamcomp.decide.Decider;
 import hamcomp.decide.SingleTour;
 import hamcomp.decide.Verdict;
 import hamcomp.limit.Budget;
-import hamcomp.quotient.PartialSums;
 import hamcomp.quotient.VoltageGraph;
+import java.util.Optional;
 import java.util.SplittableRandom;
 
 /** Short runs of backtracking with random choices. It can only say yes. */
@@ -37,10 +37,9 @@ public final class RandomRestarts implements Decider {
       long nodeLimit = (2L * m + 50) * (Long.numberOfTrailingZeros(run) + 1);
       Backtracking.Stop stop;
       while ((stop = search.advance(nodeLimit, budget)) == Backtracking.Stop.CYCLE) {
-        budget.spend(12L * m);
-        int[] tour = cover.tour();
-        if (PartialSums.lifts(graph, tour)) {
-          return new Verdict.Lifts(tour);
+        Optional<int[]> tour = cover.liftingTour(budget);
+        if (tour.isPresent()) {
+          return new Verdict.Lifts(tour.get());
         }
       }
       if (stop == Backtracking.Stop.EXHAUSTED) {
