@@ -27,11 +27,16 @@ class ArchitectureTest {
     "symmetry, graph limit",
     "quotient, graph limit",
     "decide, graph limit quotient",
-    "compression, graph limit symmetry quotient decide",
+    "count, graph limit quotient decide",
+    "compression, graph limit symmetry quotient decide count",
     "certificate, graph limit symmetry decide compression",
-    "format, graph compression",
-    "census, graph symmetry compression certificate check format",
-    "picture, graph compression census"
+    "format, graph",
+    "input, graph format",
+    "report, graph format input compression",
+    "batch, graph format input report compression certificate",
+    "audit, graph symmetry format input report compression certificate check batch",
+    "drawing, graph compression",
+    "stats, graph format input report batch drawing"
   })
   void dataFlowsOneWay(String layer, String below) {
     String[] allowed =
@@ -68,7 +73,7 @@ class ArchitectureTest {
   void theSolverUsesNothingOfTheChecker() {
     noClasses()
         .that()
-        .resideOutsideOfPackages("hamcomp.check..", "hamcomp.census..", "hamcomp.cli..")
+        .resideOutsideOfPackages("hamcomp.check..", "hamcomp.audit..", "hamcomp.cli..")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("hamcomp.check..")

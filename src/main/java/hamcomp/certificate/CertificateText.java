@@ -2,29 +2,23 @@ package hamcomp.certificate;
 
 import hamcomp.compression.Proof;
 import hamcomp.compression.Result;
-import hamcomp.decide.Evidence;
+import hamcomp.decide.StepWriter;
 import hamcomp.graph.Graph;
-import hamcomp.graph.IntList;
 import hamcomp.graph.LcfCode;
 import hamcomp.graph.Permutations;
 import hamcomp.limit.LimitException;
-import hamcomp.symmetry.Cover;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** The lines of one certificate. */
-final class CertificateText {
-  private static final int VERSION = 1;
-  private static final int NODES_PER_LINE = 1000;
-
+final class CertificateText implements StepWriter {
   /** Stores a file beside the certificate, and returns its name. */
   interface ProofFiles {
-    String store(String suffix, Evidence.Sat.Text text) throws IOException;
+    String store(String suffix, StepWriter.Contents text) throws IOException;
   }
 
   private final Result result;
@@ -39,7 +33,8 @@ final class CertificateText {
   }
 
   void write() throws IOException {
-    line("hamcomp-certificate", VERSION);
+    Proof proof = Proof.of(result);
+    line("hamcomp-certificate", version(proof));
     writeGraph(result.graph());
     line("kappa", result.kappa());
     line("open", result.undecided().stream().mapToInt(Integer::intValue).toArray());
@@ -47,9 +42,8 @@ final class CertificateText {
       line("cycle", result.cycle().orElseThrow());
       line("rotation", result.rotation().orElseThrow());
     }
-    Proof proof = Proof.of(result);
     if (proof.cover().isPresent()) {
-      writeCover(proof.cover().get());
+      CoverText.write(proof.cover().get(), result, this);
     } else {
       line("cover none");
     }
@@ -59,7 +53,7 @@ final class CertificateText {
         for (int[] groups : refutation.contractions()) {
           line("contract", groups);
         }
-        writeEvidence(refutation.evidence());
+        refutation.evidence().write(this);
       }
     } catch (UncheckedIOException e) {
       throw e.getCause();
@@ -67,6 +61,17 @@ final class CertificateText {
       throw new InterruptedIOException("interrupted while writing a certificate");
     }
     line("end");
+  }
+
+  /**
+   * The oldest version that has all the steps, so that a referee's old checker serves if it can.
+   */
+  private static int version(Proof proof) {
+    int version = proof.cover().map(CoverText::version).orElse(1);
+    for (Proof.Refutation refutation : proof.refutations()) {
+      version = Math.max(version, refutation.evidence().version());
+    }
+    return version;
   }
 
   private void writeGraph(Graph graph) throws IOException {
@@ -83,85 +88,16 @@ final class CertificateText {
     }
   }
 
-  private void writeCover(Cover cover) throws IOException {
-    line("base", cover.group().base());
-    for (int[] generator : cover.group().generators()) {
-      line("generator", generator);
-    }
-    if (cover instanceof Cover.Kernel kernel) {
-      line("cover kernel");
-      line("blocks", kernel.blocks());
-      line("labels", kernel.labels());
-      for (int[] translation : kernel.translations()) {
-        line("translation", translation);
-      }
-    } else if (cover instanceof Cover.ClassEquation equation) {
-      line("cover equation");
-      for (int[] g : equation.representatives()) {
-        int order = Permutations.semiregularOrder(g);
-        // The checker finds the classes of the excluded orders from the refuted ones.
-        if (order <= result.kappa() || result.undecided().contains(order)) {
-          line("representative", g);
-        }
-      }
-    } else {
-      line("cover list");
-    }
-  }
-
-  private void writeEvidence(Evidence evidence) throws IOException {
-    if (evidence instanceof Evidence.Direct) {
-      line("direct");
-    } else if (evidence instanceof Evidence.ForcedEdges) {
-      line("forced");
-    } else if (evidence instanceof Evidence.Separator separator) {
-      line("separator", separator.vertices());
-    } else if (evidence instanceof Evidence.Parity parity) {
-      line("parity " + parity.prime() + " " + parity.constant(), parity.colours());
-    } else if (evidence instanceof Evidence.Grinberg grinberg) {
-      line("grinberg", grinberg.rotations());
-    } else if (evidence instanceof Evidence.Frontier frontier) {
-      line("frontier " + frontier.modulus(), frontier.order());
-    } else if (evidence instanceof Evidence.Search search) {
-      writeTree(search);
-    } else {
-      writeSat((Evidence.Sat) evidence);
-    }
-  }
-
-  private void writeTree(Evidence.Search search) throws IOException {
-    IntList nodes = new IntList();
-    search
-        .tree()
-        .accept(
-            node -> {
-              if (nodes.size() == NODES_PER_LINE) {
-                try {
-                  line("search", nodes.toArray());
-                } catch (IOException e) {
-                  throw new UncheckedIOException(e);
-                }
-                nodes.truncate(0);
-              }
-              nodes.add(node);
-            });
-    line("search", nodes.toArray());
-  }
-
-  private void writeSat(Evidence.Sat sat) throws IOException {
+  @Override
+  public String proofFiles(Contents cnf, Contents lrat) throws IOException {
     formulas++;
-    String names =
-        files.store("." + formulas + ".cnf", sat.cnf())
-            + " "
-            + files.store("." + formulas + ".lrat", sat.lrat());
-    if (sat.kind() == Evidence.Sat.Kind.SUPPORT) {
-      line("sat support " + sat.parameters()[0] + " " + names);
-    } else {
-      line("sat " + sat.kind().name().toLowerCase(Locale.ROOT) + " " + names, sat.parameters());
-    }
+    return files.store("." + formulas + ".cnf", cnf)
+        + " "
+        + files.store("." + formulas + ".lrat", lrat);
   }
 
-  private void line(String start, int... numbers) throws IOException {
+  @Override
+  public void line(String start, int... numbers) throws IOException {
     StringBuilder text = new StringBuilder(start.length() + 5 * numbers.length).append(start);
     for (int number : numbers) {
       text.append(' ').append(number);

@@ -3,7 +3,7 @@ package hamcomp.certificate;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import hamcomp.compression.Result;
-import hamcomp.decide.Evidence;
+import hamcomp.decide.StepWriter;
 import java.io.BufferedWriter;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -40,7 +40,7 @@ public final class Certificates {
     replace(file, out -> new CertificateText(result, out, proofs).write());
   }
 
-  private static void replace(Path file, Evidence.Sat.Text text) throws IOException {
+  private static void replace(Path file, StepWriter.Contents text) throws IOException {
     Path part = file.resolveSibling(file.getFileName() + ".part");
     try {
       // Unlike a channel, this stream survives an interrupt that arrives after the solve.

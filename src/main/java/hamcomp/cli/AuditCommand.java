@@ -1,11 +1,11 @@
 package hamcomp.cli;
 
-import hamcomp.census.Console;
-import hamcomp.census.RunSettings;
-import hamcomp.census.Tally;
-import hamcomp.census.audit.AuditJob;
-import hamcomp.census.audit.Census;
-import hamcomp.format.Input;
+import hamcomp.audit.AuditJob;
+import hamcomp.audit.Census;
+import hamcomp.batch.Console;
+import hamcomp.batch.RunSettings;
+import hamcomp.batch.Tally;
+import hamcomp.input.Input;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;

@@ -2,8 +2,8 @@ package hamcomp.cli;
 
 import hamcomp.compression.Encoding;
 import hamcomp.compression.Engine;
-import hamcomp.format.InputFormat;
-import hamcomp.format.OutputFormat;
+import hamcomp.input.InputFormat;
+import hamcomp.report.OutputFormat;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;

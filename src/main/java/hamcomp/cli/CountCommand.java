@@ -1,6 +1,6 @@
 package hamcomp.cli;
 
-import hamcomp.census.CountJob;
+import hamcomp.batch.CountJob;
 import java.io.IOException;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;

@@ -1,11 +1,11 @@
 package hamcomp.cli;
 
-import hamcomp.census.ExitStatus;
+import hamcomp.batch.ExitStatus;
 import hamcomp.compression.HamiltonianCompression;
 import hamcomp.compression.Result;
-import hamcomp.format.LabelledGraph;
-import hamcomp.picture.Drawing;
-import hamcomp.picture.DrawingFormat;
+import hamcomp.drawing.Drawing;
+import hamcomp.drawing.DrawingFormat;
+import hamcomp.input.LabelledGraph;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,6 +1,6 @@
 package hamcomp.cli;
 
-import hamcomp.census.ExitStatus;
+import hamcomp.batch.ExitStatus;
 import hamcomp.compression.ClassFormulas;
 import hamcomp.compression.Encoding;
 import hamcomp.compression.Options;

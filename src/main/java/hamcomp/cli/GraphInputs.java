@@ -1,11 +1,11 @@
 package hamcomp.cli;
 
-import hamcomp.format.GraphEntry;
-import hamcomp.format.Input;
-import hamcomp.format.InputException;
-import hamcomp.format.InputFormat;
-import hamcomp.format.ItemReader;
-import hamcomp.format.LabelledGraph;
+import hamcomp.input.EntryReader;
+import hamcomp.input.GraphEntry;
+import hamcomp.input.Input;
+import hamcomp.input.InputException;
+import hamcomp.input.InputFormat;
+import hamcomp.input.LabelledGraph;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -80,8 +80,8 @@ final class GraphInputs {
 
   /** Returns the only graph of the input, for a command that takes one. */
   LabelledGraph single() throws IOException {
-    try (ItemReader<GraphEntry> reader =
-        ItemReader.graphs(inputs(file -> false), RunOptions.console(spec)::say)) {
+    try (EntryReader<GraphEntry> reader =
+        EntryReader.graphs(inputs(file -> false), RunOptions.console(spec)::say)) {
       GraphEntry first = Objects.requireNonNull(reader.next(), "even an empty input has an entry");
       LabelledGraph graph = first.read();
       GraphEntry second = reader.next();

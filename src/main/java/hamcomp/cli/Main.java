@@ -1,8 +1,8 @@
 package hamcomp.cli;
 
-import hamcomp.census.ExitStatus;
+import hamcomp.batch.ExitStatus;
 import hamcomp.compression.SolverException;
-import hamcomp.format.InputException;
+import hamcomp.input.InputException;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;

@@ -1,6 +1,6 @@
 package hamcomp.cli;
 
-import hamcomp.census.Merge;
+import hamcomp.batch.resume.Merge;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

@@ -1,6 +1,6 @@
 package hamcomp.cli;
 
-import hamcomp.format.OutputFormat;
+import hamcomp.report.OutputFormat;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;

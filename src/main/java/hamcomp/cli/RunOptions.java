@@ -1,11 +1,11 @@
 package hamcomp.cli;
 
-import hamcomp.census.Batch;
-import hamcomp.census.Console;
-import hamcomp.census.Job;
-import hamcomp.census.RunSettings;
-import hamcomp.census.Shard;
-import hamcomp.census.Tally;
+import hamcomp.batch.Batch;
+import hamcomp.batch.Console;
+import hamcomp.batch.Job;
+import hamcomp.batch.RunSettings;
+import hamcomp.batch.Shard;
+import hamcomp.batch.Tally;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Set;

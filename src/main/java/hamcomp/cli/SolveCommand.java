@@ -1,7 +1,7 @@
 package hamcomp.cli;
 
-import hamcomp.census.SolveJob;
-import hamcomp.format.Input;
+import hamcomp.batch.SolveJob;
+import hamcomp.input.Input;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.Callable;

@@ -1,10 +1,10 @@
 package hamcomp.cli;
 
-import hamcomp.census.Console;
-import hamcomp.census.ExitStatus;
-import hamcomp.census.stats.ResultFiles;
-import hamcomp.census.stats.Summary;
-import hamcomp.picture.Plots;
+import hamcomp.batch.Console;
+import hamcomp.batch.ExitStatus;
+import hamcomp.stats.Plots;
+import hamcomp.stats.ResultFiles;
+import hamcomp.stats.Summary;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

@@ -1,6 +1,6 @@
 package hamcomp.cli;
 
-import hamcomp.census.Verification;
+import hamcomp.audit.Verification;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

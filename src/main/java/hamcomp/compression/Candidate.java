@@ -1,14 +1,14 @@
 package hamcomp.compression;
 
 import hamcomp.decide.Decider;
-import hamcomp.decide.Verdict;
+import hamcomp.decide.Decision;
 import hamcomp.graph.Graph;
 import hamcomp.graph.SymmetricCycle;
 import hamcomp.limit.Budget;
 import hamcomp.limit.LimitException;
-import hamcomp.quotient.Contraction;
 import hamcomp.quotient.Quotient;
 import hamcomp.quotient.VoltageGraph;
+import hamcomp.quotient.contraction.Contraction;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -76,7 +76,7 @@ final class Candidate {
   private Optional<Outcome> obstruct(List<Decider> obstructions, int rounds, Budget budget) {
     VoltageGraph graph = rounds == 0 ? quotient.voltages() : contractions.get(rounds - 1).result();
     for (Decider obstruction : obstructions) {
-      if (obstruction.decide(graph, budget) instanceof Verdict.Refuted refuted) {
+      if (obstruction.decide(graph, budget) instanceof Decision.Refuted refuted) {
         return Optional.of(refutation(rounds, refuted));
       }
     }
@@ -111,7 +111,7 @@ final class Candidate {
   }
 
   private Optional<Outcome> attempt(Ladder.Rung rung, Budget budget) {
-    Verdict verdict;
+    Decision verdict;
     try {
       verdict = rung.decider().decide(reduced, budget);
     } catch (LimitException e) {
@@ -121,25 +121,25 @@ final class Candidate {
       if (e.resource() == LimitException.Resource.WORK) {
         return Optional.empty();
       }
-      verdict = new Verdict.Undecided();
+      verdict = new Decision.Undecided();
     } catch (OutOfMemoryError e) {
-      verdict = new Verdict.Undecided();
+      verdict = new Decision.Undecided();
     }
-    if (verdict instanceof Verdict.Lifts lifts) {
+    if (verdict instanceof Decision.Lifts lifts) {
       int[] tour = lifts.tour();
       for (int i = contractions.size() - 1; i >= 0; i--) {
         tour = contractions.get(i).expand(tour, budget.withWork(Long.MAX_VALUE));
       }
       return Optional.of(new Lifted(quotient.lift(tour), rung.method()));
     }
-    if (verdict instanceof Verdict.Refuted refuted) {
+    if (verdict instanceof Decision.Refuted refuted) {
       return Optional.of(refutation(contractions.size(), refuted));
     }
     rungs.remove(rung);
     return Optional.empty();
   }
 
-  private Refuted refutation(int rounds, Verdict.Refuted refuted) {
+  private Refuted refutation(int rounds, Decision.Refuted refuted) {
     List<int[]> groups = contractions.stream().limit(rounds).map(Contraction::groups).toList();
     return new Refuted(new Proof.Refutation(generator, groups, refuted.evidence()));
   }

@@ -1,5 +1,6 @@
 package hamcomp.compression;
 
+import hamcomp.count.CycleCount;
 import hamcomp.decide.sat.ExternalSolverException;
 import hamcomp.graph.Graph;
 import java.math.BigInteger;

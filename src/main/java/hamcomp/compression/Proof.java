@@ -1,7 +1,7 @@
 package hamcomp.compression;
 
 import hamcomp.decide.Evidence;
-import hamcomp.symmetry.Cover;
+import hamcomp.symmetry.classes.Cover;
 import java.util.List;
 import java.util.Optional;
 

@@ -10,5 +10,5 @@ public interface Decider {
    *
    * @throws hamcomp.limit.LimitException if the budget or the heap runs out first
    */
-  Verdict decide(VoltageGraph graph, Budget budget);
+  Decision decide(VoltageGraph graph, Budget budget);
 }

@@ -14,10 +14,10 @@ public final class SingleTour {
   }
 
   /** Tests the tour. */
-  public static Verdict decide(VoltageGraph graph) {
+  public static Decision decide(VoltageGraph graph) {
     int[] tour = Permutations.identity(graph.order());
     return PartialSums.lifts(graph, tour)
-        ? new Verdict.Lifts(tour)
-        : new Verdict.Refuted(new Evidence.Direct());
+        ? new Decision.Lifts(tour)
+        : new Decision.Refuted(new Evidence.Direct());
   }
 }

@@ -2,18 +2,19 @@ package hamcomp.format;
 
 import static hamcomp.format.Graph6.BIAS;
 
+import hamcomp.graph.EdgeBuffer;
 import hamcomp.graph.Graph;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 
 /** A graph6 or sparse6 line. Its order is read at once, and its edges only on demand. */
-final class Graph6Line {
+public final class Graph6Line {
   private final byte[] bytes;
   private final boolean sparse;
   private final int order;
   private final int body;
 
-  Graph6Line(byte[] bytes) {
+  public Graph6Line(byte[] bytes) {
     this.bytes = bytes;
     int at = headerLength(bytes);
     if (at < bytes.length && bytes[at] == '&') {
@@ -36,12 +37,16 @@ final class Graph6Line {
     for (int i = 0; i < digits; i++) {
       n = (n << 6) | sextet(at++);
     }
-    order = n <= Graph.MAX_ORDER ? (int) n : Text.order(Long.toString(n));
+    if (n > Graph.MAX_ORDER) {
+      throw new IllegalArgumentException(
+          "the number of vertices '" + n + "' is over the limit of " + Graph.MAX_ORDER);
+    }
+    order = (int) n;
     body = at;
   }
 
   /** Returns the length of the optional header. */
-  static int headerLength(byte[] bytes) {
+  public static int headerLength(byte[] bytes) {
     if (bytes.length == 0 || bytes[0] != '>') {
       return 0;
     }
@@ -49,12 +54,12 @@ final class Graph6Line {
     return head.matches("(?s)>>(graph|sparse|digraph)6<<.*") ? head.indexOf("<<") + 2 : 0;
   }
 
-  int order() {
+  public int order() {
     return order;
   }
 
   /** Returns whether the line has the length that its order demands. */
-  boolean isComplete() {
+  public boolean isComplete() {
     return sparse || end() - body == graph6Length();
   }
 
@@ -62,11 +67,11 @@ final class Graph6Line {
     return ((long) order * (order - 1) / 2 + 5) / 6;
   }
 
-  Graph toGraph() {
+  public Graph toGraph() {
     if (!sparse) {
       return denseEdges().toGraph(order);
     }
-    Edges edges = sparseEdges();
+    EdgeBuffer edges = sparseEdges();
     Graph graph = edges.toGraph(order);
     if (graph.size() != edges.size()) {
       throw new IllegalArgumentException("sparse6 has parallel edges; graphs must be simple");
@@ -75,19 +80,19 @@ final class Graph6Line {
   }
 
   /** Returns the graph of an incremental sparse6 line, which lists the edges that change. */
-  static Graph increment(Graph previous, byte[] line) {
+  public static Graph increment(Graph previous, byte[] line) {
     int n = previous.order();
     byte[] prefix = Graph6.toSparse6(Graph.of(n)).getBytes(StandardCharsets.US_ASCII);
     byte[] whole = Arrays.copyOf(prefix, prefix.length + line.length - 1);
     System.arraycopy(line, 1, whole, prefix.length, line.length - 1);
     Graph changes = new Graph6Line(whole).toGraph();
-    Edges edges = new Edges(previous.size());
+    EdgeBuffer edges = new EdgeBuffer(previous.size());
     addMissing(previous, changes, edges);
     addMissing(changes, previous, edges);
     return edges.toGraph(n);
   }
 
-  private static void addMissing(Graph from, Graph other, Edges edges) {
+  private static void addMissing(Graph from, Graph other, EdgeBuffer edges) {
     int[] ends = from.edges();
     for (int i = 0; i < ends.length; i += 2) {
       if (!other.adjacent(ends[i], ends[i + 1])) {
@@ -116,7 +121,7 @@ final class Graph6Line {
 
   /** Returns where the data ends, having checked that only a comment follows. */
   private int end() {
-    int end = Words.skipSextets(bytes, body, bytes.length);
+    int end = Sparse6Words.skipSextets(bytes, body, bytes.length);
     while (end < bytes.length && bytes[end] >= BIAS && bytes[end] < 127) {
       end++;
     }
@@ -131,7 +136,7 @@ final class Graph6Line {
     return end;
   }
 
-  private Edges denseEdges() {
+  private EdgeBuffer denseEdges() {
     int end = end();
     if (end - body != graph6Length()) {
       throw new IllegalArgumentException(
@@ -144,7 +149,7 @@ final class Graph6Line {
               + " characters, and the line has "
               + end);
     }
-    Edges edges = new Edges(2 * order);
+    EdgeBuffer edges = new EdgeBuffer(2 * order);
     int u = 0;
     int v = 1;
     for (int at = body; at < end; at++) {
@@ -164,17 +169,18 @@ final class Graph6Line {
     return edges;
   }
 
-  private Edges sparseEdges() {
+  private EdgeBuffer sparseEdges() {
     int end = end();
     int width = Graph6.width(order);
-    Edges edges = new Edges((int) Math.min(6L * (end - body) / (width + 1), 3L * order / 2));
+    EdgeBuffer edges =
+        new EdgeBuffer((int) Math.min(6L * (end - body) / (width + 1), 3L * order / 2));
     long bits = 0;
     int count = 0;
     int at = body;
     int v = 0;
     while (true) {
       if (count <= width && at + Long.BYTES <= end) {
-        bits = (bits << 36) | Words.sixSextets(bytes, at);
+        bits = (bits << 36) | Sparse6Words.sixSextets(bytes, at);
         at += 6;
         count += 36;
       }
@@ -197,7 +203,7 @@ final class Graph6Line {
       } else if (x > v) {
         v = x;
       } else {
-        throw Edges.loop(Integer.toString(v));
+        throw EdgeBuffer.loop(Integer.toString(v));
       }
     }
     // The format has no length, so padding that is not all ones is the only sign of a cut line.

@@ -1,18 +1,18 @@
 package hamcomp.format;
 
 /** A parser's complaint about one line. The reader adds the name of the file. */
-final class SyntaxException extends IllegalArgumentException {
+public final class SyntaxException extends IllegalArgumentException {
   private static final long serialVersionUID = 1L;
 
   private final long line;
 
-  SyntaxException(long line, String cause) {
+  public SyntaxException(long line, String cause) {
     super(cause);
     this.line = line;
   }
 
   /** Returns the line that a failure names, or else the given one. */
-  static long lineOf(IllegalArgumentException failure, long otherwise) {
+  public static long lineOf(IllegalArgumentException failure, long otherwise) {
     return failure instanceof SyntaxException syntax ? syntax.line : otherwise;
   }
 }

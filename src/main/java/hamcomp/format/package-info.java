@@ -1,6 +1,2 @@
-/**
- * Readers and writers. {@link hamcomp.format.Graph6} and {@link hamcomp.format.Lcf} parse one
- * graph; {@link hamcomp.format.ItemReader} streams the graphs or results of files in any format;
- * {@link hamcomp.format.OutputFormat} writes results.
- */
+/** The graph6 and sparse6 codes of nauty. {@link hamcomp.format.Graph6} is part of the API. */
 package hamcomp.format;

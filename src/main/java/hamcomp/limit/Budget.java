@@ -14,6 +14,7 @@ public final class Budget {
 
   private final long deadline;
   private final long work;
+  private long slice = FOREVER;
   private long spent;
   private long nextCheck;
 
@@ -38,6 +39,28 @@ public final class Budget {
     return new Budget(deadline, Math.min(steps, FOREVER));
   }
 
+  /** Returns a slice of work under the same deadline. Overdrawing it throws nothing. */
+  public Budget slice(long steps) {
+    Budget budget = new Budget(deadline, FOREVER);
+    budget.slice = Math.min(steps, FOREVER);
+    return budget;
+  }
+
+  /** Returns whether a search should stop here and say "not yet". */
+  public boolean isSpent() {
+    return remaining() <= 0;
+  }
+
+  /** Returns the work counted so far. */
+  public long spent() {
+    return spent;
+  }
+
+  /** Returns an empty lease on the heap. It may outlive this budget. */
+  public Lease lease() {
+    return new Lease();
+  }
+
   /** Returns unlimited work for half of the time that is left. */
   public Budget halfTime() {
     return new Budget(deadline - (deadline - System.nanoTime()) / 2, FOREVER);
@@ -45,7 +68,7 @@ public final class Budget {
 
   /** Returns the work that is left. */
   public long remaining() {
-    return work - spent;
+    return Math.min(work, slice) - spent;
   }
 
   /** Returns whether the deadline has passed or the thread is interrupted. */

@@ -4,7 +4,7 @@ import hamcomp.compression.HamiltonianCompression;
 import hamcomp.compression.Proof;
 import hamcomp.compression.Result;
 import hamcomp.decide.Decider;
-import hamcomp.decide.Verdict;
+import hamcomp.decide.Decision;
 import hamcomp.decide.frontier.FrontierProgramme;
 import hamcomp.decide.sat.SatDecider;
 import hamcomp.decide.search.Enumeration;
@@ -97,11 +97,11 @@ public final class EngineBenchmark {
   private static String time(Decider engine, VoltageGraph quotient, boolean lifts) {
     long start = System.nanoTime();
     try {
-      Verdict verdict = engine.decide(quotient, Budget.of(LIMIT).withWork(WORK));
-      if (verdict instanceof Verdict.Undecided) {
+      Decision verdict = engine.decide(quotient, Budget.of(LIMIT).withWork(WORK));
+      if (verdict instanceof Decision.Undecided) {
         return "too wide";
       }
-      if (verdict instanceof Verdict.Lifts != lifts) {
+      if (verdict instanceof Decision.Lifts != lifts) {
         throw new IllegalStateException("the engines disagree");
       }
       return String.format(Locale.ROOT, "%.2f", (double) (System.nanoTime() - start) / 1e9);

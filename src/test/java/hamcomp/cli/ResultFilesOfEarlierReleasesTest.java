@@ -2,11 +2,11 @@ package hamcomp.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import hamcomp.format.Claim;
-import hamcomp.format.ClaimEntry;
-import hamcomp.format.Input;
-import hamcomp.format.InputException;
-import hamcomp.format.ItemReader;
+import hamcomp.input.Claim;
+import hamcomp.input.ClaimEntry;
+import hamcomp.input.EntryReader;
+import hamcomp.input.Input;
+import hamcomp.input.InputException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -36,8 +36,8 @@ class ResultFilesOfEarlierReleasesTest {
 
   private static List<String> values(String text) throws IOException {
     List<String> values = new ArrayList<>();
-    try (ItemReader<ClaimEntry> reader =
-        ItemReader.claims(List.of(Input.ofText("in", text)), values::add)) {
+    try (EntryReader<ClaimEntry> reader =
+        EntryReader.claims(List.of(Input.ofText("in", text)), values::add)) {
       for (ClaimEntry entry = reader.next(); entry != null; entry = reader.next()) {
         try {
           Claim claim = entry.read();

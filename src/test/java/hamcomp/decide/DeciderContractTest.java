@@ -15,9 +15,9 @@ import hamcomp.graph.Permutations;
 import hamcomp.limit.Budget;
 import hamcomp.limit.LimitException;
 import hamcomp.oracle.RandomGraphs;
-import hamcomp.quotient.Contraction;
 import hamcomp.quotient.PartialSums;
 import hamcomp.quotient.VoltageGraph;
+import hamcomp.quotient.contraction.Contraction;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
@@ -91,17 +91,17 @@ class DeciderContractTest {
     assertThat(tally.refuted()).isGreaterThan(GRAPHS / 8);
   }
 
-  private static Verdict contractThenEnumerate(VoltageGraph graph, Budget budget) {
+  private static Decision contractThenEnumerate(VoltageGraph graph, Budget budget) {
     Optional<Contraction> round = Contraction.of(graph, budget);
     if (round.isEmpty()) {
-      return new Verdict.Undecided();
+      return new Decision.Undecided();
     }
-    Verdict verdict = contractThenEnumerate(round.get().result(), budget);
-    if (verdict instanceof Verdict.Undecided) {
+    Decision verdict = contractThenEnumerate(round.get().result(), budget);
+    if (verdict instanceof Decision.Undecided) {
       verdict = new Enumeration(114).decide(round.get().result(), budget);
     }
-    return verdict instanceof Verdict.Lifts lifts
-        ? new Verdict.Lifts(round.get().expand(lifts.tour(), budget))
+    return verdict instanceof Decision.Lifts lifts
+        ? new Decision.Lifts(round.get().expand(lifts.tour(), budget))
         : verdict;
   }
 
@@ -110,19 +110,19 @@ class DeciderContractTest {
     int refuted = 0;
     for (int seed = 0; seed < GRAPHS; seed++) {
       VoltageGraph graph = RandomGraphs.voltageGraph(new SplittableRandom(seed), 13);
-      Verdict verdict;
+      Decision verdict;
       try {
         verdict = decider.decide(graph, Budget.unlimited().withWork(work));
       } catch (LimitException e) {
         continue;
       }
-      if (verdict instanceof Verdict.Lifts found) {
+      if (verdict instanceof Decision.Lifts found) {
         lifts++;
         assertThat(found.tour()).as("seed %d", seed).hasSize(graph.order());
         assertThat(Permutations.isPermutation(found.tour())).as("seed %d", seed).isTrue();
         assertThat(PartialSums.lifts(graph, found.tour())).as("seed %d", seed).isTrue();
         assertThat(RandomGraphs.someTourLifts(graph)).as("seed %d", seed).isTrue();
-      } else if (verdict instanceof Verdict.Refuted) {
+      } else if (verdict instanceof Decision.Refuted) {
         refuted++;
         assertThat(RandomGraphs.someTourLifts(graph)).as("seed %d", seed).isFalse();
       }

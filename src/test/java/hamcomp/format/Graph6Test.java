@@ -5,7 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.abort;
 
+import hamcomp.graph.EdgeBuffer;
 import hamcomp.graph.Graph;
+import hamcomp.input.GraphEntry;
+import hamcomp.input.Lcf;
+import hamcomp.input.Reading;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -53,7 +57,7 @@ class Graph6Test {
     for (int round = 0; round < (n < 100 ? 200 : 2); round++) {
       // Often the last vertex is isolated, which is when the padding is special.
       int used = Math.max(2, n - round % 2);
-      Edges edges = new Edges(0);
+      EdgeBuffer edges = new EdgeBuffer(0);
       for (int i = random.nextInt(40); i > 0; i--) {
         int u = random.nextInt(used);
         edges.add(u, (u + 1 + random.nextInt(used - 1)) % used);

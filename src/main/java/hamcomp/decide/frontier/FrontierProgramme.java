@@ -1,17 +1,16 @@
 package hamcomp.decide.frontier;
 
 import hamcomp.decide.Decider;
-import hamcomp.decide.Evidence;
+import hamcomp.decide.Decision;
 import hamcomp.decide.SingleTour;
-import hamcomp.decide.Verdict;
 import hamcomp.graph.Divisors;
 import hamcomp.graph.IntList;
 import hamcomp.limit.Budget;
 import hamcomp.limit.LimitException;
 import hamcomp.limit.Memory;
-import hamcomp.quotient.NarrowOrder;
 import hamcomp.quotient.PartialSums;
 import hamcomp.quotient.VoltageGraph;
+import hamcomp.quotient.ordering.NarrowOrder;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.LinkedHashSet;
@@ -34,13 +33,13 @@ public final class FrontierProgramme implements Decider {
   }
 
   @Override
-  public Verdict decide(VoltageGraph graph, Budget budget) {
+  public Decision decide(VoltageGraph graph, Budget budget) {
     if (SingleTour.applies(graph)) {
       return SingleTour.decide(graph);
     }
     NarrowOrder order = NarrowOrder.within(graph, budget);
     if (order.width() > 2L * widest) {
-      return new Verdict.Undecided();
+      return new Decision.Undecided();
     }
     if (order.width() > widest) {
       // A larger budget buys a better order.
@@ -50,7 +49,7 @@ public final class FrontierProgramme implements Decider {
     return Memory.reserveUpTo(wanted, budget, bytes -> decide(graph, order, bytes, budget));
   }
 
-  private static Verdict decide(VoltageGraph graph, NarrowOrder order, long bytes, Budget budget) {
+  private static Decision decide(VoltageGraph graph, NarrowOrder order, long bytes, Budget budget) {
     Set<Integer> moduli = new LinkedHashSet<>();
     moduli.add(graph.modulus() % 2 == 0 ? 2 : 1);
     moduli.addAll(Divisors.primes(graph.modulus()));
@@ -59,12 +58,12 @@ public final class FrontierProgramme implements Decider {
       Sweep sweep = new Sweep(graph, order, modulus);
       History history = new History(bytes / 3);
       if (!sweep.run(history, bytes - bytes / 3, budget)) {
-        return new Verdict.Refuted(new Evidence.Frontier(modulus, order.vertices(), sweep.peak()));
+        return new Decision.Refuted(new FrontierEvidence(modulus, order.vertices(), sweep.peak()));
       }
       Optional<int[]> tour =
           history.linksTaken(order.links()).map(taken -> graph.tourAlong(taken::get));
       if (tour.isPresent() && PartialSums.lifts(graph, tour.get())) {
-        return new Verdict.Lifts(tour.get());
+        return new Decision.Lifts(tour.get());
       }
     }
     // A tour lifts, but the way back to it did not fit.

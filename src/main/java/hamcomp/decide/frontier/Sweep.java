@@ -2,8 +2,8 @@ package hamcomp.decide.frontier;
 
 import hamcomp.graph.Divisors;
 import hamcomp.limit.Budget;
-import hamcomp.quotient.NarrowOrder;
 import hamcomp.quotient.VoltageGraph;
+import hamcomp.quotient.ordering.NarrowOrder;
 import java.util.Arrays;
 import java.util.BitSet;
 
@@ -15,9 +15,9 @@ import java.util.BitSet;
  * <p>A state has a field for each frontier vertex: no link yet, two links, or the slot of the other
  * end of its path with the sum towards it. Sums mod 2 have no direction, so one bit holds them all.
  */
-final class Sweep {
+public final class Sweep {
   /** Follows the pass, to count cycles or to find one again. */
-  interface Observer {
+  public interface Observer {
     /** A state of the next layer, perhaps an old one, is reached with or without the link. */
     void step(int from, int to, boolean taken);
 
@@ -49,7 +49,7 @@ final class Sweep {
   private int untouched;
   private int peak = 1;
 
-  Sweep(VoltageGraph graph, NarrowOrder order, int modulus) {
+  public Sweep(VoltageGraph graph, NarrowOrder order, int modulus) {
     this.graph = graph;
     this.modulus = modulus;
     links = order.links();
@@ -83,7 +83,7 @@ final class Sweep {
   }
 
   /** Runs once within about this many bytes, and returns whether the observer stopped it. */
-  boolean run(Observer observer, long bytes, Budget budget) {
+  public boolean run(Observer observer, long bytes, Budget budget) {
     int most = (int) Math.min((1 << 28) / words, bytes / (2L * StateSet.bytesPerState(words)));
     StateSet layer = new StateSet(words, most);
     StateSet following = new StateSet(words, most);

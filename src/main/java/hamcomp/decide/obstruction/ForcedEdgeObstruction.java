@@ -1,9 +1,9 @@
 package hamcomp.decide.obstruction;
 
 import hamcomp.decide.Decider;
+import hamcomp.decide.Decision;
 import hamcomp.decide.Evidence;
 import hamcomp.decide.SingleTour;
-import hamcomp.decide.Verdict;
 import hamcomp.decide.search.PathCover;
 import hamcomp.limit.Budget;
 import hamcomp.quotient.VoltageGraph;
@@ -14,9 +14,9 @@ import hamcomp.quotient.VoltageGraph;
  */
 public final class ForcedEdgeObstruction implements Decider {
   @Override
-  public Verdict decide(VoltageGraph graph, Budget budget) {
+  public Decision decide(VoltageGraph graph, Budget budget) {
     return SingleTour.applies(graph) || new PathCover(graph).start()
-        ? new Verdict.Undecided()
-        : new Verdict.Refuted(new Evidence.ForcedEdges());
+        ? new Decision.Undecided()
+        : new Decision.Refuted(new Evidence.ForcedEdges());
   }
 }

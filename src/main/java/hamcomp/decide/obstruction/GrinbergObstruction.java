@@ -1,9 +1,9 @@
 package hamcomp.decide.obstruction;
 
 import hamcomp.decide.Decider;
+import hamcomp.decide.Decision;
 import hamcomp.decide.Evidence;
 import hamcomp.decide.SingleTour;
-import hamcomp.decide.Verdict;
 import hamcomp.limit.Budget;
 import hamcomp.quotient.VoltageGraph;
 import java.math.BigInteger;
@@ -23,16 +23,16 @@ public final class GrinbergObstruction implements Decider {
   private static final int MOST_VERTICES = 50_000;
 
   @Override
-  public Verdict decide(VoltageGraph graph, Budget budget) {
+  public Decision decide(VoltageGraph graph, Budget budget) {
     int m = graph.order();
     if (SingleTour.applies(graph) || m > MOST_VERTICES || graph.links() > 3 * m - 6) {
-      return new Verdict.Undecided();
+      return new Decision.Undecided();
     }
     SpanningForest forest = new SpanningForest(graph);
     Graph<Integer, Integer> simple = new SimpleGraph<>(null, null, false);
     for (int v = 0; v < m; v++) {
       if (v > 0 && forest.parent[v] < 0) {
-        return new Verdict.Undecided();
+        return new Decision.Undecided();
       }
       simple.addVertex(v);
     }
@@ -41,7 +41,7 @@ public final class GrinbergObstruction implements Decider {
     }
     var inspector = new BoyerMyrvoldPlanarityInspector<>(simple);
     if (!inspector.isPlanar()) {
-      return new Verdict.Undecided();
+      return new Decision.Undecided();
     }
     int[] rotations = new int[2 * graph.links()];
     for (int v = 0; v < m; v++) {
@@ -57,8 +57,8 @@ public final class GrinbergObstruction implements Decider {
       throw new IllegalStateException("the embedding is not planar");
     }
     return sums(faces).testBit(m - 2)
-        ? new Verdict.Undecided()
-        : new Verdict.Refuted(new Evidence.Grinberg(rotations));
+        ? new Decision.Undecided()
+        : new Decision.Refuted(new Evidence.Grinberg(rotations));
   }
 
   private static Map<Integer, Integer> facesByLength(VoltageGraph graph, int[] rotations) {

@@ -1,8 +1,8 @@
 package hamcomp.decide.obstruction;
 
 import hamcomp.decide.Decider;
+import hamcomp.decide.Decision;
 import hamcomp.decide.Evidence;
-import hamcomp.decide.Verdict;
 import hamcomp.graph.Divisors;
 import hamcomp.limit.Budget;
 import hamcomp.quotient.VoltageGraph;
@@ -14,7 +14,7 @@ import hamcomp.quotient.VoltageGraph;
  */
 public final class ParityObstruction implements Decider {
   @Override
-  public Verdict decide(VoltageGraph graph, Budget budget) {
+  public Decision decide(VoltageGraph graph, Budget budget) {
     SpanningForest forest = new SpanningForest(graph);
     for (int p : Divisors.primes(graph.modulus())) {
       for (int c = p == 2 && graph.order() % 2 == 0 ? 1 : 0; c >= 0; c--) {
@@ -26,11 +26,11 @@ public final class ParityObstruction implements Decider {
           }
         }
         if (holds(graph, p, c, colours)) {
-          return new Verdict.Refuted(new Evidence.Parity(p, c, colours));
+          return new Decision.Refuted(new Evidence.Parity(p, c, colours));
         }
       }
     }
-    return new Verdict.Undecided();
+    return new Decision.Undecided();
   }
 
   private static boolean holds(VoltageGraph graph, int p, int c, int[] colours) {

@@ -1,9 +1,9 @@
 package hamcomp.decide.obstruction;
 
 import hamcomp.decide.Decider;
+import hamcomp.decide.Decision;
 import hamcomp.decide.Evidence;
 import hamcomp.decide.SingleTour;
-import hamcomp.decide.Verdict;
 import hamcomp.graph.IntList;
 import hamcomp.limit.Budget;
 import hamcomp.quotient.VoltageGraph;
@@ -16,9 +16,9 @@ import java.util.Optional;
  */
 public final class SeparatorObstruction implements Decider {
   @Override
-  public Verdict decide(VoltageGraph graph, Budget budget) {
+  public Decision decide(VoltageGraph graph, Budget budget) {
     if (SingleTour.applies(graph)) {
-      return new Verdict.Undecided();
+      return new Decision.Undecided();
     }
     SpanningForest forest = new SpanningForest(graph);
     for (int v = 1; v < graph.order(); v++) {
@@ -27,11 +27,11 @@ public final class SeparatorObstruction implements Decider {
       }
     }
     Optional<int[]> separator = cutVertex(graph, forest).or(() -> smallerSide(graph, forest));
-    return separator.isPresent() ? refuted(separator.get()) : new Verdict.Undecided();
+    return separator.isPresent() ? refuted(separator.get()) : new Decision.Undecided();
   }
 
-  private static Verdict refuted(int[] separator) {
-    return new Verdict.Refuted(new Evidence.Separator(separator));
+  private static Decision refuted(int[] separator) {
+    return new Decision.Refuted(new Evidence.Separator(separator));
   }
 
   private static Optional<int[]> cutVertex(VoltageGraph graph, SpanningForest forest) {

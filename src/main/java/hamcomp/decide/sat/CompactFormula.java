@@ -1,6 +1,5 @@
 package hamcomp.decide.sat;
 
-import hamcomp.decide.Evidence;
 import hamcomp.graph.Divisors;
 import hamcomp.limit.Budget;
 import hamcomp.quotient.VoltageGraph;
@@ -36,8 +35,8 @@ public final class CompactFormula extends Formula {
   }
 
   @Override
-  Evidence.Sat.Kind kind() {
-    return Evidence.Sat.Kind.COMPACT;
+  SatEvidence.Kind kind() {
+    return SatEvidence.Kind.COMPACT;
   }
 
   @Override

@@ -1,6 +1,5 @@
 package hamcomp.decide.sat;
 
-import hamcomp.decide.Evidence;
 import hamcomp.limit.Budget;
 import hamcomp.limit.Memory;
 import java.io.IOException;
@@ -22,7 +21,7 @@ public abstract sealed class Formula permits LayeredFormula, CompactFormula {
     this.darts = darts;
   }
 
-  abstract Evidence.Sat.Kind kind();
+  abstract SatEvidence.Kind kind();
 
   /** Returns the arguments of the certificate's step. */
   abstract int[] parameters();

@@ -1,6 +1,5 @@
 package hamcomp.decide.sat;
 
-import hamcomp.decide.Evidence;
 import hamcomp.graph.Divisors;
 import hamcomp.limit.Budget;
 import hamcomp.quotient.VoltageGraph;
@@ -34,8 +33,8 @@ public final class LayeredFormula extends Formula {
   }
 
   @Override
-  Evidence.Sat.Kind kind() {
-    return whole ? Evidence.Sat.Kind.LAYERED : Evidence.Sat.Kind.SUPPORT;
+  SatEvidence.Kind kind() {
+    return whole ? SatEvidence.Kind.LAYERED : SatEvidence.Kind.SUPPORT;
   }
 
   @Override

@@ -1,8 +1,7 @@
 package hamcomp.decide.sat;
 
 import hamcomp.decide.Decider;
-import hamcomp.decide.Evidence;
-import hamcomp.decide.Verdict;
+import hamcomp.decide.Decision;
 import hamcomp.graph.Divisors;
 import hamcomp.graph.Permutations;
 import hamcomp.limit.Budget;
@@ -33,7 +32,7 @@ public final class SatDecider implements Decider {
   }
 
   @Override
-  public Verdict decide(VoltageGraph graph, Budget budget) {
+  public Decision decide(VoltageGraph graph, Budget budget) {
     Formula formula = refutableSupport(graph, budget).orElseGet(() -> wholeFormula(graph, budget));
     Memory.require(formula.bytes());
     if (STEPS_TO_LOAD_A_CLAUSE * (formula.clauses() + formula.variables())
@@ -72,15 +71,15 @@ public final class SatDecider implements Decider {
     return other.bytes() < small.bytes() ? other : small;
   }
 
-  private Verdict solve(Formula formula, long proofBytes, Budget budget) {
+  private Decision solve(Formula formula, long proofBytes, Budget budget) {
     Cnf cnf = formula.build(budget);
     SatSolver.Answer answer = solver.solve(cnf, proofBytes, budget);
     if (answer instanceof SatSolver.Unsatisfiable refuted) {
       Lrat lrat =
           Elaborator.elaborate(cnf, refuted.proof(), budget.withWork(Long.MAX_VALUE))
               .orElseThrow(() -> solver.wrongAnswer("its proof does not refute the formula"));
-      return new Verdict.Refuted(
-          new Evidence.Sat(
+      return new Decision.Refuted(
+          new SatEvidence(
               formula.kind(),
               formula.parameters(),
               out -> formula.build(Budget.unlimited()).writeDimacs(out),
@@ -94,6 +93,6 @@ public final class SatDecider implements Decider {
     if (!Permutations.isPermutation(tour) || !PartialSums.lifts(formula.darts.graph, tour)) {
       throw new IllegalStateException("a model of the formula is not a tour that lifts");
     }
-    return new Verdict.Lifts(tour);
+    return new Decision.Lifts(tour);
   }
 }

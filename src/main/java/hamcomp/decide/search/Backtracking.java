@@ -7,7 +7,7 @@ import java.util.function.IntConsumer;
  * Visits, one at a time, every Hamiltonian cycle that extends a path cover. Each node tries a link
  * in and then out, so no cycle is missed or seen twice, whichever links the branching chooses.
  */
-final class Backtracking {
+public final class Backtracking {
   static final int LEAF = -1;
 
   /** Chooses an undecided link of a cover that is not yet a cycle. */
@@ -17,7 +17,7 @@ final class Backtracking {
   }
 
   /** How a call of {@link #advance} ended. */
-  enum Stop {
+  public enum Stop {
     CYCLE,
     EXHAUSTED,
     NODE_LIMIT
@@ -33,7 +33,7 @@ final class Backtracking {
   private long nodes;
 
   /** The cover must be consistent. The tree receives each node in preorder. */
-  Backtracking(PathCover cover, int vertices, Branching branching, IntConsumer tree) {
+  public Backtracking(PathCover cover, int vertices, Branching branching, IntConsumer tree) {
     this.cover = cover;
     this.branching = branching;
     this.tree = tree;
@@ -46,7 +46,7 @@ final class Backtracking {
   }
 
   /** Runs until the cover is the next cycle, the tree ends, or it has this many nodes. */
-  Stop advance(long nodeLimit, Budget budget) {
+  public Stop advance(long nodeLimit, Budget budget) {
     while (nodes < nodeLimit) {
       int before;
       if (!alive) {

@@ -1,12 +1,11 @@
 package hamcomp.decide.search;
 
 import hamcomp.decide.Decider;
-import hamcomp.decide.Evidence;
+import hamcomp.decide.Decision;
 import hamcomp.decide.SingleTour;
-import hamcomp.decide.Verdict;
 import hamcomp.limit.Budget;
-import hamcomp.quotient.NarrowOrder;
 import hamcomp.quotient.VoltageGraph;
+import hamcomp.quotient.ordering.NarrowOrder;
 import java.util.Optional;
 import java.util.function.IntConsumer;
 
@@ -20,17 +19,17 @@ public final class Enumeration implements Decider {
   }
 
   @Override
-  public Verdict decide(VoltageGraph graph, Budget budget) {
+  public Decision decide(VoltageGraph graph, Budget budget) {
     if (SingleTour.applies(graph)) {
       return SingleTour.decide(graph);
     }
     if (graph.branchVertices() > threshold) {
-      return new Verdict.Undecided();
+      return new Decision.Undecided();
     }
     return search(graph, NarrowOrder.within(graph, budget).links(), node -> {}, budget);
   }
 
-  private static Verdict search(VoltageGraph graph, int[] links, IntConsumer tree, Budget budget) {
+  private static Decision search(VoltageGraph graph, int[] links, IntConsumer tree, Budget budget) {
     PathCover cover = new PathCover(graph);
     long nodes = 1;
     long cycles = 0;
@@ -41,14 +40,14 @@ public final class Enumeration implements Decider {
         cycles++;
         Optional<int[]> tour = cover.liftingTour(budget);
         if (tour.isPresent()) {
-          return new Verdict.Lifts(tour.get());
+          return new Decision.Lifts(tour.get());
         }
       }
       nodes = search.nodes();
     } else {
       tree.accept(Backtracking.LEAF);
     }
-    return new Verdict.Refuted(
-        new Evidence.Search(nodes, cycles, out -> search(graph, links, out, Budget.unlimited())));
+    return new Decision.Refuted(
+        new SearchEvidence(nodes, cycles, out -> search(graph, links, out, Budget.unlimited())));
   }
 }

@@ -4,13 +4,13 @@ package hamcomp.decide.search;
  * Branches on the first undecided link of a fixed order that keeps the decided region compact, so
  * that a mistake shows soon after it is made.
  */
-final class NarrowBranching implements Backtracking.Branching {
+public final class NarrowBranching implements Backtracking.Branching {
   private final int[] links;
 
   /** Every link before resume[d] is decided at the nodes of depth d that are still to come. */
   private final int[] resume;
 
-  NarrowBranching(int[] links, int vertices) {
+  public NarrowBranching(int[] links, int vertices) {
     this.links = links;
     resume = new int[vertices + 1];
   }

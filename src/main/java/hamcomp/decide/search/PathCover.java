@@ -68,17 +68,17 @@ public final class PathCover {
   }
 
   /** Decides an undecided link, and returns false on a contradiction. */
-  boolean decide(int link, boolean in) {
+  public boolean decide(int link, boolean in) {
     pendingSize = 0;
     return (in ? include(link) : exclude(link)) && propagate();
   }
 
   /** Returns the number of decided links, as a mark for {@link #undo}. */
-  int decided() {
+  public int decided() {
     return decided;
   }
 
-  void undo(int mark) {
+  public void undo(int mark) {
     while (decided > mark) {
       int link = trail[--decided];
       int u = graph.lowEnd(link);
@@ -97,19 +97,19 @@ public final class PathCover {
     }
   }
 
-  boolean isCycle() {
+  public boolean isCycle() {
     return size == order;
   }
 
-  boolean isUndecided(int link) {
+  public boolean isUndecided(int link) {
     return state[link] == UNDECIDED;
   }
 
-  int linksIn(int v) {
+  public int linksIn(int v) {
     return linksIn[v];
   }
 
-  int mate(int v) {
+  public int mate(int v) {
     return mate[v];
   }
 

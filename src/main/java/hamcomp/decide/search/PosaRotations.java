@@ -1,8 +1,8 @@
 package hamcomp.decide.search;
 
 import hamcomp.decide.Decider;
+import hamcomp.decide.Decision;
 import hamcomp.decide.SingleTour;
-import hamcomp.decide.Verdict;
 import hamcomp.limit.Budget;
 import hamcomp.quotient.PartialSums;
 import hamcomp.quotient.VoltageGraph;
@@ -23,13 +23,13 @@ public final class PosaRotations implements Decider {
   }
 
   @Override
-  public Verdict decide(VoltageGraph graph, Budget budget) {
+  public Decision decide(VoltageGraph graph, Budget budget) {
     for (int v = 0; v < graph.order(); v++) {
       if (SingleTour.applies(graph) || graph.degree(v) < 2) {
-        return new Verdict.Undecided();
+        return new Decision.Undecided();
       }
     }
-    return new Verdict.Lifts(new Walk(graph, budget).run());
+    return new Decision.Lifts(new Walk(graph, budget).run());
   }
 
   /** The path, stored round a circular array so that either end can grow. */

@@ -1,8 +1,8 @@
 package hamcomp.decide.search;
 
 import hamcomp.decide.Decider;
+import hamcomp.decide.Decision;
 import hamcomp.decide.SingleTour;
-import hamcomp.decide.Verdict;
 import hamcomp.limit.Budget;
 import hamcomp.quotient.VoltageGraph;
 import java.util.Optional;
@@ -18,14 +18,14 @@ public final class RandomRestarts implements Decider {
   }
 
   @Override
-  public Verdict decide(VoltageGraph graph, Budget budget) {
+  public Decision decide(VoltageGraph graph, Budget budget) {
     if (SingleTour.applies(graph)) {
-      Verdict verdict = SingleTour.decide(graph);
-      return verdict instanceof Verdict.Lifts ? verdict : new Verdict.Undecided();
+      Decision verdict = SingleTour.decide(graph);
+      return verdict instanceof Decision.Lifts ? verdict : new Decision.Undecided();
     }
     PathCover cover = new PathCover(graph);
     if (!cover.start()) {
-      return new Verdict.Undecided();
+      return new Decision.Undecided();
     }
     int m = graph.order();
     int root = cover.decided();
@@ -39,11 +39,11 @@ public final class RandomRestarts implements Decider {
       while ((stop = search.advance(nodeLimit, budget)) == Backtracking.Stop.CYCLE) {
         Optional<int[]> tour = cover.liftingTour(budget);
         if (tour.isPresent()) {
-          return new Verdict.Lifts(tour.get());
+          return new Decision.Lifts(tour.get());
         }
       }
       if (stop == Backtracking.Stop.EXHAUSTED) {
-        return new Verdict.Undecided();
+        return new Decision.Undecided();
       }
     }
   }

@@ -1,0 +1,170 @@
+package hamcomp.audit;
+
+import hamcomp.batch.Job;
+import hamcomp.batch.Outcome;
+import hamcomp.batch.Plan;
+import hamcomp.batch.Tally;
+import hamcomp.compression.HamiltonianCompression;
+import hamcomp.compression.Options;
+import hamcomp.compression.Result;
+import hamcomp.compression.SolverException;
+import hamcomp.graph.Graph;
+import hamcomp.graph.LcfCode;
+import hamcomp.input.Claim;
+import hamcomp.input.ClaimEntry;
+import hamcomp.input.EntryReader;
+import hamcomp.input.Input;
+import hamcomp.input.InputException;
+import hamcomp.input.LabelledGraph;
+import hamcomp.input.SourceLocation;
+import hamcomp.report.OutputFormat;
+import hamcomp.report.Report;
+import hamcomp.symmetry.group.Isomorphism;
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.StringJoiner;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Gives each claim a verdict. The graph of a claim is the one in the census, if there is a census,
+ * and otherwise that of its LCF code. The solver is never told what was claimed.
+ */
+public record AuditJob(
+    Input claims,
+    @Nullable Census census,
+    Options options,
+    OutputFormat format,
+    @Nullable Path certificates)
+    implements Job<ClaimEntry> {
+
+  private static final String NO_GRAPH =
+      "the line gives no graph, so pass the census with --graphs DIR";
+
+  @Override
+  public Plan plan() {
+    List<Input> inputs = census == null ? List.of(claims) : List.of(claims, census.input());
+    Plan plan = Plan.of("audit", inputs, options, format, Finding.FIELDS, certificates);
+    return new Plan(inputs, plan.settings(), plan.header(), false, certificates);
+  }
+
+  @Override
+  public EntryReader<ClaimEntry> open(Consumer<String> notices) {
+    return EntryReader.claims(List.of(claims), notices);
+  }
+
+  /** Refuses a table of bare values without a census once, rather than on each of its lines. */
+  public void requireGraphs() throws IOException {
+    if (census != null || !claims.isRepeatable()) {
+      return;
+    }
+    try (EntryReader<ClaimEntry> reader = open(notice -> {})) {
+      ClaimEntry first = reader.next();
+      if (first != null && isBareValue(first)) {
+        throw new InputException(first.place().where(), NO_GRAPH);
+      }
+    }
+  }
+
+  private static boolean isBareValue(ClaimEntry entry) {
+    try {
+      Claim claim = entry.read();
+      return claim.code() == null && claim.kappa() > 0;
+    } catch (InputException reportedInItsTurn) {
+      return false;
+    }
+  }
+
+  @Override
+  public Outcome process(ClaimEntry entry, int threads) throws IOException {
+    SourceLocation place = entry.place();
+    Claim claim = null;
+    String failure;
+    try {
+      claim = entry.read();
+      return audit(place, claim).toOutcome(format);
+    } catch (InputException e) {
+      failure = String.valueOf(e.getMessage());
+    } catch (SolverException e) {
+      failure = place.where() + ": " + e.getMessage();
+    } catch (RuntimeException | StackOverflowError e) {
+      failure = place.where() + ": internal error, please report it: " + e;
+    }
+    return Finding.unsolved(place, claim, ClaimStatus.ERROR, failure.replaceAll("\\p{Cc}", " "))
+        .toOutcome(format);
+  }
+
+  private Finding audit(SourceLocation place, Claim claim) throws IOException {
+    LcfCode code = claim.code();
+    Optional<String> flaw = code == null ? Optional.empty() : flawOf(claim, code);
+    LabelledGraph input;
+    if (census != null) {
+      input = census.graph(claim.order(), claim.index(), place.where());
+      if (code != null && flaw.isEmpty()) {
+        flaw = mismatch(claim, code.toGraph(), input.graph(), census);
+      }
+    } else if (flaw.isPresent()) {
+      return Finding.unsolved(place, claim, ClaimStatus.REFUTED, flaw.get());
+    } else if (code != null) {
+      input = new LabelledGraph(code.toGraph());
+    } else if (claim.kappa() == 0) { // Even in the lcf format, such a line can have no code.
+      return Finding.unsolved(place, claim, ClaimStatus.UNDECIDED, NO_GRAPH);
+    } else {
+      throw new InputException(place.where(), NO_GRAPH);
+    }
+
+    Result result = HamiltonianCompression.solve(input.graph(), options);
+    if (Thread.currentThread().isInterrupted()) {
+      throw new InterruptedIOException();
+    }
+    Optional<String> objection =
+        Certification.objection(input.graph(), result, certificates, place.name());
+    Judgement judgement =
+        flaw.map(reason -> new Judgement(ClaimStatus.REFUTED, reason))
+            .or(() -> objection.map(reason -> new Judgement(ClaimStatus.UNDECIDED, reason)))
+            .orElseGet(() -> Judgement.of(claim, result));
+    return new Finding(
+        place, claim, new Report.Solved(place.heading(), result, input.labels()), judgement);
+  }
+
+  /** Returns how the code contradicts the rest of its own line, if it does. */
+  private static Optional<String> flawOf(Claim claim, LcfCode code) {
+    if (code.order() != claim.order()) {
+      return Optional.of("the code has " + code.order() + " vertices, not " + claim.order());
+    }
+    if (code.exponent() != claim.kappa()) {
+      return Optional.of("the code has the exponent " + code.exponent() + ", not " + claim.kappa());
+    }
+    return Optional.empty();
+  }
+
+  private static Optional<String> mismatch(Claim claim, Graph coded, Graph listed, Census census) {
+    if (Isomorphism.exists(coded, listed)) {
+      return Optional.empty();
+    }
+    OptionalLong index = census.indexOf(coded);
+    return Optional.of(
+        "the code is not "
+            + Census.name(claim.order(), claim.index())
+            + (index.isPresent()
+                ? " but " + Census.name(claim.order(), index.getAsLong())
+                : ", nor any other graph of the census"));
+  }
+
+  /** Returns the counts of an audit, such as {@code 100 claims: 99 confirmed, 1 resolved}. */
+  public static String summary(Tally tally) {
+    long total = tally.total();
+    StringJoiner counts =
+        new StringJoiner(", ", total + (total == 1 ? " claim: " : " claims: "), "");
+    for (ClaimStatus verdict : ClaimStatus.values()) {
+      if (tally.count(verdict.word()) > 0) {
+        counts.add(tally.count(verdict.word()) + " " + verdict.word());
+      }
+    }
+    return counts.setEmptyValue("0 claims").toString();
+  }
+}

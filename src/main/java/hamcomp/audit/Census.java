@@ -1,0 +1,94 @@
+package hamcomp.audit;
+
+import hamcomp.graph.Graph;
+import hamcomp.input.EntryReader;
+import hamcomp.input.GraphEntry;
+import hamcomp.input.Heading;
+import hamcomp.input.Input;
+import hamcomp.input.InputException;
+import hamcomp.input.LabelledGraph;
+import hamcomp.symmetry.group.Isomorphism;
+import java.io.IOException;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalLong;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+
+/** The graphs that claims refer to by order and index. They are held unparsed, in memory. */
+public final class Census {
+  private final Input input;
+  private final Map<Integer, SortedMap<Long, GraphEntry>> byOrder = new HashMap<>();
+
+  private Census(Input input) {
+    this.input = input;
+  }
+
+  /**
+   * Finds the graphs of the input.
+   *
+   * @throws InputException if that leaves in doubt which graph has which index
+   */
+  public static Census read(Input input, Consumer<String> notices) throws IOException {
+    Census census = new Census(input);
+    try (EntryReader<GraphEntry> reader = EntryReader.graphs(List.of(input), notices)) {
+      for (GraphEntry entry; (entry = reader.next()) != null; ) {
+        census.add(entry);
+      }
+    }
+    return census;
+  }
+
+  private void add(GraphEntry entry) throws InputException {
+    Heading heading = entry.place().heading();
+    // A graph of unknown order would shift the indices of others, so its error ends the audit.
+    int order = heading.order() < 0 ? entry.read().graph().order() : heading.order();
+    GraphEntry earlier =
+        byOrder.computeIfAbsent(order, n -> new TreeMap<>()).put(heading.index(), entry);
+    if (earlier != null) {
+      throw new InputException(
+          entry.place().where(),
+          name(order, heading.index()) + " is also at " + earlier.place().where());
+    }
+  }
+
+  static String name(int order, long index) {
+    return "graph (" + order + ", " + index + ")";
+  }
+
+  Input input() {
+    return input;
+  }
+
+  /** Returns graph (order, index) for the claim at this place. */
+  LabelledGraph graph(int order, long index, String where) throws InputException {
+    GraphEntry entry = ofOrder(order).get(index);
+    if (entry == null) {
+      throw new InputException(where, "--graphs has no " + name(order, index));
+    }
+    return entry.read();
+  }
+
+  /** Returns the index of the first readable graph that is isomorphic to this one. */
+  OptionalLong indexOf(Graph graph) {
+    return ofOrder(graph.order()).entrySet().stream()
+        .filter(entry -> isCopy(entry.getValue(), graph))
+        .mapToLong(Map.Entry::getKey)
+        .findFirst();
+  }
+
+  private static boolean isCopy(GraphEntry entry, Graph graph) {
+    try {
+      return Isomorphism.exists(entry.read().graph(), graph);
+    } catch (InputException unreadable) {
+      return false;
+    }
+  }
+
+  private SortedMap<Long, GraphEntry> ofOrder(int order) {
+    return byOrder.getOrDefault(order, Collections.emptySortedMap());
+  }
+}

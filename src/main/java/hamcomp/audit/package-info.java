@@ -1,0 +1,2 @@
+/** Puts certificates and published claims before the checker. */
+package hamcomp.audit;

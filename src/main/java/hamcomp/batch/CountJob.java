@@ -1,0 +1,41 @@
+package hamcomp.batch;
+
+import hamcomp.compression.HamiltonianCompression;
+import hamcomp.input.EntryReader;
+import hamcomp.input.GraphEntry;
+import hamcomp.input.Input;
+import hamcomp.input.InputException;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** Counts the Hamiltonian cycles of each graph. A bad graph keeps its line, as {@code error}. */
+public record CountJob(List<Input> inputs) implements Job<GraphEntry> {
+  @Override
+  public Plan plan() {
+    return new Plan(inputs, "count", "", false, null);
+  }
+
+  @Override
+  public EntryReader<GraphEntry> open(Consumer<String> notices) {
+    return EntryReader.graphs(inputs, notices);
+  }
+
+  @Override
+  public boolean isDivisible() {
+    return true;
+  }
+
+  @Override
+  public Outcome process(GraphEntry entry, int threads) {
+    try {
+      BigInteger cycles = HamiltonianCompression.countCycles(entry.read().graph(), threads);
+      return new Outcome(cycles + "\n", "counted", ExitStatus.OK, null);
+    } catch (InputException e) {
+      return new Outcome("error\n", "error", ExitStatus.BAD_INPUT, e.getMessage());
+    } catch (OutOfMemoryError e) {
+      String message = entry.place().where() + ": not enough memory to count the cycles";
+      return new Outcome("error\n", "error", ExitStatus.UNDECIDED, message);
+    }
+  }
+}

@@ -1,2 +1,0 @@
-/** Statistics of the compression factors in a results file. */
-package hamcomp.census.stats;

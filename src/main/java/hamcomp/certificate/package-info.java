@@ -1,0 +1,2 @@
+/** Writes the evidence behind a result as a certificate. */
+package hamcomp.certificate;

@@ -1,0 +1,2 @@
+/** The commands and their options. The work is done elsewhere. */
+package hamcomp.cli;

@@ -1,0 +1,2 @@
+/** The front door of the library: the descent through the orders that finds kappa. */
+package hamcomp.compression;

@@ -1,0 +1,2 @@
+/** Counts Hamiltonian cycles. */
+package hamcomp.count;

@@ -1,0 +1,2 @@
+/** Draws a graph round a symmetric Hamiltonian cycle. */
+package hamcomp.drawing;

@@ -1,0 +1,2 @@
+/** Graphs, permutations, LCF codes and the named families. */
+package hamcomp.graph;

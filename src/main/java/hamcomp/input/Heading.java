@@ -1,0 +1,13 @@
+package hamcomp.input;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What identifies a graph in the output.
+ *
+ * @param order its number of vertices, or -1 if a malformed graph does not show it
+ * @param index its rank from 1 among the graphs of that order in its input, or the index that its
+ *     census line states; 0 if the order is unknown
+ * @param source its file, if the run reads more than one
+ */
+public record Heading(int order, long index, @Nullable String source) {}

@@ -1,0 +1,158 @@
+package hamcomp.input;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.FileVisitOption;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import java.util.zip.CRC32C;
+import java.util.zip.CheckedOutputStream;
+
+/**
+ * One argument of a command: a file, a directory, standard input or text. Indices count within it.
+ */
+public final class Input {
+  private final String stem;
+  private final List<InputFile> files;
+  private final InputFormat format;
+
+  private Input(String stem, List<InputFile> files, InputFormat format) {
+    this.stem = stem;
+    this.files = files;
+    this.format = format;
+  }
+
+  /** Returns standard input for {@code -}, and otherwise the file or directory. */
+  public static Input of(Path path) throws IOException {
+    return of(path, file -> false);
+  }
+
+  /**
+   * As {@link #of(Path)}. A directory stands for the files below it in natural order, but for
+   * hidden ones and those to leave out.
+   */
+  public static Input of(Path path, Predicate<Path> leaveOut) throws IOException {
+    if (path.toString().equals("-")) {
+      return new Input("stdin", List.of(new InputFile.Standard()), InputFormat.AUTO);
+    }
+    if (!Files.exists(path)) {
+      throw new NoSuchFileException(path.toString());
+    }
+    Path last = path.toAbsolutePath().normalize().getFileName();
+    String name = last == null ? "root" : last.toString();
+    if (Files.isDirectory(path)) {
+      return new Input(name, list(path, leaveOut), InputFormat.AUTO);
+    }
+    name = name.endsWith(".gz") ? name.substring(0, name.length() - 3) : name;
+    int dot = name.lastIndexOf('.');
+    return new Input(
+        dot > 0 ? name.substring(0, dot) : name,
+        List.of(new InputFile.Disk(path)),
+        InputFormat.AUTO);
+  }
+
+  /** Returns text as input; messages call it by the name. */
+  public static Input ofText(String name, String text) {
+    return new Input(name, List.of(new InputFile.Inline(name, text, false)), InputFormat.AUTO);
+  }
+
+  /** Returns an LCF code from the command line. */
+  public static Input ofLcf(String code) {
+    return new Input("lcf", List.of(new InputFile.Inline("--lcf", code, true)), InputFormat.LCF);
+  }
+
+  /** Returns the name of a graph from the command line. */
+  public static Input ofName(String name) {
+    return new Input(
+        name, List.of(new InputFile.Inline("--graph " + name, name, true)), InputFormat.NAME);
+  }
+
+  private static List<InputFile> list(Path directory, Predicate<Path> leaveOut) throws IOException {
+    Map<String, InputFile> sorted = new TreeMap<>();
+    try (Stream<Path> walk = Files.walk(directory, FileVisitOption.FOLLOW_LINKS)) {
+      for (Path file : walk.toList()) {
+        StringBuilder key = new StringBuilder();
+        boolean hidden = false;
+        for (Path part : directory.relativize(file)) {
+          hidden |= part.toString().startsWith(".");
+          key.append(NaturalOrder.key(part.toString())).append('\0');
+        }
+        if (!hidden && !Files.isDirectory(file) && !leaveOut.test(file)) {
+          sorted.put(key.toString() + sorted.size(), new InputFile.Disk(file));
+        }
+      }
+    } catch (UncheckedIOException e) {
+      throw new InputException(
+          directory.toString(),
+          "cannot list " + InputException.describe(Objects.requireNonNull(e.getCause())));
+    }
+    if (sorted.isEmpty()) {
+      throw new InputException(directory.toString(), "the directory holds no files");
+    }
+    return List.copyOf(sorted.values());
+  }
+
+  /** Returns the same input with its graphs read in the given format. */
+  public Input as(InputFormat value) {
+    return new Input(stem, files, value);
+  }
+
+  /** Returns whether the input can be read twice, as a pipe cannot. */
+  public boolean isRepeatable() {
+    return files.stream().allMatch(InputFile::isRepeatable);
+  }
+
+  /** Returns whether reading the input reads the given file. */
+  public boolean reads(Path path) throws IOException {
+    for (InputFile file : Files.exists(path) ? files : List.<InputFile>of()) {
+      if (file instanceof InputFile.Disk disk
+          && Files.exists(disk.path())
+          && Files.isSameFile(disk.path(), path)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /**
+   * Returns a checksum of the format and of the bytes of all the files that can be read twice. It
+   * covers the names of the files where records show them.
+   */
+  public long fingerprint(boolean amongOthers) throws IOException {
+    CRC32C checksum = new CRC32C();
+    checksum.update(format.name().getBytes(StandardCharsets.UTF_8));
+    for (InputFile file : files) {
+      if (amongOthers || files.size() > 1) {
+        checksum.update(file.name().getBytes(StandardCharsets.UTF_8));
+      }
+      if (file.isRepeatable()) {
+        try (InputStream in = file.open()) {
+          in.transferTo(new CheckedOutputStream(OutputStream.nullOutputStream(), checksum));
+        }
+      }
+    }
+    return checksum.getValue();
+  }
+
+  String stem() {
+    return stem;
+  }
+
+  List<InputFile> files() {
+    return files;
+  }
+
+  InputFormat format() {
+    return format;
+  }
+}

@@ -1,0 +1,79 @@
+package hamcomp.input;
+
+import java.io.ByteArrayInputStream;
+import java.io.FileInputStream;
+import java.io.FilterInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** Somewhere that bytes come from. */
+sealed interface InputFile {
+  /** Returns what messages call it. */
+  String name();
+
+  InputStream open() throws IOException;
+
+  /** Returns whether it can be read twice, as a pipe cannot. */
+  boolean isRepeatable();
+
+  /** Returns whether a line number would tell nothing. */
+  default boolean isOneLine() {
+    return false;
+  }
+
+  /** A file or a named pipe. */
+  record Disk(Path path) implements InputFile {
+    @Override
+    public String name() {
+      return path.toString();
+    }
+
+    @Override
+    public InputStream open() throws IOException {
+      // A channel cannot tell how much a pipe holds, and fails when a decoder asks.
+      return isRepeatable() ? Files.newInputStream(path) : new FileInputStream(path.toFile());
+    }
+
+    @Override
+    public boolean isRepeatable() {
+      return Files.isRegularFile(path);
+    }
+  }
+
+  /** Standard input, which is left open. */
+  record Standard() implements InputFile {
+    @Override
+    public String name() {
+      return "stdin";
+    }
+
+    @Override
+    public InputStream open() {
+      return new FilterInputStream(System.in) {
+        @Override
+        public void close() {}
+      };
+    }
+
+    @Override
+    public boolean isRepeatable() {
+      return false;
+    }
+  }
+
+  /** Text from the command line or a program. */
+  record Inline(String name, String text, @Override boolean isOneLine) implements InputFile {
+    @Override
+    public InputStream open() {
+      return new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    @Override
+    public boolean isRepeatable() {
+      return true;
+    }
+  }
+}

@@ -1,0 +1,31 @@
+package hamcomp.input;
+
+/** The ways to write a graph. The page {@code docs/formats.md} describes each. */
+public enum InputFormat {
+  /** Detected from the content, file by file. */
+  AUTO,
+  /** nauty's graph6, one graph a line; sparse6 lines may be mixed in. */
+  GRAPH6,
+  /** nauty's sparse6; the same reader as {@link #GRAPH6}. */
+  SPARSE6,
+  /** LCF codes or census lines, one graph a line. */
+  LCF,
+  /** One edge a line, as text or CSV. */
+  EDGES,
+  /** The same reader as {@link #EDGES}. */
+  CSV,
+  /** One vertex a line, followed by its neighbours. */
+  ADJACENCY,
+  /** DIMACS {@code p edge}. */
+  DIMACS,
+  /** TSPLIB's Hamiltonian cycle problems. */
+  TSPLIB,
+  /** Lists and records as GAP prints them. */
+  GAP,
+  /** Dictionaries and lists as Sage and Python print them; the same reader as {@link #GAP}. */
+  SAGE,
+  /** Magma's {@code Graph<n | ...>}. */
+  MAGMA,
+  /** Names of families, such as {@code petersen}, one a line; never detected. */
+  NAME
+}

@@ -1,0 +1,65 @@
+package hamcomp.quotient.ordering;
+
+import hamcomp.graph.IntList;
+import hamcomp.graph.Permutations;
+import hamcomp.limit.Budget;
+import hamcomp.quotient.VoltageGraph;
+import java.util.Arrays;
+import java.util.SplittableRandom;
+
+/**
+ * A vertex order in which few vertices at a time have neighbours still to come. Those vertices are
+ * the frontier.
+ *
+ * @param vertices the order
+ * @param links the links, sorted by the position of their later and then of their earlier end
+ * @param width the size of the largest frontier
+ */
+public record NarrowOrder(int[] vertices, int[] links, int width) {
+  private static final int SHARE_OF_BUDGET = 8;
+  private static final long MOST_WORK = 200_000_000;
+  private static final int WORK_PER_DART_AND_RUN = 10_000;
+
+  /** Returns an order whose search takes a share of the budget. */
+  public static NarrowOrder within(VoltageGraph graph, Budget budget) {
+    double enough = Math.min((double) MOST_WORK, 30 * Math.pow(graph.order(), 3));
+    return of(graph, Math.min(budget.remaining() / SHARE_OF_BUDGET, (long) enough), budget);
+  }
+
+  /** Returns the best order that about this much work finds; always the same one. */
+  public static NarrowOrder of(VoltageGraph graph, long work, Budget budget) {
+    SplittableRandom random = new SplittableRandom(graph.order());
+    // One long run can settle in a bad global shape, so the work is split among a few.
+    long runs =
+        Math.max(
+            1,
+            (long) Math.sqrt((double) work / (WORK_PER_DART_AND_RUN * (double) graph.darts() + 1)));
+    Layout best = Layout.greedy(graph, random, budget);
+    for (long spent = 0; spent < work / 8; spent += 30L * graph.darts() + 1) {
+      Layout other = Layout.greedy(graph, random, budget);
+      best = other.cost() < best.cost() ? other : best;
+    }
+    for (long run = 0; run < runs; run++) {
+      Layout other = run == 0 ? best.copy() : Layout.greedy(graph, random, budget);
+      other.anneal(work / runs, random, budget);
+      best = other.cost() < best.cost() ? other : best;
+    }
+    return new NarrowOrder(best.vertices(), sortLinks(graph, best.vertices()), best.width());
+  }
+
+  private static int[] sortLinks(VoltageGraph graph, int[] vertices) {
+    int[] position = Permutations.inverse(vertices);
+    IntList links = new IntList();
+    for (int v : vertices) {
+      int[] around = new int[graph.degree(v)];
+      Arrays.setAll(around, i -> position[graph.head(graph.firstArc(v) + i)]);
+      Arrays.sort(around);
+      for (int earlier : around) {
+        if (earlier < position[v]) {
+          links.add(graph.link(graph.arc(v, vertices[earlier])));
+        }
+      }
+    }
+    return links.toArray();
+  }
+}

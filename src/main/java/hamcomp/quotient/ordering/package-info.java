@@ -1,0 +1,2 @@
+/** Vertex orders and decompositions in which few vertices are open at a time. */
+package hamcomp.quotient.ordering;

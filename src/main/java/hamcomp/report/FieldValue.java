@@ -1,0 +1,40 @@
+package hamcomp.report;
+
+import hamcomp.compression.ClassReport;
+import hamcomp.input.Labels;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The value of a field of a jsonl or csv record. */
+public sealed interface FieldValue {
+  /** JSON's null, and an empty cell. */
+  FieldValue NONE = new None();
+
+  /** Returns a number. */
+  static FieldValue of(long number) {
+    return new Whole(number);
+  }
+
+  /** Returns text, or {@link #NONE} for null. */
+  static FieldValue of(@Nullable String text) {
+    return text == null ? NONE : new Words(text);
+  }
+
+  /** No value. */
+  record None() implements FieldValue {}
+
+  /** An integer. */
+  record Whole(long number) implements FieldValue {}
+
+  /** Text. */
+  record Words(String text) implements FieldValue {}
+
+  /** A list of orders. */
+  record Orders(List<Integer> orders) implements FieldValue {}
+
+  /** A list of vertices, shown by their labels. */
+  record Vertices(int[] vertices, Labels labels) implements FieldValue {}
+
+  /** A list of classes. */
+  record Classes(List<ClassReport> classes) implements FieldValue {}
+}

@@ -1,0 +1,70 @@
+package hamcomp.report;
+
+import hamcomp.compression.Result;
+import hamcomp.input.Heading;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** The ways to write results. The page {@code docs/formats.md} describes each. */
+public enum OutputFormat {
+  /** A paragraph for a person, which says why the value is optimal. Its wording may change. */
+  TEXT,
+  /** The census authors' {@code ! 24 1: [-5,5,-9,7,-7,9]^4}. */
+  LCF,
+  /** The census authors' {@code 24 1:4 !}. */
+  COMPRESSION,
+  /** One JSON object a line. */
+  JSONL,
+  /** The same fields as a table. */
+  CSV;
+
+  /** Returns what precedes the records, given the names of the fields that a command adds. */
+  public String header(List<String> extra) {
+    return this == CSV ? String.join(",", Fields.names(extra)) + "\n" : "";
+  }
+
+  /** Returns whether a record is a paragraph that ends in an empty line, rather than one line. */
+  public boolean hasParagraphs() {
+    return this == TEXT;
+  }
+
+  /** Returns one record with its line end. */
+  public String record(Report report) {
+    return record(report, Map.of());
+  }
+
+  /**
+   * Returns one record with added fields, in the order of the map. The authors' two formats have no
+   * room for them.
+   */
+  public String record(Report report, Map<String, FieldValue> extra) {
+    String text =
+        switch (this) {
+          case TEXT -> TextReport.of(report, extra);
+          case LCF, COMPRESSION -> censusLine(report);
+          case JSONL -> Json.record(Fields.of(report, extra));
+          case CSV -> Csv.row(Fields.of(report, extra).values());
+        };
+    return text + "\n";
+  }
+
+  private String censusLine(Report report) {
+    Heading heading = report.heading();
+    String name = heading.order() < 0 ? "- -:" : heading.order() + " " + heading.index() + ":";
+    if (!(report instanceof Report.Solved solved)) {
+      return "error " + name;
+    }
+    Result result = solved.result();
+    if (this == COMPRESSION) {
+      String open =
+          result.undecided().stream().map(String::valueOf).collect(Collectors.joining(" "));
+      return name + result.kappa() + (result.isExact() ? " !" : " ? " + open);
+    }
+    if (result.kappa() == 0) {
+      return (result.isExact() ? "# " : "? ") + name;
+    }
+    String code = result.lcf().map(String::valueOf).orElse("kappa " + result.kappa());
+    return (result.isExact() ? "! " : "? ") + name + " " + code;
+  }
+}

@@ -1,0 +1,2 @@
+/** Summarises and plots files of results. */
+package hamcomp.stats;

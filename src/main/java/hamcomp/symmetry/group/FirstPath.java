@@ -1,0 +1,47 @@
+package hamcomp.symmetry.group;
+
+import hamcomp.graph.IntList;
+import hamcomp.limit.Budget;
+
+/** One descent to a discrete partition, against which every other descent is compared. */
+public final class FirstPath {
+  final Structure structure;
+  final Partition.Splits splits;
+
+  /** Left discrete, for the automorphism search to climb back up. */
+  final Partition partition;
+
+  /** The vertex individualised at each level. */
+  final int[] base;
+
+  /** The cell that each base vertex came from. */
+  final int[] cells;
+
+  /** The number of splits before each level, and at the leaf. */
+  final int[] depths;
+
+  final int[] leaf;
+
+  public FirstPath(Structure structure, Budget budget) {
+    this.structure = structure;
+    splits = new Partition.Splits(structure.order());
+    partition = new Partition(structure, splits, budget);
+    IntList baseList = new IntList();
+    IntList cellList = new IntList();
+    IntList depthList = new IntList();
+    partition.refine(-1);
+    depthList.add(partition.depth());
+    while (!partition.isDiscrete()) {
+      int cell = partition.largestCell();
+      int v = partition.vertexAt(cell);
+      cellList.add(cell);
+      baseList.add(v);
+      partition.refine(v);
+      depthList.add(partition.depth());
+    }
+    base = baseList.toArray();
+    cells = cellList.toArray();
+    depths = depthList.toArray();
+    leaf = partition.elements();
+  }
+}

@@ -1,0 +1,147 @@
+package hamcomp.symmetry.group;
+
+import hamcomp.graph.IntList;
+import hamcomp.limit.Budget;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An exhaustive search for an isomorphism from the structure of a first path to a target. It tries
+ * every image of each base vertex, but only one from each orbit of the known automorphisms of the
+ * target that fix the images chosen so far.
+ */
+public final class Matcher {
+  private final FirstPath path;
+  private final Structure target;
+  private final Partition partition;
+  private final List<int[]> known;
+  private final Budget budget;
+  private final int[] chosen;
+  private final int[] seen;
+  private int stamp;
+
+  Matcher(FirstPath path, Structure target, Partition partition, List<int[]> known, Budget budget) {
+    this.path = path;
+    this.target = target;
+    this.partition = partition;
+    this.known = known;
+    this.budget = budget;
+    chosen = path.base.clone();
+    seen = new int[target.order()];
+  }
+
+  /** Returns whether the structure of the path is isomorphic to a target of the same order. */
+  public static boolean isomorphic(
+      FirstPath path, Structure target, List<int[]> known, Budget budget) {
+    Partition partition = new Partition(target, path.splits, budget);
+    return partition.replay(-1, path.depths[0])
+        && new Matcher(path, target, partition, known, budget).complete(0) != null;
+  }
+
+  /** Returns an automorphism that fixes the base above the level and sends its vertex to v. */
+  int @Nullable [] moveBaseVertex(int level, int v) {
+    return choose(level, v) ? complete(level + 1) : null;
+  }
+
+  private boolean choose(int level, int v) {
+    partition.undo(path.depths[level]);
+    chosen[level] = v;
+    return partition.replay(v, path.depths[level + 1]);
+  }
+
+  private int @Nullable [] complete(int top) {
+    int leafLevel = path.base.length;
+    IntList[] untried = new IntList[leafLevel];
+    int level = top;
+    boolean arriving = true;
+    while (level >= top) {
+      if (level == leafLevel) {
+        int[] map = leafMap();
+        if (path.structure.mapsOnto(target, map)) {
+          return map;
+        }
+        level--;
+        arriving = false;
+        continue;
+      }
+      int v;
+      if (arriving) {
+        // Keeping the base vertex where possible gives generators that move few points.
+        int cell = path.cells[level];
+        v =
+            partition.cellOf(path.base[level]) == cell
+                ? path.base[level]
+                : partition.vertexAt(cell);
+        untried[level] = null;
+      } else {
+        if (untried[level] == null) {
+          untried[level] = otherOrbits(level);
+        }
+        int left = untried[level].size();
+        if (left == 0) {
+          level--;
+          continue;
+        }
+        v = untried[level].get(left - 1);
+        untried[level].truncate(left - 1);
+      }
+      arriving = choose(level, v);
+      if (arriving) {
+        level++;
+      }
+    }
+    return null;
+  }
+
+  private int[] leafMap() {
+    int[] map = new int[path.leaf.length];
+    for (int i = 0; i < map.length; i++) {
+      map[path.leaf[i]] = partition.vertexAt(i);
+    }
+    budget.spend(map.length + target.targets.length);
+    return map;
+  }
+
+  /** Returns a vertex from each orbit in the level's cell, but for the orbit that just failed. */
+  private IntList otherOrbits(int level) {
+    partition.undo(path.depths[level]);
+    List<int[]> stabiliser = new ArrayList<>();
+    for (int[] g : known) {
+      int fixed = 0;
+      while (fixed < level && g[chosen[fixed]] == chosen[fixed]) {
+        fixed++;
+      }
+      if (fixed == level) {
+        stabiliser.add(g);
+      }
+      budget.spend(fixed + 1L);
+    }
+    stamp++;
+    markOrbit(chosen[level], stabiliser);
+    IntList representatives = new IntList();
+    for (int v : partition.cell(path.cells[level])) {
+      if (seen[v] != stamp) {
+        representatives.add(v);
+        markOrbit(v, stabiliser);
+      }
+    }
+    return representatives;
+  }
+
+  private void markOrbit(int v, List<int[]> generators) {
+    IntList orbit = new IntList();
+    orbit.add(v);
+    seen[v] = stamp;
+    for (int i = 0; i < orbit.size(); i++) {
+      for (int[] g : generators) {
+        int image = g[orbit.get(i)];
+        if (seen[image] != stamp) {
+          seen[image] = stamp;
+          orbit.add(image);
+        }
+      }
+    }
+    budget.spend((long) orbit.size() * generators.size());
+  }
+}

@@ -1,0 +1,2 @@
+/** Finds the automorphism group by refinement and individualisation. */
+package hamcomp.symmetry.group;

@@ -1,0 +1,175 @@
+package hamcomp.batch;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import hamcomp.input.EntryReader;
+import hamcomp.input.GraphEntry;
+import hamcomp.input.Input;
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.LongStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The timeout only turns a deadlock into a failure. */
+@Timeout(120)
+class BatchTest {
+  private final StringWriter out = new StringWriter();
+  private final StringWriter err = new StringWriter();
+  private final Console console = new Console(out, new PrintWriter(err), () -> true);
+
+  private interface Step {
+    void run(long index, int threads) throws IOException, InterruptedException;
+  }
+
+  /** Prints the index of each of some triangles, after a step that the test chooses. */
+  private record Indices(int count, boolean isDivisible, Step step) implements Job<GraphEntry> {
+    Indices(int count, Step step) {
+      this(count, false, step);
+    }
+
+    @Override
+    public Plan plan() {
+      return new Plan(List.of(Input.ofText("in", "Bw\n".repeat(count))), "test", "", false, null);
+    }
+
+    @Override
+    public EntryReader<GraphEntry> open(Consumer<String> notices) {
+      return EntryReader.graphs(plan().inputs(), notices);
+    }
+
+    @Override
+    public Outcome process(GraphEntry entry, int threads) throws IOException {
+      long index = entry.place().heading().index();
+      try {
+        step.run(index, threads);
+      } catch (InterruptedException e) {
+        return new Outcome("cut short\n", "bounded", ExitStatus.UNDECIDED, null);
+      }
+      return new Outcome(index + "\n", "exact", ExitStatus.OK, null);
+    }
+  }
+
+  private static String upTo(long last) {
+    return LongStream.rangeClosed(1, last).mapToObj(i -> i + "\n").collect(Collectors.joining());
+  }
+
+  private static RunSettings threads(int threads) {
+    return new RunSettings(threads, Shard.WHOLE, null, false);
+  }
+
+  @Test
+  void aSlowItemHoldsUpNeitherTheOthersNorTheOrder() throws IOException {
+    CountDownLatch others = new CountDownLatch(19_999);
+    Step step =
+        (index, threads) -> {
+          if (index == 1) {
+            others.await();
+          }
+          others.countDown();
+        };
+    assertThat(Batch.run(new Indices(20_000, step), threads(2), console).count("exact"))
+        .isEqualTo(20_000);
+    assertThat(out).hasToString(upTo(20_000));
+  }
+
+  @Test
+  void runningAheadStopsAtTheMemoryBudget() throws IOException {
+    AtomicInteger processed = new AtomicInteger();
+    Indices job = new Indices(500, (index, threads) -> processed.incrementAndGet());
+    Workers<GraphEntry> workers =
+        new Workers<>(job, new Feed<>(job.open(notice -> {}), Shard.WHOLE), 2, 2_000);
+    workers.start();
+    int collected = 0;
+    for (List<Workers.Done> ready; (ready = workers.collect()) != null; ) {
+      collected += ready.size();
+      assertThat(processed.get() - collected).isLessThanOrEqualTo(12);
+    }
+    assertThat(collected).isEqualTo(500);
+  }
+
+  @Test
+  void aFailureKeepsWhatIsFinishedAndAResumeDoesOnlyTheRest(@TempDir Path folder)
+      throws IOException {
+    RunSettings settings = new RunSettings(1, Shard.WHOLE, folder.resolve("out"), true);
+    Step failing =
+        (index, threads) -> {
+          if (index == 8) {
+            throw new IOException("disk full");
+          }
+        };
+    assertThatThrownBy(() -> Batch.run(new Indices(10, failing), settings, console))
+        .hasMessage("disk full");
+    assertThat(Files.readString(folder.resolve("out"))).isEqualTo(upTo(7));
+    assertThat(err.toString()).contains("stopped after 7 records");
+
+    AtomicInteger redone = new AtomicInteger();
+    Tally tally =
+        Batch.run(new Indices(10, (index, threads) -> redone.incrementAndGet()), settings, console);
+    assertThat(redone).hasValue(3);
+    assertThat(tally.count("exact")).isEqualTo(10);
+    assertThat(Files.readString(folder.resolve("out"))).isEqualTo(upTo(10));
+  }
+
+  @Test
+  void anInterruptDropsTheItemThatItCutShort() {
+    Thread caller = Thread.currentThread();
+    Step step =
+        (index, threads) -> {
+          if (index == 4) {
+            caller.interrupt();
+            new CountDownLatch(1).await();
+          }
+        };
+    assertThatThrownBy(() -> Batch.run(new Indices(9, step), threads(1), console))
+        .isInstanceOf(InterruptedIOException.class);
+    assertThat(Thread.interrupted()).isTrue();
+    assertThat(out).hasToString(upTo(3));
+  }
+
+  @Test
+  void twoRunsCannotWriteOneFile(@TempDir Path folder) throws IOException {
+    RunSettings settings = new RunSettings(1, Shard.WHOLE, folder.resolve("out"), true);
+    Indices second = new Indices(1, (index, threads) -> {});
+    Step step =
+        (index, threads) ->
+            assertThatThrownBy(() -> Batch.run(second, settings, console))
+                .hasMessageContaining("another run");
+    assertThat(Batch.run(new Indices(1, step), settings, console).total()).isOne();
+  }
+
+  @Test
+  void onlyALoneItemGetsAllTheThreads() throws IOException {
+    AtomicInteger given = new AtomicInteger();
+    Batch.run(
+        new Indices(1, true, (index, threads) -> given.addAndGet(threads)), threads(5), console);
+    assertThat(given.getAndSet(0)).isEqualTo(5);
+    Batch.run(
+        new Indices(3, true, (index, threads) -> given.addAndGet(threads)), threads(5), console);
+    assertThat(given).hasValue(3);
+  }
+
+  @Test
+  void aTerminalShowsABarThatIsClearedAtTheEnd() throws IOException {
+    Step step =
+        (index, threads) -> {
+          while (index == 3 && !err.toString().contains("2/4")) {
+            Thread.sleep(10);
+          }
+        };
+    Batch.run(new Indices(4, step), threads(1), console);
+    assertThat(err.toString()).contains("50%").endsWith("\r\033[K");
+    assertThat(out).hasToString(upTo(4));
+  }
+}

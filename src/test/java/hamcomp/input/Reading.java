@@ -1,0 +1,64 @@
+package hamcomp.input;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.TreeSet;
+
+/** Everything that a reader found in some input. */
+public record Reading<T extends InputEntry>(List<T> items, List<String> notices) {
+  public static Reading<GraphEntry> graphs(String text) {
+    return graphs(Input.ofText("in", text));
+  }
+
+  public static Reading<GraphEntry> graphs(Input... inputs) {
+    List<String> notices = new ArrayList<>();
+    return drain(EntryReader.graphs(List.of(inputs), notices::add), notices);
+  }
+
+  static Reading<ClaimEntry> claims(Input input) {
+    List<String> notices = new ArrayList<>();
+    return drain(EntryReader.claims(List.of(input), notices::add), notices);
+  }
+
+  private static <T extends InputEntry> Reading<T> drain(
+      EntryReader<T> reader, List<String> notices) {
+    List<T> items = new ArrayList<>();
+    try (reader) {
+      for (T item = reader.next(); item != null; item = reader.next()) {
+        items.add(item);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return new Reading<>(items, notices);
+  }
+
+  T only() {
+    assertThat(items).hasSize(1);
+    return items.get(0);
+  }
+
+  /** Returns each item's order and index, as {@code 10:2}. */
+  List<String> headings() {
+    return items.stream()
+        .map(item -> item.place().heading())
+        .map(h -> h.order() + ":" + h.index())
+        .toList();
+  }
+
+  /** Returns the edges by their labels, as {@code a-b a-c}, sorted as text. */
+  static String edges(LabelledGraph input) {
+    TreeSet<String> edges = new TreeSet<>();
+    int[] ends = input.graph().edges();
+    for (int i = 0; i < ends.length; i += 2) {
+      String u = input.labels().get(ends[i]);
+      String v = input.labels().get(ends[i + 1]);
+      edges.add(u.compareTo(v) < 0 ? u + "-" + v : v + "-" + u);
+    }
+    return String.join(" ", edges);
+  }
+}
