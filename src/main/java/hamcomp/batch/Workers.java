@@ -1,8 +1,10 @@
 package hamcomp.batch;
 
 import hamcomp.input.InputEntry;
+import hamcomp.limit.Cores;
 import java.io.IOException;
 import java.io.InterruptedIOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -30,6 +32,7 @@ public final class Workers<T extends InputEntry> {
   private final Job<T> job;
   private final Feed<T> feed;
   private final int threads;
+  private final Cores cores;
   private final long budget;
   private final List<Thread> started = new ArrayList<>();
   private final Map<Long, Done> waiting = new HashMap<>();
@@ -44,6 +47,7 @@ public final class Workers<T extends InputEntry> {
     this.job = job;
     this.feed = feed;
     this.threads = threads;
+    this.cores = new Cores(threads);
     this.budget = budget;
   }
 
@@ -83,11 +87,20 @@ public final class Workers<T extends InputEntry> {
       return;
     }
     try {
-      deliver(
-          ticket.number(),
-          new Done(job.process(ticket.item(), alone ? threads : 1), ticket.cursor()));
+      Outcome outcome = cores.occupy(() -> outcome(ticket.item(), alone ? threads : 1));
+      deliver(ticket.number(), new Done(outcome, ticket.cursor()));
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
     } finally {
       leave();
+    }
+  }
+
+  private Outcome outcome(T item, int share) {
+    try {
+      return job.process(item, share);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 
