@@ -1,13 +1,15 @@
 package hamcomp.check;
 
-import static hamcomp.check.Refusal.require;
-
+import hamcomp.check.core.Lines;
+import hamcomp.check.core.Proof;
+import hamcomp.check.core.Refusal;
+import hamcomp.check.covers.OptionalCovers;
+import hamcomp.check.steps.OptionalSteps;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -30,7 +32,7 @@ public final class Checker {
   public static Statement verify(Path certificate) throws InvalidCertificateException {
     try (Lines in = new Lines(certificate)) {
       try {
-        return check(in);
+        return new Statement(new Proof(OptionalCovers::read, OptionalSteps::refute).check(in));
       } catch (Refusal e) {
         throw new InvalidCertificateException(in.step() + ": " + e.getMessage(), e);
       } catch (OutOfMemoryError e) {
@@ -44,52 +46,6 @@ public final class Checker {
       throw new InvalidCertificateException(String.valueOf(e.getMessage()), e);
     } catch (IOException e) {
       throw new InvalidCertificateException("cannot be read: " + e, e);
-    }
-  }
-
-  private static Statement check(Lines in) {
-    in.expect("hamcomp-certificate");
-    require(in.word().equals("1"), "this checker knows only version 1 of the format");
-    SimpleGraph graph = SimpleGraph.read(in);
-    Statement statement = Statement.read(in, graph);
-    Cover cover = Cover.read(in, graph, statement);
-    String coverStep = in.step();
-
-    List<int[]> classes = new ArrayList<>();
-    while (in.expect("class", "end").equals("class")) {
-      int[] g = graph.readAutomorphism(in);
-      require(Permutations.semiregularOrder(g) > 0, "the permutation is not semiregular");
-      refute(in, Quotient.of(graph, g));
-      classes.add(g);
-    }
-    in.expectNothingMore();
-
-    in.returnTo(coverStep);
-    cover.check(classes);
-    return statement;
-  }
-
-  /** Checks that no tour of the quotient lifts. */
-  private static void refute(Lines in, Quotient quotient) {
-    Quotient q = quotient;
-    while (in.accept("contract")) {
-      q = Contraction.apply(in, q);
-    }
-    String step =
-        in.expect(
-            "direct", "parity", "sat", "forced", "separator", "grinberg", "search", "frontier");
-    require(
-        q.m >= 3 || List.of("direct", "parity", "sat").contains(step),
-        "this step needs a quotient with at least 3 vertices");
-    switch (step) {
-      case "direct" -> Obstructions.direct(q);
-      case "parity" -> Obstructions.parity(in, q);
-      case "sat" -> Encodings.check(in, q);
-      case "forced" -> SearchTree.forced(q);
-      case "separator" -> Obstructions.separator(in, q);
-      case "grinberg" -> Obstructions.grinberg(in, q);
-      case "search" -> SearchTree.replay(in, q);
-      default -> Frontier.replay(in, q);
     }
   }
 

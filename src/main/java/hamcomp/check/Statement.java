@@ -1,7 +1,8 @@
 package hamcomp.check;
 
-import static hamcomp.check.Refusal.require;
-
+import hamcomp.check.core.Claim;
+import hamcomp.check.core.Permutations;
+import hamcomp.check.core.SimpleGraph;
 import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
@@ -16,53 +17,11 @@ public final class Statement {
   private final List<Integer> open;
   private final int[] cycle;
 
-  private Statement(SimpleGraph graph, int kappa, List<Integer> open, int[] cycle) {
-    this.graph = graph;
-    this.kappa = kappa;
-    this.open = open;
-    this.cycle = cycle;
-  }
-
-  /** Reads the statement and checks its lower bound. */
-  static Statement read(Lines in, SimpleGraph graph) {
-    int n = graph.n;
-    in.expect("kappa");
-    int kappa = in.number(0, n);
-    require(
-        kappa == 0 || (n >= 3 && n % kappa == 0), "no cycle on " + n + " vertices has this factor");
-    in.expect("open");
-    int[] open = in.numbers(n, kappa + 1, n);
-    for (int i = 0; i < open.length; i++) {
-      require(n % open[i] == 0, "the order " + open[i] + " does not divide " + n);
-      require(i == 0 || open[i - 1] > open[i], "the orders do not decrease");
-    }
-    int[] cycle = kappa == 0 ? new int[0] : readWitness(in, graph, n / kappa);
-    return new Statement(graph, kappa, Arrays.stream(open).boxed().toList(), cycle);
-  }
-
-  private static int[] readWitness(Lines in, SimpleGraph graph, int steps) {
-    int n = graph.n;
-    in.expect("cycle");
-    int[] cycle = in.arrangement(0, n - 1);
-    for (int i = 0; i < n; i++) {
-      if (!graph.adjacent(cycle[i], cycle[(i + 1) % n])) {
-        throw new Refusal(cycle[i] + " " + cycle[(i + 1) % n] + " is not an edge");
-      }
-    }
-    in.expect("rotation");
-    int[] rotation = graph.readAutomorphism(in);
-    for (int i = 0; i < n; i++) {
-      if (rotation[cycle[i]] != cycle[(i + steps) % n]) {
-        throw new Refusal(
-            "vertex " + cycle[i] + " does not move " + steps + " steps along the cycle");
-      }
-    }
-    return cycle;
-  }
-
-  /** Returns whether the statement says that no rotation has this order. */
-  boolean excludes(int k) {
-    return k > kappa && graph.n % k == 0 && !open.contains(k);
+  Statement(Claim proved) {
+    graph = proved.graph();
+    kappa = proved.kappa();
+    open = proved.open();
+    cycle = proved.cycle();
   }
 
   /** Returns the number of vertices of the graph. */

@@ -25,6 +25,22 @@ class CompatibilityTest {
     }
   }
 
+  /** Where the graph is small and sparse, brute force confirms the value too. */
+  @Test
+  void everySampleOfVersion2ProvesTheTrueValue() throws Exception {
+    List<Path> samples = Samples.copyTo(folder, 2);
+    assertThat(samples).isNotEmpty();
+    for (Path sample : samples) {
+      assertThat(Files.readString(sample)).as("%s", sample).contains("hamcomp-certificate 2\n");
+      Statement statement = Checker.verify(sample);
+      if (statement.order() <= 20 && statement.edges().length <= 4 * statement.order()) {
+        assertThat(Definitions.kappa(Samples.graphOf(statement)))
+            .as("%s", sample)
+            .matches(kappa -> kappa == statement.kappa() || statement.open().contains(kappa));
+      }
+    }
+  }
+
   @Test
   void theSamplesUseEveryStep() throws Exception {
     StringBuilder all = new StringBuilder();

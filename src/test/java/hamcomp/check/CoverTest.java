@@ -3,6 +3,13 @@ package hamcomp.check;
 import static hamcomp.check.Steps.line;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import hamcomp.check.core.Claim;
+import hamcomp.check.core.Group;
+import hamcomp.check.core.Permutations;
+import hamcomp.check.core.Proof;
+import hamcomp.check.core.SimpleGraph;
+import hamcomp.check.covers.OptionalCovers;
+import hamcomp.check.steps.OptionalSteps;
 import hamcomp.graph.Graph;
 import hamcomp.graph.NamedGraphs;
 import java.math.BigInteger;
@@ -119,7 +126,9 @@ class CoverTest {
         head(graph) + "kappa 0\nopen\n" + cover,
         in -> {
           SimpleGraph read = SimpleGraph.read(in);
-          Cover.read(in, read, Statement.read(in, read)).check(classes);
+          new Proof(OptionalCovers::read, OptionalSteps::refute)
+              .readCover(in, Claim.read(in, read))
+              .check(classes);
         });
   }
 

@@ -1,6 +1,7 @@
 package hamcomp.check;
 
-import hamcomp.check.Quotient.Dart;
+import hamcomp.check.core.Quotient;
+import hamcomp.check.core.Quotient.Dart;
 import hamcomp.graph.Graph;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -13,11 +14,11 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /** The oracles of these tests: brute force, straight from the definitions. */
-final class Definitions {
+public final class Definitions {
   private Definitions() {}
 
   /** Returns the largest k for which a shift of a Hamiltonian cycle by n/k keeps all edges. */
-  static int kappa(Graph graph) {
+  public static int kappa(Graph graph) {
     int n = graph.order();
     int[] best = {0};
     if (n >= 3) {
@@ -49,7 +50,7 @@ final class Definitions {
     return true;
   }
 
-  static List<int[]> automorphisms(Graph graph) {
+  public static List<int[]> automorphisms(Graph graph) {
     List<int[]> all = new ArrayList<>();
     arrangements(
         new int[graph.order()],
@@ -79,7 +80,7 @@ final class Definitions {
   }
 
   /** Returns the sums of all tours. */
-  static Set<Integer> tourSums(Quotient q) {
+  public static Set<Integer> tourSums(Quotient q) {
     Set<Integer> sums = new HashSet<>();
     walk(q, 0, 0, 0, sums);
     return sums;
@@ -99,16 +100,16 @@ final class Definitions {
     }
   }
 
-  static boolean hasUnitTour(Quotient q, int modulus) {
+  public static boolean hasUnitTour(Quotient q, int modulus) {
     return tourSums(q).stream().anyMatch(sum -> isUnit(sum, modulus));
   }
 
-  static boolean isUnit(int residue, int modulus) {
+  public static boolean isUnit(int residue, int modulus) {
     return BigInteger.valueOf(residue).gcd(BigInteger.valueOf(modulus)).equals(BigInteger.ONE);
   }
 
   /** Returns g, g², and so on up to the identity. */
-  static List<int[]> powers(int[] g) {
+  public static List<int[]> powers(int[] g) {
     List<int[]> powers = new ArrayList<>(List.of(g));
     int[] identity = IntStream.range(0, g.length).toArray();
     for (int[] power = g; !Arrays.equals(power, identity); powers.add(power)) {
@@ -118,13 +119,13 @@ final class Definitions {
   }
 
   /** Returns whether no power of g but the identity fixes a vertex. */
-  static boolean isSemiregular(int[] g) {
+  public static boolean isSemiregular(int[] g) {
     List<int[]> powers = powers(g);
     return powers.subList(0, powers.size() - 1).stream()
         .noneMatch(power -> IntStream.range(0, g.length).anyMatch(v -> power[v] == v));
   }
 
-  static List<Integer> conjugate(int[] g, int[] by) {
+  public static List<Integer> conjugate(int[] g, int[] by) {
     Integer[] conjugate = new Integer[g.length];
     for (int v = 0; v < g.length; v++) {
       conjugate[by[v]] = by[g[v]];

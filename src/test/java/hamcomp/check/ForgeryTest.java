@@ -3,6 +3,7 @@ package hamcomp.check;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import hamcomp.check.core.Permutations;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

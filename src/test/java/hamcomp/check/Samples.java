@@ -8,13 +8,19 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Certificates of version 1, frozen: every later release must accept them as they are. */
-final class Samples {
+/** Frozen certificates: every later release must accept them as they are. */
+public final class Samples {
   private Samples() {}
 
-  /** Copies them with their proofs into the folder, and returns the certificates. */
-  static List<Path> copyTo(Path folder) throws IOException, URISyntaxException {
-    try (Stream<Path> files = Files.list(Path.of(Samples.class.getResource("version1").toURI()))) {
+  /** Copies those of version 1. */
+  public static List<Path> copyTo(Path folder) throws IOException, URISyntaxException {
+    return copyTo(folder, 1);
+  }
+
+  /** Copies those of a version with their proofs into the folder, and returns the certificates. */
+  public static List<Path> copyTo(Path folder, int version) throws IOException, URISyntaxException {
+    Path source = Path.of(Samples.class.getResource("version" + version).toURI());
+    try (Stream<Path> files = Files.list(source)) {
       for (Path file : files.toList()) {
         Files.copy(file, folder.resolve(file.getFileName()));
       }
@@ -25,12 +31,12 @@ final class Samples {
   }
 
   /** Some file systems flush to disk when a file is overwritten, so this makes a new one. */
-  static Path rewrite(Path file, String text) throws IOException {
+  public static Path rewrite(Path file, String text) throws IOException {
     Files.deleteIfExists(file);
     return Files.writeString(file, text);
   }
 
-  static Graph graphOf(Statement statement) {
+  public static Graph graphOf(Statement statement) {
     return Graph.of(statement.order(), statement.edges());
   }
 }

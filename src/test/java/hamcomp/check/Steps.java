@@ -1,5 +1,7 @@
 package hamcomp.check;
 
+import hamcomp.check.core.Lines;
+import hamcomp.check.core.Refusal;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -9,10 +11,16 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Runs single steps of the checker on a piece of a certificate. */
-record Steps(Path folder) {
+public record Steps(Path folder, int version) {
+  public Steps(Path folder) {
+    this(folder, 2);
+  }
+
   /** Returns the reason if the step refuses the text. */
-  Optional<String> refusal(String text, Consumer<Lines> step) {
-    try (Lines in = new Lines(Samples.rewrite(folder.resolve("piece"), text + "\nend\n"))) {
+  public Optional<String> refusal(String text, Consumer<Lines> step) {
+    String piece = "hamcomp-certificate " + version + "\n" + text + "\nend\n";
+    try (Lines in = new Lines(Samples.rewrite(folder.resolve("piece"), piece))) {
+      in.readHeader();
       step.accept(in);
       return Optional.empty();
     } catch (Refusal e) {
@@ -23,12 +31,12 @@ record Steps(Path folder) {
   }
 
   /** Returns whether the step accepts one line, whose keyword has been read. */
-  boolean accepts(String keyword, int[] arguments, Consumer<Lines> step) {
+  public boolean accepts(String keyword, int[] arguments, Consumer<Lines> step) {
     Consumer<Lines> start = in -> in.expect(keyword);
     return refusal(line(keyword, arguments), start.andThen(step)).isEmpty();
   }
 
-  static String line(String keyword, int... numbers) {
+  public static String line(String keyword, int... numbers) {
     return IntStream.of(numbers)
         .mapToObj(x -> " " + x)
         .collect(Collectors.joining("", keyword, "\n"));

@@ -1,0 +1,40 @@
+package hamcomp.check.steps;
+
+import static hamcomp.check.core.Refusal.require;
+
+import hamcomp.check.core.Lines;
+import hamcomp.check.core.Obstructions;
+import hamcomp.check.core.Permutations;
+import hamcomp.check.core.Quotient;
+import java.util.BitSet;
+import java.util.stream.IntStream;
+
+/** The refutations {@code direct} and {@code separator}, which need one look at the quotient. */
+final class Inspection {
+  private Inspection() {}
+
+  /** A tour on one vertex is a loop, and a tour on two is a dart there and a dart back. */
+  static void direct(Quotient q) {
+    require(q.m <= 2, "this step needs a quotient with at most 2 vertices");
+    for (int there : q.leaving[0]) {
+      int[] back =
+          q.m == 1
+              ? new int[] {0}
+              : IntStream.of(q.leaving[1]).map(d -> q.darts[d].voltage()).toArray();
+      for (int z : back) {
+        require(!Permutations.coprime(q.darts[there].voltage() + z, q.modulus), "a tour lifts");
+      }
+    }
+  }
+
+  /** Without s of its vertices a cycle has at most max(s, 1) pieces. */
+  static void separator(Lines in, Quotient q) {
+    BitSet removed = new BitSet();
+    for (int v : in.numbers(q.m, 0, q.m - 1)) {
+      require(!removed.get(v), "vertex " + v + " is listed twice");
+      removed.set(v);
+    }
+    int allowed = Math.max(removed.cardinality(), 1);
+    require(Obstructions.components(q, removed) > allowed, "the rest has too few components");
+  }
+}
