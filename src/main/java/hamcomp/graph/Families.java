@@ -1,38 +1,14 @@
 package hamcomp.graph;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.util.Combinations;
 
 /** The constructions behind {@link NamedGraphs}. Each comment says how vertices are numbered. */
 final class Families {
   private Families() {}
 
-  /** The edges of a graph whose size is announced, and so can be refused, before it is built. */
-  private static final class Edges {
-    private final int order;
-    private final int[] ends;
-    private int length;
-
-    /** Counts are doubles so that they cannot wrap around; within the limits they are exact. */
-    Edges(double order, double size) {
-      require(order <= Graph.MAX_ORDER, "it has more than " + Graph.MAX_ORDER + " vertices");
-      require(size <= Graph.MAX_SIZE, "it has more than " + Graph.MAX_SIZE + " edges");
-      this.order = (int) order;
-      this.ends = new int[2 * (int) size];
-    }
-
-    void add(int u, int v) {
-      ends[length++] = u;
-      ends[length++] = v;
-    }
-
-    Graph toGraph() {
-      return Graph.of(order, ends);
-    }
-  }
-
-  private static void require(boolean condition, String complaint) {
+  static void require(boolean condition, String complaint) {
     if (!condition) {
       throw new IllegalArgumentException(complaint);
     }
@@ -45,17 +21,18 @@ final class Families {
 
   static Graph complete(int n) {
     require(n >= 1, "n must be at least 1");
-    return circulant(n, new Edges(n, n * (n - 1.0) / 2), IntStream.rangeClosed(1, n / 2).toArray());
+    return circulant(
+        n, new AnnouncedEdges(n, n * (n - 1.0) / 2), IntStream.rangeClosed(1, n / 2).toArray());
   }
 
   static Graph circulant(int n, int... jumps) {
     require(Arrays.stream(jumps).allMatch(j -> 0 < j && j < n), "each jump must be 1 to n - 1");
     int[] distinct = Arrays.stream(jumps).map(j -> Math.min(j, n - j)).distinct().toArray();
     double size = Arrays.stream(distinct).mapToDouble(j -> 2 * j == n ? j : n).sum();
-    return circulant(n, new Edges(n, size), distinct);
+    return circulant(n, new AnnouncedEdges(n, size), distinct);
   }
 
-  private static Graph circulant(int n, Edges edges, int[] jumps) {
+  private static Graph circulant(int n, AnnouncedEdges edges, int[] jumps) {
     for (int jump : jumps) {
       for (int v = 0; v < (2 * jump == n ? jump : n); v++) {
         edges.add(v, (v + jump) % n);
@@ -67,11 +44,27 @@ final class Families {
   /** The side of size a comes first. */
   static Graph bipartite(int a, int b) {
     require(a >= 1 && b >= 1, "a and b must be at least 1");
-    Edges edges = new Edges((double) a + b, (double) a * b);
-    for (int u = 0; u < a; u++) {
-      for (int v = 0; v < b; v++) {
-        edges.add(u, a + v);
+    return multipartite(a, b);
+  }
+
+  /** The parts come in the order given. */
+  static Graph multipartite(int... parts) {
+    double order = 0;
+    double size = 0;
+    for (int part : parts) {
+      require(part >= 1, "each part must have at least 1 vertex");
+      size += order * part;
+      order += part;
+    }
+    AnnouncedEdges edges = new AnnouncedEdges(order, size);
+    int earlier = 0;
+    for (int part : parts) {
+      for (int v = earlier; v < earlier + part; v++) {
+        for (int u = 0; u < earlier; u++) {
+          edges.add(u, v);
+        }
       }
+      earlier += part;
     }
     return edges.toGraph();
   }
@@ -80,7 +73,7 @@ final class Families {
   static Graph petersen(int n, int k) {
     require(n >= 3, "n must be at least 3");
     require(0 < k && k < n && k != n - k, "k must be 1 to n - 1, and not n / 2");
-    Edges edges = new Edges(2.0 * n, 3.0 * n);
+    AnnouncedEdges edges = new AnnouncedEdges(2.0 * n, 3.0 * n);
     for (int i = 0; i < n; i++) {
       edges.add(i, (i + 1) % n);
       edges.add(i, n + i);
@@ -91,7 +84,7 @@ final class Families {
 
   /** Seven centres, then three heptagons with steps 1, 2 and 3. */
   static Graph coxeter() {
-    Edges edges = new Edges(28, 42);
+    AnnouncedEdges edges = new AnnouncedEdges(28, 42);
     for (int step = 1; step <= 3; step++) {
       for (int i = 0; i < 7; i++) {
         edges.add(i, 7 * step + i);
@@ -104,7 +97,7 @@ final class Families {
   /** The cell (x, y) of Z_a x Z_b holds the vertices 2(xb + y) and 2(xb + y) + 1. */
   static Graph hexTorus(int a, int b) {
     require(a >= 2 && b >= 2, "a and b must be at least 2");
-    Edges edges = new Edges(2.0 * a * b, 3.0 * a * b);
+    AnnouncedEdges edges = new AnnouncedEdges(2.0 * a * b, 3.0 * a * b);
     for (int x = 0; x < a; x++) {
       for (int y = 0; y < b; y++) {
         int v = 2 * (x * b + y);
@@ -116,104 +109,93 @@ final class Families {
     return edges.toGraph();
   }
 
-  /** A vertex is its binary word. */
-  static Graph hypercube(int d) {
-    Edges edges = new Edges(Math.scalb(1.0, d), Math.scalb(d / 2.0, d));
+  /** A vertex is its word, read as a number in base q. */
+  static Graph hamming(int d, int q) {
+    require(q >= 2, "q must be at least 2");
+    double order = Math.pow(q, d);
+    AnnouncedEdges edges = new AnnouncedEdges(order, order * d * (q - 1) / 2);
     for (int v = 0; v < edges.order; v++) {
-      for (int bit = 1; bit < edges.order; bit <<= 1) {
-        if ((v & bit) == 0) {
-          edges.add(v, v | bit);
+      for (int weight = 1; weight < edges.order; weight *= q) {
+        for (int step = q - 1 - v / weight % q; step > 0; step--) {
+          edges.add(v, v + step * weight);
         }
       }
     }
     return edges.toGraph();
   }
 
-  /** Subsets are numbered in colexicographic order. */
-  static Graph johnson(int n, int k) {
-    require(0 < k && k < n, "k must be 1 to n - 1");
-    Edges edges = new Edges(binomial(n, k), binomial(n, k) * k * (n - k) / 2);
-    // Complements give the same graph in reverse order, and the smaller sets are cheaper.
-    int small = Math.min(k, n - k);
-    int last = edges.order - 1;
-    for (int[] set : new Combinations(n, small)) {
-      int u = rank(set);
-      for (int added : complement(n, set)) {
-        for (int i = 0; i < small && set[i] < added; i++) {
-          int[] other = set.clone();
-          other[i] = added;
-          Arrays.sort(other);
-          int v = rank(other);
-          edges.add(small == k ? u : last - u, small == k ? v : last - v);
-        }
-      }
-    }
-    return edges.toGraph();
+  /** The square (x, y) is the vertex xb + y. */
+  static Graph grid(int a, int b) {
+    return leaper(a, b, new int[][] {{0, 1}, {1, 0}});
   }
 
-  /** Subsets are numbered in colexicographic order. */
-  static Graph kneser(int n, int k) {
-    require(0 < k && k <= n / 2, "k must be 1 to n / 2");
-    Edges edges = new Edges(binomial(n, k), binomial(n, k) * binomial(n - k, k) / 2);
-    for (int[] set : new Combinations(n, k)) {
-      int u = rank(set);
-      int[] rest = complement(n, set);
-      for (int[] chosen : new Combinations(n - k, k)) {
-        int v = rank(Permutations.product(chosen, rest));
-        if (u < v) {
-          edges.add(u, v);
-        }
-      }
-    }
-    return edges.toGraph();
+  /** The square (x, y) is the vertex xb + y. */
+  static Graph knight(int a, int b) {
+    return leaper(a, b, new int[][] {{1, 2}, {1, -2}, {2, 1}, {2, -1}});
   }
 
-  private static int[] complement(int n, int[] set) {
-    return IntStream.range(0, n).filter(x -> Arrays.binarySearch(set, x) < 0).toArray();
-  }
-
-  private static int rank(int[] set) {
-    int rank = 0;
-    for (int i = 0; i < set.length; i++) {
-      rank += (int) binomial(set[i], i + 1);
+  /** Takes one of each pair of opposite moves, which must not lower x. */
+  private static Graph leaper(int a, int b, int[][] moves) {
+    require(a >= 1 && b >= 1, "a and b must be at least 1");
+    double size = 0;
+    for (int[] move : moves) {
+      size += (double) Math.max(0, a - move[0]) * Math.max(0, b - Math.abs(move[1]));
     }
-    return rank;
-  }
-
-  /** Stops at infinity, so that absurd arguments cost no time. */
-  private static double binomial(int n, int k) {
-    double value = k > n ? 0 : 1;
-    for (int i = 0; i < Math.min(k, n - k) && Double.isFinite(value); i++) {
-      value = value * (n - i) / (i + 1);
-    }
-    return value;
-  }
-
-  /** Permutations are numbered in lexicographic order, which is by their Lehmer codes. */
-  static Graph permutahedron(int n) {
-    require(n >= 1, "n must be at least 1");
-    double order = 1;
-    for (int i = 2; i <= n && Double.isFinite(order); i++) {
-      order *= i;
-    }
-    Edges edges = new Edges(order, order * (n - 1) / 2);
+    AnnouncedEdges edges = new AnnouncedEdges((double) a * b, size);
     for (int v = 0; v < edges.order; v++) {
-      // Swapping an ascent turns its two digits (a, b), where a <= b, into (b + 1, a).
-      for (int radix = 1, weight = 1; radix < n; weight *= radix, radix++) {
-        int b = v / weight % radix;
-        int a = v / weight / radix % (radix + 1);
-        if (a <= b) {
-          edges.add(v, v + ((b + 1 - a) * radix + a - b) * weight);
+      for (int[] move : moves) {
+        int x = v / b + move[0];
+        int y = v % b + move[1];
+        if (x < a && 0 <= y && y < b) {
+          edges.add(v, x * b + y);
         }
       }
     }
     return edges.toGraph();
+  }
+
+  /** An element of the field of order p^e is its polynomial, read as a number in base p. */
+  static Graph paley(int q) {
+    List<Integer> primes = Divisors.primes(q);
+    require(primes.size() == 1 && q % 4 == 1, "q must be a prime power that is 1 modulo 4");
+    AnnouncedEdges edges = new AnnouncedEdges(q, q * (q - 1.0) / 4);
+    int p = primes.get(0);
+    int[] powers = powersOfPrimitiveElement(p, q);
+    // Since -1 is the power (q - 1) / 2, the squares before it give each edge once.
+    for (int i = 0; i < (q - 1) / 2; i += 2) {
+      for (int v = 0; v < q; v++) {
+        edges.add(v, addMultiple(v, 1, powers[i], p));
+      }
+    }
+    return edges.toGraph();
+  }
+
+  /** Tries each polynomial of degree below e as the value of x^e, until x has order q - 1. */
+  private static int[] powersOfPrimitiveElement(int p, int q) {
+    int top = q / p;
+    int[] powers = new int[q - 1];
+    for (int reduction = 1; ; reduction++) {
+      int power = 1;
+      int length = 0;
+      do {
+        powers[length++] = power;
+        power = addMultiple(power % top * p, power / top, reduction, p);
+      } while (power != 1 && length < q - 1);
+      if (power == 1 && length == q - 1) {
+        return powers;
+      }
+    }
+  }
+
+  /** Returns u + cv, digit by digit modulo p. */
+  private static int addMultiple(int u, int c, int v, int p) {
+    return u == 0 && v == 0 ? 0 : (u + c * (v % p)) % p + p * addMultiple(u / p, c, v / p, p);
   }
 
   /** Vertex i of the cycle becomes it to it + t - 1. */
   static Graph wreath(int r, int t) {
     require(r >= 3 && t >= 1, "r must be at least 3 and t at least 1");
-    Edges edges = new Edges((double) r * t, (double) r * t * t);
+    AnnouncedEdges edges = new AnnouncedEdges((double) r * t, (double) r * t * t);
     for (int v = 0; v < edges.order; v++) {
       for (int j = 0; j < t; j++) {
         edges.add(v, (v / t + 1) % r * t + j);
@@ -225,7 +207,7 @@ final class Families {
   /** The word x of s bits on level i of Z_r is the vertex i 2^s + x. */
   static Graph praegerXu(int r, int s) {
     double order = praegerXuOrder(r, s);
-    Edges edges = new Edges(order, 2 * order);
+    AnnouncedEdges edges = new AnnouncedEdges(order, 2 * order);
     for (int v = 0; v < edges.order; v++) {
       edges.add(v, shift(r, s, v));
       edges.add(v, shift(r, s, v) + 1);
@@ -236,7 +218,7 @@ final class Families {
   /** Vertex v splits into 2v, joined to the level before, and 2v + 1, joined to the next. */
   static Graph splitPraegerXu(int r, int s) {
     double order = praegerXuOrder(r, s);
-    Edges edges = new Edges(2 * order, 3 * order);
+    AnnouncedEdges edges = new AnnouncedEdges(2 * order, 3 * order);
     for (int v = 0; 2 * v < edges.order; v++) {
       edges.add(2 * v, 2 * v + 1);
       edges.add(2 * v + 1, 2 * shift(r, s, v));

@@ -45,6 +45,10 @@ public final class NamedGraphs {
               "the complete bipartite graph with sides a and b",
               p -> Families.bipartite(p[0], p[1])),
           new Family(
+              "multipartite:a,b,...",
+              "the complete multipartite graph with parts a, b, ...",
+              Families::multipartite),
+          new Family(
               "circulant:n:a,b,...",
               "Z_n with i joined to i + a, i + b, ...",
               p -> Families.circulant(p[0], Arrays.copyOfRange(p, 1, p.length))),
@@ -57,19 +61,48 @@ public final class NamedGraphs {
               "hextorus:a,b",
               "the hexagonal torus on 2ab vertices",
               p -> Families.hexTorus(p[0], p[1])),
-          new Family("hypercube:d", "the d-dimensional cube", p -> Families.hypercube(p[0])),
+          new Family("hypercube:d", "the d-dimensional cube", p -> Families.hamming(p[0], 2)),
+          new Family(
+              "hamming:d,q",
+              "words of length d on q symbols, joined if they differ in one place",
+              p -> Families.hamming(p[0], p[1])),
+          new Family(
+              "middle:k",
+              "the middle levels, k and k + 1, of the (2k + 1)-cube",
+              p -> FlipGraphs.middleLevels(p[0])),
+          new Family("grid:a,b", "the grid of a by b vertices", p -> Families.grid(p[0], p[1])),
+          new Family(
+              "knight:a,b",
+              "the moves of a knight on a board of a by b squares",
+              p -> Families.knight(p[0], p[1])),
+          new Family(
+              "paley:q",
+              "the field of order q, joined if the difference is a square",
+              p -> Families.paley(p[0])),
           new Family(
               "johnson:n,k",
               "k-subsets of n points, joined if they share k - 1",
-              p -> Families.johnson(p[0], p[1])),
+              p -> FlipGraphs.johnson(p[0], p[1])),
           new Family(
               "kneser:n,k",
               "k-subsets of n points, joined if disjoint",
-              p -> Families.kneser(p[0], p[1])),
+              p -> FlipGraphs.kneser(p[0], p[1])),
           new Family(
               "permutahedron:n",
               "orders of n symbols, joined by adjacent swaps",
-              p -> Families.permutahedron(p[0])),
+              p -> FlipGraphs.permutahedron(p[0])),
+          new Family(
+              "star:n",
+              "orders of n symbols, joined by swapping the first with another",
+              p -> FlipGraphs.star(p[0])),
+          new Family(
+              "pancake:n",
+              "orders of n symbols, joined by reversing a prefix",
+              p -> FlipGraphs.pancake(p[0])),
+          new Family(
+              "associahedron:n",
+              "triangulations of the n-gon, joined by flipping a diagonal",
+              p -> FlipGraphs.associahedron(p[0])),
           new Family(
               "wreath:r,t",
               "the r-cycle with each vertex blown up to t",

@@ -14,6 +14,7 @@ import org.jgrapht.generate.CompleteBipartiteGraphGenerator;
 import org.jgrapht.generate.CompleteGraphGenerator;
 import org.jgrapht.generate.GeneralizedPetersenGraphGenerator;
 import org.jgrapht.generate.GraphGenerator;
+import org.jgrapht.generate.GridGraphGenerator;
 import org.jgrapht.generate.HyperCubeGraphGenerator;
 import org.jgrapht.generate.NamedGraphGenerator;
 import org.jgrapht.generate.RingGraphGenerator;
@@ -25,12 +26,17 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class NamedGraphsTest {
   static Stream<Arguments> generated() {
     return Stream.of(
         arguments("petersen", NamedGraphGenerator.petersenGraph()),
         arguments("kneser:5,2", NamedGraphGenerator.petersenGraph()),
+        arguments("middle:2", NamedGraphGenerator.desarguesGraph()),
+        arguments("star:4", NamedGraphGenerator.nauruGraph()),
+        arguments("grid:3,5", generate(new GridGraphGenerator<>(3, 5))),
+        arguments("paley:9", convert(NamedGraphs.parse("hamming:2,3"))),
         arguments("heawood", NamedGraphGenerator.heawoodGraph()),
         arguments("pappus", NamedGraphGenerator.pappusGraph()),
         arguments("desargues", NamedGraphGenerator.desarguesGraph()),
@@ -66,6 +72,9 @@ class NamedGraphsTest {
     "'spx:3,2', 24, 3, 48",
     "'spx:5,2', 40, 3, 320",
     "'wreath:3,3', 9, 6, 1296",
+    "'paley:25', 25, 12, 600",
+    "'pancake:4', 24, 3, 48",
+    "'associahedron:7', 42, 4, 14",
     "'hextorus:5,5', 50, 3, 300",
     "'hextorus:5,7', 70, 3, 70"
   })
@@ -98,11 +107,81 @@ class NamedGraphsTest {
   }
 
   @Test
-  void permutahedraFollowTheirDefinition() {
+  void permutationGraphsFollowTheirDefinitions() {
     for (int n = 1; n <= 5; n++) {
+      List<String> words = arrangements("abcde".substring(0, n));
       assertThat(NamedGraphs.parse("permutahedron:" + n))
-          .isEqualTo(define(arrangements("abcde".substring(0, n)), NamedGraphsTest::oneSwapApart));
+          .isEqualTo(
+              define(
+                  words,
+                  (x, y) -> differ(x, y).length == 2 && differ(x, y)[1] == differ(x, y)[0] + 1));
+      assertThat(NamedGraphs.parse("star:" + n))
+          .isEqualTo(define(words, (x, y) -> differ(x, y).length == 2 && differ(x, y)[0] == 0));
+      assertThat(NamedGraphs.parse("pancake:" + n))
+          .isEqualTo(define(words, NamedGraphsTest::oneReversalApart));
     }
+  }
+
+  @Test
+  void wordsPartsAndBoardsFollowTheirDefinitions() {
+    List<String> words = numbers(81).stream().map(v -> Integer.toString(81 + v, 3)).toList();
+    assertThat(NamedGraphs.parse("hamming:4,3"))
+        .isEqualTo(define(words, (x, y) -> differ(x, y).length == 1));
+    assertThat(NamedGraphs.parse("multipartite:2,1,3"))
+        .isEqualTo(define(List.of(0, 0, 1, 2, 2, 2), (x, y) -> !x.equals(y)));
+    List<Integer> levels =
+        Stream.of(3, 4)
+            .flatMap(k -> numbers(128).stream().filter(x -> Integer.bitCount(x) == k))
+            .toList();
+    assertThat(NamedGraphs.parse("middle:3"))
+        .isEqualTo(define(levels, (x, y) -> Integer.bitCount(x ^ y) == 1));
+    for (int a = 1; a <= 5; a++) {
+      for (int b : new int[] {1, 2, 6}) {
+        assertThat(NamedGraphs.parse("knight:" + a + "," + b))
+            .isEqualTo(
+                define(numbers(a * b), (x, y) -> Math.abs((x / b - y / b) * (x % b - y % b)) == 2));
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {3, 4, 5, 6, 7, 8})
+  void associahedraAreTheFlipGraphsOfTriangulations(int n) {
+    List<Long> triangulations = triangulations(0, n - 1);
+    var expected = convert(define(triangulations, (x, y) -> Long.bitCount(x ^ y) == 2));
+    var ours = convert(NamedGraphs.parse("associahedron:" + n));
+    assertThat(new VF2GraphIsomorphismInspector<>(ours, expected).isomorphismExists()).isTrue();
+  }
+
+  /** Returns the sets of chords, sides included, with the bit 8i + j for the chord from i to j. */
+  private static List<Long> triangulations(int from, int to) {
+    long chord = 1L << (8 * from + to);
+    List<Long> all = new ArrayList<>(to == from + 1 ? List.of(chord) : List.of());
+    for (int apex = from + 1; apex < to; apex++) {
+      for (long left : triangulations(from, apex)) {
+        triangulations(apex, to).forEach(right -> all.add(chord | left | right));
+      }
+    }
+    return all;
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {5, 9, 13, 25, 49, 81, 101, 125})
+  void paleyGraphsAreConferenceGraphs(int q) {
+    Graph graph = NamedGraphs.parse("paley:" + q);
+    for (int pair = 0; pair < q * q; pair++) {
+      int u = pair / q;
+      int v = pair % q;
+      long common =
+          IntStream.range(0, q).filter(w -> graph.adjacent(u, w) && graph.adjacent(v, w)).count();
+      assertThat(common).isEqualTo(u == v ? q / 2 : q / 4 - (graph.adjacent(u, v) ? 1 : 0));
+    }
+  }
+
+  @Test
+  void aPaleyGraphOfPrimeOrderJumpsByTheSquares() {
+    assertThat(NamedGraphs.parse("paley:17"))
+        .isEqualTo(NamedGraphs.parse("circulant:17:1,4,9,16,8,2,15,13"));
   }
 
   @Test
@@ -131,6 +210,18 @@ class NamedGraphsTest {
     "'cycle:2', at least 3",
     "'gp:8,4', not n / 2",
     "'kneser:5,3', 1 to n / 2",
+    "'paley:21', prime power",
+    "'paley:7', 1 modulo 4",
+    "'paley:1', prime power",
+    "'hamming:3,1', at least 2",
+    "'multipartite:3,0', at least 1",
+    "'knight:0,4', at least 1",
+    "'associahedron:2', at least 3",
+    "'associahedron:2147483647', 10000000 vertices",
+    "'middle:2147483647', 10000000 vertices",
+    "'hamming:2147483647,2147483647', 10000000 vertices",
+    "'grid:65536,65536', 10000000 vertices",
+    "'paley:20021', 100000000 edges",
     "'px:4,4', 1 to r - 1",
     "'hextorus:1,5', at least 2",
     "'cycle:99999999999999999999', too large",
@@ -175,9 +266,17 @@ class NamedGraphsTest {
     return all;
   }
 
-  private static boolean oneSwapApart(String x, String y) {
-    int[] differ = IntStream.range(0, x.length()).filter(i -> x.charAt(i) != y.charAt(i)).toArray();
-    return differ.length == 2 && differ[1] == differ[0] + 1;
+  private static List<Integer> numbers(int n) {
+    return IntStream.range(0, n).boxed().toList();
+  }
+
+  private static int[] differ(String x, String y) {
+    return IntStream.range(0, x.length()).filter(i -> x.charAt(i) != y.charAt(i)).toArray();
+  }
+
+  private static boolean oneReversalApart(String x, String y) {
+    return IntStream.rangeClosed(2, x.length())
+        .anyMatch(i -> y.equals(new StringBuilder(x.substring(0, i)).reverse() + x.substring(i)));
   }
 
   private static <T> Graph define(List<T> vertices, BiPredicate<T, T> joined) {
