@@ -33,7 +33,7 @@ class ArchitectureTest {
     "format, graph",
     "input, graph format",
     "report, graph format input compression",
-    "batch, graph format input report compression certificate",
+    "batch, graph limit format input report compression certificate",
     "audit, graph symmetry format input report compression certificate check batch",
     "drawing, graph compression",
     "stats, graph format input report batch drawing"

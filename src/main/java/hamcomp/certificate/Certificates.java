@@ -37,7 +37,15 @@ public final class Certificates {
           replace(file.resolveSibling(name.group(1) + suffix), text);
           return name.group(1) + suffix;
         };
-    replace(file, out -> new CertificateText(result, out, proofs).write());
+    // Some evidence is computed again here. The interrupt that ended the solve must not end that.
+    boolean interrupted = Thread.interrupted();
+    try {
+      replace(file, out -> new CertificateText(result, out, proofs).write());
+    } finally {
+      if (interrupted) {
+        Thread.currentThread().interrupt();
+      }
+    }
   }
 
   private static void replace(Path file, StepWriter.Contents text) throws IOException {

@@ -5,17 +5,20 @@ import hamcomp.decide.Decision;
 import hamcomp.graph.Graph;
 import hamcomp.graph.SymmetricCycle;
 import hamcomp.limit.Budget;
-import hamcomp.limit.LimitException;
 import hamcomp.quotient.Quotient;
 import hamcomp.quotient.VoltageGraph;
 import hamcomp.quotient.contraction.Contraction;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 
 /** One rotation class on its way up the ladder. */
 final class Candidate {
+  /** Level 0 settles nearly every class in less time than a contraction takes. */
   private static final int REDUCTION_LEVEL = 1;
+
+  /** The test for planarity loads JGraphT, and costs about as much as the levels below. */
   private static final int COSTLY_OBSTRUCTION_LEVEL = 3;
 
   /** How a class ended. */
@@ -28,8 +31,8 @@ final class Candidate {
   private final int[] generator;
   private final Quotient quotient;
   private final Ladder ladder;
-  private final List<Ladder.Rung> rungs;
   private final List<Contraction> contractions = new ArrayList<>();
+  private List<Attempt> attempts = List.of();
   private VoltageGraph reduced;
   private int level;
 
@@ -38,34 +41,48 @@ final class Candidate {
     this.ladder = ladder;
     quotient = new Quotient(graph, generator);
     reduced = quotient.voltages();
-    rungs = new ArrayList<>(ladder.searches());
   }
 
+  /** Returns the level that it enters next. */
   int level() {
     return level;
   }
 
-  /** Returns whether climbing further is pointless. */
-  boolean isStuck() {
-    return level > Ladder.LAST_LEVEL_FOR_LUCK && rungs.stream().noneMatch(Ladder.Rung::mayRefute);
+  /** Returns the time on the clocks at which the level that it entered last ends. */
+  long finish() {
+    return Ladder.work(quotient.voltages().darts(), level - 1);
   }
 
-  /** Climbs the ladder at the next level. Only running out of time is thrown. */
-  Optional<Outcome> climb(Budget budget) {
-    int current = level++;
+  List<Attempt> attempts() {
+    return attempts;
+  }
+
+  /** Returns whether climbing further is pointless. */
+  boolean isStuck() {
+    return level > Ladder.LAST_LEVEL_FOR_LUCK
+        && attempts.stream().noneMatch(a -> a.rung().mayRefute() && a.decision() == null);
+  }
+
+  /** Enters the next level, with the obstructions that belong to it. A {@link Race} follows. */
+  Optional<Outcome> enterLevel(Budget budget) {
+    VoltageGraph before = reduced;
     Optional<Outcome> outcome =
-        switch (current) {
+        switch (level++) {
           case 0 -> obstruct(ladder.cheapObstructions(), budget);
           case REDUCTION_LEVEL -> reduce(budget);
           case COSTLY_OBSTRUCTION_LEVEL -> obstructAtLength(budget);
           default -> Optional.empty();
         };
-    for (Ladder.Rung rung : List.copyOf(rungs)) {
-      if (outcome.isEmpty() && rung.firstLevel() <= current) {
-        outcome = attempt(rung, budget.withWork(ladder.work(rung, quotient.voltages(), current)));
-      }
+    if (outcome.isEmpty() && (level == 1 || reduced != before)) {
+      close();
+      attempts = ladder.attempts(reduced);
     }
     return outcome;
+  }
+
+  /** Drops the state of its searches. */
+  void close() {
+    attempts.forEach(Attempt::close);
   }
 
   Optional<Outcome> obstruct(List<Decider> obstructions, Budget budget) {
@@ -110,33 +127,17 @@ final class Candidate {
     return outcome;
   }
 
-  private Optional<Outcome> attempt(Ladder.Rung rung, Budget budget) {
-    Decision verdict;
-    try {
-      verdict = rung.decider().decide(reduced, budget);
-    } catch (LimitException e) {
-      if (e.resource() == LimitException.Resource.TIME) {
-        throw e;
-      }
-      if (e.resource() == LimitException.Resource.WORK) {
-        return Optional.empty();
-      }
-      verdict = new Decision.Undecided();
-    } catch (OutOfMemoryError e) {
-      verdict = new Decision.Undecided();
+  /** Returns what the answer of an attempt means for the class. */
+  Outcome conclude(Attempt winner) {
+    if (winner.decision() instanceof Decision.Refuted refuted) {
+      return refutation(contractions.size(), refuted);
     }
-    if (verdict instanceof Decision.Lifts lifts) {
-      int[] tour = lifts.tour();
-      for (int i = contractions.size() - 1; i >= 0; i--) {
-        tour = contractions.get(i).expand(tour, budget.withWork(Long.MAX_VALUE));
-      }
-      return Optional.of(new Lifted(quotient.lift(tour), rung.method()));
+    int[] tour = ((Decision.Lifts) Objects.requireNonNull(winner.decision())).tour();
+    for (int i = contractions.size() - 1; i >= 0; i--) {
+      // This takes linear time, and a cycle found at the last moment should not be lost.
+      tour = contractions.get(i).expand(tour, Budget.unlimited());
     }
-    if (verdict instanceof Decision.Refuted refuted) {
-      return Optional.of(refutation(contractions.size(), refuted));
-    }
-    rungs.remove(rung);
-    return Optional.empty();
+    return new Lifted(quotient.lift(tour), winner.rung().method());
   }
 
   private Refuted refutation(int rounds, Decision.Refuted refuted) {

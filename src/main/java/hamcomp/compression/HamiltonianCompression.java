@@ -3,7 +3,11 @@ package hamcomp.compression;
 import hamcomp.count.CycleCount;
 import hamcomp.decide.sat.ExternalSolverException;
 import hamcomp.graph.Graph;
+import hamcomp.limit.Cores;
+import hamcomp.limit.Memory;
 import java.math.BigInteger;
+import java.util.Objects;
+import java.util.function.Supplier;
 
 /**
  * The front door of the library. The Hamiltonian compression factor of a graph is the largest order
@@ -20,14 +24,17 @@ public final class HamiltonianCompression {
   }
 
   /**
-   * Computes the compression factor on the calling thread. If time or memory runs out, or the
-   * thread is interrupted, the result holds the bounds proved so far.
+   * Computes the compression factor. If time or memory runs out, or the calling thread is
+   * interrupted, the result holds the bounds proved so far.
    *
    * @throws SolverException if an external SAT solver is missing, crashes or answers wrongly
    */
   public static Result solve(Graph graph, Options options) {
+    Objects.requireNonNull(graph, "graph");
+    Objects.requireNonNull(options, "options");
+    Supplier<Result> descent = () -> Memory.share(() -> new Descent(graph, options).run());
     try {
-      return new Descent(graph, options).run();
+      return options.threads() > 1 ? new Cores(options.threads()).occupy(descent) : descent.get();
     } catch (ExternalSolverException e) {
       throw new SolverException(e);
     }

@@ -1,6 +1,8 @@
 package hamcomp.compression;
 
 import hamcomp.decide.Decider;
+import hamcomp.decide.Decision;
+import hamcomp.decide.Search;
 import hamcomp.decide.frontier.FrontierProgramme;
 import hamcomp.decide.obstruction.ForcedEdgeObstruction;
 import hamcomp.decide.obstruction.GrinbergObstruction;
@@ -10,55 +12,109 @@ import hamcomp.decide.sat.SatDecider;
 import hamcomp.decide.search.Enumeration;
 import hamcomp.decide.search.PosaRotations;
 import hamcomp.decide.search.RandomRestarts;
+import hamcomp.limit.LimitException;
 import hamcomp.quotient.VoltageGraph;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 
 /**
- * The methods that the options allow, cheapest first, and the work each gets. A class climbs the
- * ladder once at each level, and each level allows four times the work of the one before.
+ * The methods that the options allow, and the pace of each. A class climbs through levels, and at
+ * each its searches go on until their clocks show four times as much as at the one before.
  */
 final class Ladder {
   /** With no method left that could refute a class, the search for a witness ends here. */
   static final int LAST_LEVEL_FOR_LUCK = 7;
 
-  private static final int FRONTIER_LEVEL = 3;
-  private static final int SAT_LEVEL = 6;
-  private static final int NARROW_WIDTH = 30;
-  private static final int WIDEST_FRONTIER = 64;
+  private static final List<Decider> CHEAP_OBSTRUCTIONS =
+      List.of(new ParityObstruction(), new ForcedEdgeObstruction(), new SeparatorObstruction());
 
-  /** An engine that was asked for by name gets the work of this many levels further up. */
-  private static final int HEAD_START = 2;
+  /** Makes a search, which does no work until it is resumed. */
+  interface Starter {
+    Search start(VoltageGraph graph, long seed);
+  }
 
-  /** A search, from the level at which it joins in. */
-  record Rung(String method, Decider decider, int firstLevel, boolean mayRefute) {}
+  /** A search, under the name that reports give to it. */
+  record Rung(String method, boolean mayRefute, Starter starter) {}
 
   private final Options options;
-  private final List<Rung> searches = new ArrayList<>();
+  private final SplittableRandom random;
 
   Ladder(Options options, SplittableRandom random) {
     this.options = options;
+    this.random = random;
+    if (options.satSolver().isPresent()) {
+      // A missing solver is reported at once, not when some class first needs it.
+      sat(options);
+    }
+  }
+
+  /** Returns the time on the clocks at which a level ends, for a graph of this size. */
+  static long work(long size, int level) {
+    return (long) Math.scalb(10_000.0 + 100.0 * (double) size, 2 * level);
+  }
+
+  /** Returns an attempt for each search that the options allow. */
+  List<Attempt> attempts(VoltageGraph graph) {
+    List<Attempt> attempts = new ArrayList<>();
+    Engine engine = options.engine();
+    boolean auto = engine == Engine.AUTO;
+    long level = work(graph.darts(), 0);
     if (options.quickSearch()) {
-      searches.add(new Rung("quick-search", new RandomRestarts(random), 0, false));
-      searches.add(new Rung("quick-search", new PosaRotations(random), 1, false));
+      add(
+          attempts,
+          graph,
+          new Pace(0, 16 * level, 16),
+          new Rung("quick-search", false, RandomRestarts::new));
+      add(
+          attempts,
+          graph,
+          new Pace(level, 64 * level, 8),
+          new Rung("quick-search", false, PosaRotations::new));
     }
-    boolean auto = options.engine() == Engine.AUTO;
-    if (auto || options.engine() == Engine.ENUMERATE) {
-      searches.add(new Rung("enumeration", new Enumeration(options.threshold()), 0, true));
+    if (auto || engine == Engine.ENUMERATE) {
+      add(
+          attempts,
+          graph,
+          Pace.from(0),
+          new Rung("enumeration", true, (g, seed) -> new Enumeration(g, options.threshold())));
     }
-    if (auto || options.engine() == Engine.FRONTIER) {
-      Decider frontier = new FrontierProgramme(auto ? NARROW_WIDTH : WIDEST_FRONTIER);
-      searches.add(new Rung("frontier", frontier, auto ? FRONTIER_LEVEL : 1, true));
+    if (auto || engine == Engine.FRONTIER) {
+      add(
+          attempts,
+          graph,
+          Pace.from(auto ? 16 * level : level),
+          new Rung(
+              "frontier", true, (g, seed) -> restarting(new FrontierProgramme(auto ? 30 : 64), g)));
     }
-    if (auto || options.engine() == Engine.SAT) {
-      // Sat4j's classes are loaded only when a class gets this far.
-      Decider sat =
-          options.satSolver().isPresent()
-              ? sat(options)
-              : (graph, budget) -> sat(options).decide(graph, budget);
-      searches.add(new Rung("sat", sat, auto ? SAT_LEVEL : 2, true));
+    if (auto || engine == Engine.SAT) {
+      add(
+          attempts,
+          graph,
+          Pace.from(auto ? 1024 * level : 4 * level),
+          new Rung("sat", true, (g, seed) -> restarting(sat(options), g)));
     }
+    return attempts;
+  }
+
+  private void add(List<Attempt> attempts, VoltageGraph graph, Pace pace, Rung rung) {
+    attempts.add(new Attempt(rung, pace, graph, random.nextLong()));
+  }
+
+  private static Search restarting(Decider decider, VoltageGraph graph) {
+    long[] work = {work(graph.darts(), 2)};
+    return slice -> {
+      work[0] *= 4;
+      try {
+        return decider.decide(graph, slice.withWork(work[0]));
+      } catch (LimitException e) {
+        if (e.resource() != LimitException.Resource.WORK) {
+          throw e;
+        }
+        slice.spend(work[0]);
+        return new Decision.NotYet();
+      }
+    };
   }
 
   static SatDecider sat(Options options) {
@@ -68,20 +124,9 @@ final class Ladder {
         options.encoding() != Encoding.LAYERED);
   }
 
-  static long work(long size, int level) {
-    return (long) Math.scalb(10_000.0 + 100.0 * (double) size, 2 * level);
-  }
-
-  long work(Rung rung, VoltageGraph graph, int level) {
-    boolean chosen = rung.mayRefute() && options.engine() != Engine.AUTO;
-    return work(graph.darts(), chosen ? level + HEAD_START : level);
-  }
-
   /** Returns the obstructions that take linear time. */
   List<Decider> cheapObstructions() {
-    return options.obstructions()
-        ? List.of(new ParityObstruction(), new ForcedEdgeObstruction(), new SeparatorObstruction())
-        : List.of();
+    return options.obstructions() ? CHEAP_OBSTRUCTIONS : List.of();
   }
 
   /** Returns the obstructions that wait until the first levels have failed. */
@@ -91,9 +136,5 @@ final class Ladder {
 
   boolean reduces() {
     return options.obstructions();
-  }
-
-  List<Rung> searches() {
-    return searches;
   }
 }

@@ -2,23 +2,28 @@ package hamcomp.compression;
 
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Immutable settings of a computation. Start from {@link #defaults()}. */
+/** Immutable settings of a computation. Start from {@link #defaults()}. None may be null. */
 public final class Options {
   private Engine engine = Engine.AUTO;
   private Encoding encoding = Encoding.AUTO;
   private boolean obstructions = true;
   private boolean quickSearch = true;
+
+  /** The bound up to which the paper enumerates the cycles of a quotient. */
   private int threshold = 114;
+
   private Duration timeLimit = Duration.ofMinutes(10);
   private long seed;
+  private int threads = 1;
   private @Nullable Path satSolver;
 
   private Options() {}
 
-  /** Returns every rung on, threshold 114, ten minutes for a graph, seed 0 and Sat4j. */
+  /** Returns every rung on, threshold 114, ten minutes for a graph, seed 0, one thread, Sat4j. */
   public static Options defaults() {
     return new Options();
   }
@@ -32,6 +37,7 @@ public final class Options {
     copy.threshold = threshold;
     copy.timeLimit = timeLimit;
     copy.seed = seed;
+    copy.threads = threads;
     copy.satSolver = satSolver;
     return copy;
   }
@@ -39,14 +45,14 @@ public final class Options {
   /** Sets the only search that may refute a class. */
   public Options withEngine(Engine value) {
     Options copy = copy();
-    copy.engine = value;
+    copy.engine = Objects.requireNonNull(value, "engine");
     return copy;
   }
 
   /** Sets the SAT encoding. */
   public Options withEncoding(Encoding value) {
     Options copy = copy();
-    copy.encoding = value;
+    copy.encoding = Objects.requireNonNull(value, "encoding");
     return copy;
   }
 
@@ -76,7 +82,7 @@ public final class Options {
 
   /** Sets the time for one graph, after which the result is a pair of bounds. */
   public Options withTimeLimit(Duration value) {
-    if (value.isNegative()) {
+    if (Objects.requireNonNull(value, "time limit").isNegative()) {
       throw new IllegalArgumentException("the time limit must not be negative");
     }
     Options copy = copy();
@@ -91,10 +97,20 @@ public final class Options {
     return copy;
   }
 
+  /** Sets how many threads a hard graph may use. The result is the same for any number. */
+  public Options withThreads(int value) {
+    if (value < 1) {
+      throw new IllegalArgumentException("there must be at least one thread");
+    }
+    Options copy = copy();
+    copy.threads = value;
+    return copy;
+  }
+
   /** Replaces Sat4j by a program that is run as {@code solver formula.cnf proof.drat}. */
   public Options withSatSolver(Path value) {
     Options copy = copy();
-    copy.satSolver = value;
+    copy.satSolver = Objects.requireNonNull(value, "SAT solver");
     return copy;
   }
 
@@ -131,6 +147,11 @@ public final class Options {
   /** Returns the seed of every random choice. */
   public long seed() {
     return seed;
+  }
+
+  /** Returns how many threads a hard graph may use. */
+  public int threads() {
+    return threads;
   }
 
   /** Returns the external SAT solver, or nothing for Sat4j. */

@@ -6,6 +6,7 @@ import hamcomp.limit.Budget;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The classes of one order. They climb level by level together, so that a hard "no" does not hide
@@ -64,13 +65,8 @@ final class OrderSearch {
   /** Takes the classes through all levels up to this one, and returns the first cycle found. */
   Optional<Candidate.Lifted> advance(int toLevel, Symmetries symmetries, Budget budget) {
     for (; level <= toLevel && !isExcluded(); level++) {
-      for (Candidate candidate : List.copyOf(open)) {
-        Optional<Candidate.Lifted> lifted = climb(candidate, budget);
-        if (lifted.isPresent()) {
-          return lifted;
-        }
-      }
-      Optional<Candidate.Lifted> lifted = draw(symmetries, budget);
+      Optional<Candidate.Lifted> lifted = climb(open, budget);
+      lifted = lifted.isPresent() ? lifted : draw(symmetries, budget);
       if (lifted.isPresent()) {
         return lifted;
       }
@@ -95,7 +91,7 @@ final class OrderSearch {
       Candidate candidate = new Candidate(graph, generator.get(), ladder);
       open.add(candidate);
       exhausted = order == 1;
-      Optional<Candidate.Lifted> lifted = climb(candidate, budget);
+      Optional<Candidate.Lifted> lifted = climb(List.of(candidate), budget);
       if (lifted.isPresent()) {
         return lifted;
       }
@@ -103,19 +99,55 @@ final class OrderSearch {
     return Optional.empty();
   }
 
-  private Optional<Candidate.Lifted> climb(Candidate candidate, Budget budget) {
-    while (candidate.level() <= level && !candidate.isStuck()) {
+  /** Drops the state of all searches, once the order is no longer above the lower bound. */
+  void close() {
+    open.forEach(Candidate::close);
+  }
+
+  /** Takes some classes together up to the level of this order. */
+  private Optional<Candidate.Lifted> climb(List<Candidate> candidates, Budget budget) {
+    List<Candidate> climbing = new ArrayList<>(candidates);
+    climbing.removeIf(candidate -> !isBehind(candidate));
+    while (!climbing.isEmpty()) {
       budget.check();
-      Candidate.Outcome outcome = candidate.climb(budget).orElse(null);
-      if (outcome instanceof Candidate.Lifted lifted) {
-        return Optional.of(lifted);
+      climbing.removeIf(
+          candidate -> isRefuted(candidate, candidate.enterLevel(budget).orElse(null)));
+      long finish = 0;
+      for (Candidate candidate : climbing) {
+        finish = Math.max(finish, candidate.finish());
       }
-      if (outcome instanceof Candidate.Refuted refuted) {
-        refutations.add(refuted.refutation());
-        open.remove(candidate);
-        break;
+      Race race = new Race(climbing, finish, budget);
+      race.run();
+      List<Candidate> undecided = new ArrayList<>();
+      for (int i = 0; i < climbing.size(); i++) {
+        Candidate candidate = climbing.get(i);
+        Attempt winner = race.winner(i);
+        Candidate.Outcome outcome = winner == null ? null : candidate.conclude(winner);
+        if (outcome instanceof Candidate.Lifted lifted) {
+          close();
+          return Optional.of(lifted);
+        }
+        if (!isRefuted(candidate, outcome) && isBehind(candidate)) {
+          undecided.add(candidate);
+        }
       }
+      climbing = undecided;
     }
     return Optional.empty();
+  }
+
+  private boolean isBehind(Candidate candidate) {
+    return candidate.level() <= level && !candidate.isStuck();
+  }
+
+  private boolean isRefuted(Candidate candidate, Candidate.@Nullable Outcome outcome) {
+    if (!(outcome instanceof Candidate.Refuted refuted)) {
+      return false;
+    }
+    refutations.add(refuted.refutation());
+    candidate.close();
+    open.remove(candidate);
+    open.forEach(other -> other.attempts().forEach(Attempt::retryIfStarved));
+    return true;
   }
 }

@@ -10,23 +10,36 @@ import java.time.Duration;
  */
 public final class Budget {
   private static final long FOREVER = Long.MAX_VALUE / 4;
+
+  /** A third of a millisecond, against some 30 ns to read the clock. */
   private static final long STEPS_BETWEEN_CLOCK_READS = 1 << 16;
 
+  /** Shared by a slice and the budgets made from it. */
+  private static final class Switch {
+    volatile boolean off;
+  }
+
   private final long deadline;
+  private final Memory.Account account;
+  private final Switch wanted;
   private final long work;
-  private long slice = FOREVER;
+  private final long slice;
   private long spent;
   private long nextCheck;
 
-  private Budget(long deadline, long work) {
+  private Budget(long deadline, Memory.Account account, Switch wanted, long work, long slice) {
     this.deadline = deadline;
-    this.work = work;
+    this.account = account;
+    this.wanted = wanted;
+    this.work = Math.min(work, FOREVER);
+    this.slice = Math.min(slice, FOREVER);
   }
 
   /** Returns unlimited work for the given time from now. */
   public static Budget of(Duration time) {
-    long nanos = time.compareTo(Duration.ofNanos(FOREVER)) < 0 ? time.toNanos() : FOREVER;
-    return new Budget(System.nanoTime() + nanos, FOREVER);
+    boolean finite = time.getSeconds() < FOREVER / 1_000_000_000;
+    long deadline = System.nanoTime() + (finite ? time.toNanos() : FOREVER);
+    return new Budget(deadline, Memory.SHARED.account(), new Switch(), FOREVER, FOREVER);
   }
 
   /** Returns a budget that only an interrupt ends. */
@@ -34,21 +47,30 @@ public final class Budget {
     return of(Duration.ofNanos(FOREVER));
   }
 
-  /** Returns a fresh allowance of work under the same deadline. */
+  /** Returns a fresh allowance of work under the same deadline. Overdrawing it throws. */
   public Budget withWork(long steps) {
-    return new Budget(deadline, Math.min(steps, FOREVER));
+    return new Budget(deadline, account, wanted, steps, FOREVER);
   }
 
   /** Returns a slice of work under the same deadline. Overdrawing it throws nothing. */
   public Budget slice(long steps) {
-    Budget budget = new Budget(deadline, FOREVER);
-    budget.slice = Math.min(steps, FOREVER);
-    return budget;
+    return new Budget(deadline, account, new Switch(), FOREVER, steps);
   }
 
-  /** Returns whether a search should stop here and say "not yet". */
+  /** Returns unlimited work for half of the time that is left. */
+  public Budget halfTime() {
+    long half = deadline - (deadline - System.nanoTime()) / 2;
+    return new Budget(half, account, wanted, FOREVER, FOREVER);
+  }
+
+  /** Ends the time of a slice. This is the one method that another thread may call. */
+  public void cancel() {
+    wanted.off = true;
+  }
+
+  /** Returns whether this is a slice whose search should stop here and say "not yet". */
   public boolean isSpent() {
-    return remaining() <= 0;
+    return spent >= slice;
   }
 
   /** Returns the work counted so far. */
@@ -56,24 +78,22 @@ public final class Budget {
     return spent;
   }
 
-  /** Returns an empty lease on the heap. It may outlive this budget. */
-  public Lease lease() {
-    return new Lease();
-  }
-
-  /** Returns unlimited work for half of the time that is left. */
-  public Budget halfTime() {
-    return new Budget(deadline - (deadline - System.nanoTime()) / 2, FOREVER);
-  }
-
   /** Returns the work that is left. */
   public long remaining() {
     return Math.min(work, slice) - spent;
   }
 
-  /** Returns whether the deadline has passed or the thread is interrupted. */
+  /** Returns an empty lease on the heap. It may outlive this budget. */
+  public Lease lease() {
+    return new Lease(account);
+  }
+
+  /** Returns whether the deadline has passed, or the work is no longer wanted. */
   public boolean isOutOfTime() {
-    return System.nanoTime() - deadline >= 0 || Thread.currentThread().isInterrupted();
+    return System.nanoTime() - deadline >= 0
+        || wanted.off
+        || account.isEvicted()
+        || Thread.currentThread().isInterrupted();
   }
 
   /** Counts work, and throws {@link LimitException} once the work or the time is used up. */

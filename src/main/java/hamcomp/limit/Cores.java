@@ -34,4 +34,30 @@ public final class Cores {
       CURRENT.set(outer);
     }
   }
+
+  /** Returns whether the run has no more threads at work than it was given. */
+  public boolean isWithinLimit() {
+    return busy.get() <= threads;
+  }
+
+  /** Starts the work on another thread if a core is idle, and returns whether one was. */
+  public boolean lend(Runnable work) {
+    int before = busy.get();
+    if (before >= threads || !busy.compareAndSet(before, before + 1)) {
+      return false;
+    }
+    Thread thread =
+        new Thread(
+            () -> {
+              try {
+                work.run();
+              } finally {
+                busy.decrementAndGet();
+              }
+            },
+            "hamcomp-search");
+    thread.setDaemon(true);
+    thread.start();
+    return true;
+  }
 }

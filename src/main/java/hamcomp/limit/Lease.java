@@ -2,7 +2,15 @@ package hamcomp.limit;
 
 /** The part of the heap that one large structure holds. It grows with the need. */
 public final class Lease implements AutoCloseable {
-  Lease() {}
+  /** Bytes are booked in whole units, so a small structure takes no lock and a large one few. */
+  private static final int UNIT_BITS = 18;
+
+  private final Memory.Account account;
+  private long booked;
+
+  Lease(Memory.Account account) {
+    this.account = account;
+  }
 
   /**
    * Sets the bytes held in all. Call it before allocating them.
@@ -10,7 +18,11 @@ public final class Lease implements AutoCloseable {
    * @throws LimitException if they are not to be had
    */
   public void hold(double bytes) {
-    Memory.require(bytes);
+    long rounded = (long) Math.min(bytes, 0x1p60) >> UNIT_BITS << UNIT_BITS;
+    if (rounded != booked) {
+      account.change(rounded - booked);
+      booked = rounded;
+    }
   }
 
   @Override

@@ -54,7 +54,7 @@ public final class EngineBenchmark {
     Optional<Path> cadical = Optional.of(Path.of("cadical"));
     List<Decider> engines =
         List.of(
-            new Enumeration(Integer.MAX_VALUE),
+            (g, budget) -> new Enumeration(g, Integer.MAX_VALUE).resume(budget),
             new FrontierProgramme(64),
             new SatDecider(Optional.empty(), true, false),
             new SatDecider(cadical, true, false),

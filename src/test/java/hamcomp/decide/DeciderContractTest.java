@@ -20,6 +20,7 @@ import hamcomp.quotient.VoltageGraph;
 import hamcomp.quotient.contraction.Contraction;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
@@ -34,10 +35,24 @@ class DeciderContractTest {
 
   static Stream<Named<Decider>> engines() {
     return Stream.of(
-        Named.of("enumeration", new Enumeration(114)),
+        Named.of("enumeration", sliced(g -> new Enumeration(g, 114))),
         Named.of("frontier", new FrontierProgramme(30)),
         Named.of("layered", new SatDecider(Optional.empty(), true, false)),
         Named.of("compact", new SatDecider(Optional.empty(), false, true)));
+  }
+
+  /** Runs a search in slices so short that it must stop and resume many times. */
+  private static Decider sliced(Function<VoltageGraph, Search> starter) {
+    return (graph, budget) -> {
+      try (Search search = starter.apply(graph)) {
+        Decision decision = new Decision.NotYet();
+        for (long steps = 20; decision instanceof Decision.NotYet; steps += steps / 4) {
+          budget.spend(steps);
+          decision = search.resume(budget.slice(steps));
+        }
+        return decision;
+      }
+    };
   }
 
   static Stream<Decider> obstructions() {
@@ -49,8 +64,7 @@ class DeciderContractTest {
   }
 
   static Stream<Decider> witnessSearches() {
-    return Stream.of(
-        new RandomRestarts(new SplittableRandom(1)), new PosaRotations(new SplittableRandom(1)));
+    return Stream.of(sliced(g -> new RandomRestarts(g, 1)), sliced(g -> new PosaRotations(g, 1)));
   }
 
   @ParameterizedTest
@@ -98,7 +112,7 @@ class DeciderContractTest {
     }
     Decision verdict = contractThenEnumerate(round.get().result(), budget);
     if (verdict instanceof Decision.Undecided) {
-      verdict = new Enumeration(114).decide(round.get().result(), budget);
+      verdict = sliced(g -> new Enumeration(g, 114)).decide(round.get().result(), budget);
     }
     return verdict instanceof Decision.Lifts lifts
         ? new Decision.Lifts(round.get().expand(lifts.tour(), budget))

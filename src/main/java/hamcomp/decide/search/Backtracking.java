@@ -20,7 +20,8 @@ public final class Backtracking {
   public enum Stop {
     CYCLE,
     EXHAUSTED,
-    NODE_LIMIT
+    NODE_LIMIT,
+    SLICE_SPENT
   }
 
   private final PathCover cover;
@@ -45,9 +46,12 @@ public final class Backtracking {
     return nodes;
   }
 
-  /** Runs until the cover is the next cycle, the tree ends, or it has this many nodes. */
+  /** Runs until the cover is the next cycle, the tree ends, or nodes or slice run out. */
   public Stop advance(long nodeLimit, Budget budget) {
     while (nodes < nodeLimit) {
+      if (budget.isSpent()) {
+        return Stop.SLICE_SPENT;
+      }
       int before;
       if (!alive) {
         if (depth == 0) {

@@ -1,53 +1,107 @@
 package hamcomp.decide.search;
 
-import hamcomp.decide.Decider;
 import hamcomp.decide.Decision;
+import hamcomp.decide.Search;
 import hamcomp.decide.SingleTour;
 import hamcomp.limit.Budget;
 import hamcomp.quotient.VoltageGraph;
 import hamcomp.quotient.ordering.NarrowOrder;
 import java.util.Optional;
 import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
 
-/** Tests the Hamiltonian cycles of the quotient one at a time, until one lifts or none is left. */
-public final class Enumeration implements Decider {
+/**
+ * Tests the Hamiltonian cycles of the quotient one at a time, until one lifts or none is left. The
+ * size of the tree depends on the order of the links, so as the search drags on it looks for a
+ * narrower order, and gives up its progress only for one.
+ */
+public final class Enumeration implements Search {
+  /** The search runs this many times as long as the latest look for an order, before the next. */
+  private static final int PATIENCE = 32;
+
+  /** Each look takes this many times the work of the one before. */
+  private static final int GROWTH = 8;
+
+  private final VoltageGraph graph;
   private final int threshold;
+  private @Nullable Tree tree;
+  private long workOnOrder;
+  private long workSinceOrder;
 
-  /** Takes on graphs with at most this many vertices of degree above 2. */
-  public Enumeration(int threshold) {
+  /** Takes on a graph with at most this many vertices of degree above 2. */
+  public Enumeration(VoltageGraph graph, int threshold) {
+    this.graph = graph;
     this.threshold = threshold;
   }
 
   @Override
-  public Decision decide(VoltageGraph graph, Budget budget) {
+  public Decision resume(Budget slice) {
     if (SingleTour.applies(graph)) {
       return SingleTour.decide(graph);
     }
-    if (graph.branchVertices() > threshold) {
-      return new Decision.Undecided();
+    if (tree == null) {
+      if (graph.branchVertices() > threshold) {
+        return new Decision.Undecided();
+      }
+      workOnOrder = 20L * graph.darts();
+      tree = new Tree(graph, NarrowOrder.of(graph, workOnOrder, slice), node -> {});
+    } else if (workSinceOrder > PATIENCE * workOnOrder && workOnOrder < mostWorkOnOrder()) {
+      workOnOrder *= GROWTH;
+      workSinceOrder = 0;
+      NarrowOrder order = NarrowOrder.of(graph, workOnOrder, slice);
+      tree = order.width() < tree.order.width() ? new Tree(graph, order, node -> {}) : tree;
     }
-    return search(graph, NarrowOrder.within(graph, budget).links(), node -> {}, budget);
+    long before = slice.spent();
+    Decision decision = tree.walk(slice);
+    workSinceOrder += slice.spent() - before;
+    return decision;
   }
 
-  private static Decision search(VoltageGraph graph, int[] links, IntConsumer tree, Budget budget) {
-    PathCover cover = new PathCover(graph);
-    long nodes = 1;
-    long cycles = 0;
-    if (cover.start()) {
+  /** Annealing has settled by then. */
+  private double mostWorkOnOrder() {
+    return Math.min(5e7, 10 * Math.pow(graph.order(), 3));
+  }
+
+  /** The search tree of one order. */
+  private static final class Tree {
+    private final VoltageGraph graph;
+    private final NarrowOrder order;
+    private final PathCover cover;
+    private final @Nullable Backtracking search;
+    private long cycles;
+
+    Tree(VoltageGraph graph, NarrowOrder order, IntConsumer nodes) {
+      this.graph = graph;
+      this.order = order;
+      cover = new PathCover(graph);
       int m = graph.order();
-      Backtracking search = new Backtracking(cover, m, new NarrowBranching(links, m), tree);
-      while (search.advance(Long.MAX_VALUE, budget) == Backtracking.Stop.CYCLE) {
+      if (cover.start()) {
+        search = new Backtracking(cover, m, new NarrowBranching(order.links(), m), nodes);
+      } else {
+        search = null;
+        nodes.accept(Backtracking.LEAF);
+      }
+    }
+
+    Decision walk(Budget slice) {
+      if (search == null) {
+        return refuted(1);
+      }
+      Backtracking.Stop stop;
+      while ((stop = search.advance(Long.MAX_VALUE, slice)) == Backtracking.Stop.CYCLE) {
         cycles++;
-        Optional<int[]> tour = cover.liftingTour(budget);
+        Optional<int[]> tour = cover.liftingTour(slice);
         if (tour.isPresent()) {
           return new Decision.Lifts(tour.get());
         }
       }
-      nodes = search.nodes();
-    } else {
-      tree.accept(Backtracking.LEAF);
+      return stop == Backtracking.Stop.EXHAUSTED ? refuted(search.nodes()) : new Decision.NotYet();
     }
-    return new Decision.Refuted(
-        new SearchEvidence(nodes, cycles, out -> search(graph, links, out, Budget.unlimited())));
+
+    private Decision refuted(long nodes) {
+      return new Decision.Refuted(
+          new SearchEvidence(
+              nodes, cycles, out -> new Tree(graph, order, out).walk(Budget.unlimited())));
+    }
   }
 }

@@ -105,6 +105,10 @@ public final class PathCover {
     return state[link] == UNDECIDED;
   }
 
+  boolean isIn(int link) {
+    return state[link] == IN;
+  }
+
   public int linksIn(int v) {
     return linksIn[v];
   }
@@ -152,6 +156,7 @@ public final class PathCover {
     // Rule 3 is applied at once, so a link between mates is undecided only if it ends the cycle.
     int a = mate[u];
     int b = mate[v];
+    assert mate[a] == u && mate[b] == v && (a != v || size == order - 1);
     state[link] = IN;
     trail[decided++] = link;
     formerMates[2 * size] = a;

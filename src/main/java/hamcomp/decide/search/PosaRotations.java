@@ -1,119 +1,130 @@
 package hamcomp.decide.search;
 
-import hamcomp.decide.Decider;
 import hamcomp.decide.Decision;
+import hamcomp.decide.Search;
 import hamcomp.decide.SingleTour;
 import hamcomp.limit.Budget;
 import hamcomp.quotient.PartialSums;
 import hamcomp.quotient.VoltageGraph;
-import java.util.Arrays;
 import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Grows a path, and when its end is stuck, reverses a final stretch to get a new end (Pósa, 1976).
- * A cycle with the wrong sum is opened again and rotated further, which changes the sum. It never
- * backtracks, so an early mistake does not trap it. It can only say yes.
+ * A cycle with the wrong sum is opened again and rotated further, which changes the sum. Links that
+ * propagation forces are never broken, and those that it rules out are never used. It does not
+ * backtrack, so an early mistake does not trap it. It can only say yes.
  */
-public final class PosaRotations implements Decider {
-  private final SplittableRandom random;
+public final class PosaRotations implements Search {
+  /** An end wanders for about m moves before it meets a given vertex, so this many is a trap. */
+  private static final int IDLE_MOVES_PER_VERTEX = 20;
 
-  /** Draws every choice from the given source. */
-  public PosaRotations(SplittableRandom random) {
-    this.random = random;
+  /** One move in this many turns to the other end, in case this one is walled in. */
+  private static final int MOVES_PER_TURN = 16;
+
+  private final VoltageGraph graph;
+  private final SplittableRandom random;
+  private @Nullable Walk walk;
+
+  /** Draws every choice from the seed. */
+  public PosaRotations(VoltageGraph graph, long seed) {
+    this.graph = graph;
+    random = new SplittableRandom(seed);
   }
 
   @Override
-  public Decision decide(VoltageGraph graph, Budget budget) {
-    for (int v = 0; v < graph.order(); v++) {
-      if (SingleTour.applies(graph) || graph.degree(v) < 2) {
+  public Decision resume(Budget slice) {
+    if (walk == null) {
+      PathCover forced = new PathCover(graph);
+      if (SingleTour.applies(graph) || !forced.start() || forced.isCycle()) {
         return new Decision.Undecided();
       }
+      walk = new Walk(forced);
     }
-    return new Decision.Lifts(new Walk(graph, budget).run());
+    return walk.resume(slice);
   }
 
-  /** The path, stored round a circular array so that either end can grow. */
+  /** The path. Between moves, every forced link at a vertex of the path is on it. */
   private final class Walk {
-    private final VoltageGraph graph;
-    private final Budget budget;
-    private final int m;
-    private final int[] ring;
-    private final int[] slot;
-    private int first;
-    private int direction = 1;
-    private int length;
+    private final int m = graph.order();
+    private final ReversiblePath path = new ReversiblePath(m);
+    private final PathCover forced;
 
-    Walk(VoltageGraph graph, Budget budget) {
-      this.graph = graph;
-      this.budget = budget;
-      m = graph.order();
-      ring = new int[m];
-      slot = new int[m];
-      Arrays.fill(slot, -1);
-      append(random.nextInt(m));
+    /** The last pivot at this end. To use it again would undo its rotation. */
+    private int previousPivot = -1;
+
+    private long idle;
+
+    Walk(PathCover forced) {
+      this.forced = forced;
+      int start = random.nextInt(m);
+      while (forced.linksIn(start) == 2) {
+        start = random.nextInt(m);
+      }
+      extend(start);
     }
 
-    int[] run() {
-      for (long idle = 0; ; idle++) {
-        int end = ring[slotAt(length - 1)];
-        budget.spend(6L + 2L * graph.degree(end));
-        int free = freeNeighbour(end);
+    Decision resume(Budget slice) {
+      while (!slice.isSpent()) {
+        int end = path.last();
+        slice.spend(6L + 2L * graph.degree(end) + 3 * path.takeSteps());
+        int free = path.length() < m ? freeNeighbour(end, slice) : -1;
         if (free >= 0) {
-          append(free);
-          idle = 0;
-        } else if (graph.arc(end, ring[first]) >= 0 && length > 2 && random.nextBoolean()) {
-          if (length == m) {
-            budget.spend(8L * m);
-            if (PartialSums.lifts(graph, ring)) {
-              return ring;
+          extend(free);
+        } else if (isOptional(end, path.first()) && path.length() > 2 && random.nextInt(4) > 0) {
+          if (path.length() == m) {
+            slice.spend(8L * m);
+            int[] tour = path.toArray();
+            if (PartialSums.lifts(graph, tour)) {
+              return new Decision.Lifts(tour);
             }
           }
-          reopen();
-        } else if (idle > 20L * m + 200) {
-          truncate(1 + random.nextInt(length));
-          idle = 0;
-        } else if (random.nextInt(8) == 0) {
-          first = slotAt(length - 1);
-          direction = -direction;
+          cutAtRandom(true);
+        } else if (++idle > (long) IDLE_MOVES_PER_VERTEX * m) {
+          cutAtRandom(false);
+        } else if (random.nextInt(MOVES_PER_TURN) == 0) {
+          path.reverse();
+          previousPivot = -1;
         } else {
           rotate(end);
         }
       }
+      return new Decision.NotYet();
     }
 
-    private int slotAt(int index) {
-      int at = first + direction * index;
-      return at < 0 ? at + m : at >= m ? at - m : at;
+    private boolean isOptional(int u, int v) {
+      int arc = graph.arc(u, v);
+      return arc >= 0 && forced.isUndecided(graph.link(arc));
     }
 
-    private int indexOf(int v) {
-      int index = (slot[v] - first) * direction;
-      return index < 0 ? index + m : index;
-    }
-
-    private void append(int v) {
-      int at = slotAt(length++);
-      ring[at] = v;
-      slot[v] = at;
-    }
-
-    private void truncate(int newLength) {
-      while (length > newLength) {
-        slot[ring[slotAt(--length)]] = -1;
+    /** Appends v and the forced path that starts there. */
+    private void extend(int v) {
+      idle = 0;
+      previousPivot = -1;
+      for (int next = v; next >= 0; ) {
+        int end = next;
+        path.append(end);
+        next = -1;
+        for (int arc = graph.firstArc(end); arc < graph.firstArc(end + 1); arc++) {
+          if (forced.isIn(graph.link(arc)) && !path.contains(graph.head(arc))) {
+            next = graph.head(arc);
+          }
+        }
       }
     }
 
     /** Returns a neighbour off the path, preferring one with few others, or -1. */
-    private int freeNeighbour(int v) {
+    private int freeNeighbour(int v, Budget slice) {
       int best = -1;
       int bestScore = Integer.MAX_VALUE;
       for (int arc = graph.firstArc(v); arc < graph.firstArc(v + 1); arc++) {
         int w = graph.head(arc);
-        if (slot[w] < 0) {
+        if (!path.contains(w) && forced.isUndecided(graph.link(arc))) {
           int score = random.nextInt(8);
           for (int next = graph.firstArc(w); next < graph.firstArc(w + 1); next++) {
-            score += slot[graph.head(next)] < 0 ? 8 : 0;
+            score += path.contains(graph.head(next)) ? 0 : 8;
           }
+          slice.spend(graph.degree(w));
           if (score < bestScore) {
             best = w;
             bestScore = score;
@@ -123,34 +134,38 @@ public final class PosaRotations implements Decider {
       return best;
     }
 
-    /** Treats the path as the cycle that it closes to, and cuts that at a random place. */
-    private void reopen() {
-      int cut = random.nextInt(length);
-      if (length == m) {
-        first = slotAt(cut);
-      } else {
-        reverse(0, cut);
-        reverse(cut + 1, length - 1);
+    /** Breaks a random link. If the path closes to a cycle, the two parts change places. */
+    private void cutAtRandom(boolean closed) {
+      int v = random.nextInt(m);
+      if (path.contains(v) && v != path.last() && isOptional(v, path.successor(v))) {
+        if (closed) {
+          path.cycleAfter(v);
+        } else {
+          path.truncateAfter(v);
+        }
+        idle = closed ? idle : 0;
+        previousPivot = -1;
       }
     }
 
+    /** Rotates at a random neighbour, and at the previous pivot only if there is no other way. */
     private void rotate(int end) {
-      int pivot = indexOf(graph.head(graph.firstArc(end) + random.nextInt(graph.degree(end))));
-      reverse(pivot + 1, length - 1);
-    }
-
-    private void reverse(int from, int to) {
-      budget.spend((to - from) / 2 + 1);
-      for (int i = from, j = to; i < j; i++, j--) {
-        int a = slotAt(i);
-        int b = slotAt(j);
-        int u = ring[a];
-        int v = ring[b];
-        ring[a] = v;
-        ring[b] = u;
-        slot[v] = a;
-        slot[u] = b;
+      int degree = graph.degree(end);
+      int offset = random.nextInt(degree);
+      for (int i = 0; i < degree; i++) {
+        int arc = graph.firstArc(end) + (offset + i) % degree;
+        int pivot = graph.head(arc);
+        if (pivot != previousPivot && forced.isUndecided(graph.link(arc))) {
+          int next = path.successor(pivot);
+          if (next != end && (forced.linksIn(pivot) == 0 || isOptional(pivot, next))) {
+            path.reverseAfter(pivot);
+            // Now and then a step back is allowed, or the end could circle for ever.
+            previousPivot = random.nextInt(8) == 0 ? -1 : pivot;
+            return;
+          }
+        }
       }
+      previousPivot = -1;
     }
   }
 }
