@@ -36,6 +36,9 @@ final class Candidate {
   private VoltageGraph reduced;
   private int level;
 
+  /** Whether the cheap obstructions were tried before level 0. */
+  private boolean screened;
+
   Candidate(Graph graph, int[] generator, Ladder ladder) {
     this.generator = generator;
     this.ladder = ladder;
@@ -68,7 +71,7 @@ final class Candidate {
     VoltageGraph before = reduced;
     Optional<Outcome> outcome =
         switch (level++) {
-          case 0 -> obstruct(ladder.cheapObstructions(), budget);
+          case 0 -> screened ? Optional.empty() : obstruct(ladder.cheapObstructions(), budget);
           case REDUCTION_LEVEL -> reduce(budget);
           case COSTLY_OBSTRUCTION_LEVEL -> obstructAtLength(budget);
           default -> Optional.empty();
@@ -86,6 +89,7 @@ final class Candidate {
   }
 
   Optional<Outcome> obstruct(List<Decider> obstructions, Budget budget) {
+    screened |= obstructions.equals(ladder.cheapObstructions());
     return obstruct(obstructions, contractions.size(), budget);
   }
 
@@ -141,7 +145,8 @@ final class Candidate {
   }
 
   private Refuted refutation(int rounds, Decision.Refuted refuted) {
-    List<int[]> groups = contractions.stream().limit(rounds).map(Contraction::groups).toList();
+    List<int[]> groups = new ArrayList<>();
+    contractions.subList(0, rounds).forEach(round -> groups.add(round.groups()));
     return new Refuted(new Proof.Refutation(generator, groups, refuted.evidence()));
   }
 }

@@ -1,8 +1,10 @@
 package hamcomp.compression;
 
+import hamcomp.decide.Decider;
 import hamcomp.graph.Graph;
 import hamcomp.graph.Permutations;
 import hamcomp.limit.Budget;
+import hamcomp.limit.LimitException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -50,8 +52,12 @@ final class OrderSearch {
 
   /** Returns whether more work on the classes at hand could change anything. */
   boolean canProgress() {
-    return (!drained && open.size() < MOST_OPEN_CLASSES)
-        || open.stream().anyMatch(candidate -> !candidate.isStuck());
+    for (Candidate candidate : open) {
+      if (!candidate.isStuck()) {
+        return true;
+      }
+    }
+    return !drained && open.size() < MOST_OPEN_CLASSES;
   }
 
   int openClasses() {
@@ -60,6 +66,15 @@ final class OrderSearch {
 
   List<Proof.Refutation> refutations() {
     return refutations;
+  }
+
+  /** For order 1, before it advances: tests the graph itself, which needs no group. */
+  boolean isObstructed(List<Decider> obstructions, Budget budget) {
+    Candidate trivial = new Candidate(graph, Permutations.identity(graph.order()), ladder);
+    open.add(trivial);
+    drained = true;
+    exhausted = true;
+    return isRefuted(trivial, trivial.obstruct(obstructions, budget).orElse(null));
   }
 
   /** Takes the classes through all levels up to this one, and returns the first cycle found. */
@@ -76,6 +91,7 @@ final class OrderSearch {
 
   private Optional<Candidate.Lifted> draw(Symmetries symmetries, Budget budget) {
     for (double left = Math.scalb(16.0, level); left > 0 && !exhausted; left--) {
+      budget.check();
       if (open.size() == MOST_OPEN_CLASSES) {
         break;
       }
@@ -109,7 +125,6 @@ final class OrderSearch {
     List<Candidate> climbing = new ArrayList<>(candidates);
     climbing.removeIf(candidate -> !isBehind(candidate));
     while (!climbing.isEmpty()) {
-      budget.check();
       climbing.removeIf(
           candidate -> isRefuted(candidate, candidate.enterLevel(budget).orElse(null)));
       long finish = 0;
@@ -117,7 +132,7 @@ final class OrderSearch {
         finish = Math.max(finish, candidate.finish());
       }
       Race race = new Race(climbing, finish, budget);
-      race.run();
+      boolean inTime = race.run();
       List<Candidate> undecided = new ArrayList<>();
       for (int i = 0; i < climbing.size(); i++) {
         Candidate candidate = climbing.get(i);
@@ -130,6 +145,9 @@ final class OrderSearch {
         if (!isRefuted(candidate, outcome) && isBehind(candidate)) {
           undecided.add(candidate);
         }
+      }
+      if (!inTime) {
+        throw new LimitException(LimitException.Resource.TIME);
       }
       climbing = undecided;
     }

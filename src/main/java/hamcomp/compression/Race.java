@@ -51,6 +51,7 @@ final class Race {
   /** For each class, the first lane that decided it. */
   private final @Nullable Lane[] winners;
 
+  private boolean recruited;
   private @Nullable Lane firstLift;
   private @Nullable Throwable failure;
 
@@ -67,12 +68,11 @@ final class Race {
     }
   }
 
-  /** Runs the race. If time ends first, the answers found so far stand. */
-  void run() {
-    Cores cores = Cores.current();
+  /** Runs the race. If time ends first it returns false, and the answers so far stand. */
+  boolean run() {
     for (Lane lane = awaitLane(); lane != null; lane = awaitLane()) {
       if (lane.clock >= WORTH_A_THREAD) {
-        recruit(cores);
+        recruit(Cores.current());
       }
       runSlice(lane);
     }
@@ -82,6 +82,7 @@ final class Race {
     if (failure instanceof RuntimeException e && !(e instanceof LimitException)) {
       throw e;
     }
+    return failure == null;
   }
 
   /** Returns the attempt that decided a class. After a lift, only that class has one. */
@@ -91,6 +92,7 @@ final class Race {
   }
 
   private void recruit(Cores cores) {
+    recruited = true;
     boolean more = true;
     for (int waiting = waitingLanes(); more && waiting > 0; waiting--) {
       more = cores.lend(() -> assist(cores));
@@ -183,7 +185,9 @@ final class Race {
       firstLift = decision instanceof Decision.Lifts ? lane : firstLift;
     }
     cancelLosers();
-    notifyAll();
+    if (recruited) {
+      notifyAll();
+    }
   }
 
   private void cancelLosers() {

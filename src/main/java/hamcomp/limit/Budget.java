@@ -33,6 +33,8 @@ public final class Budget {
     this.wanted = wanted;
     this.work = Math.min(work, FOREVER);
     this.slice = Math.min(slice, FOREVER);
+    // The clock is read at the first step, except in a slice: whoever runs one has just read it.
+    nextCheck = slice < FOREVER ? STEPS_BETWEEN_CLOCK_READS : 0;
   }
 
   /** Returns unlimited work for the given time from now. */

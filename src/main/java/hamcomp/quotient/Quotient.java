@@ -39,8 +39,13 @@ public final class Quotient {
         coordinate[w] = next++;
       }
     }
+    voltages =
+        k == 1 ? new VoltageGraph(graph) : new VoltageGraph(n / k, Divisors.radical(k), darts());
+  }
+
+  private IntList darts() {
     IntList darts = new IntList();
-    for (int orbit = 0; orbit < n / k; orbit++) {
+    for (int orbit = 0; orbit < graph.order() / k; orbit++) {
       int v = vertexAt[orbit * k];
       for (int i = 0; i < graph.degree(v); i++) {
         int end = coordinate[graph.neighbour(v, i)];
@@ -49,7 +54,7 @@ public final class Quotient {
         darts.add(end % k);
       }
     }
-    voltages = new VoltageGraph(n / k, Divisors.radical(k), darts);
+    return darts;
   }
 
   /** Returns the voltage graph on the orbits, which are numbered by their least vertices. */
@@ -59,6 +64,14 @@ public final class Quotient {
 
   /** Returns the Hamiltonian cycle over a tour that lifts, checked against the graph. */
   public SymmetricCycle lift(int[] tour) {
+    SymmetricCycle lifted = SymmetricCycle.of(graph, k == 1 ? tour : repeat(tour));
+    if (lifted.factor() % k != 0) {
+      throw new IllegalStateException("the lifted cycle lacks its rotation");
+    }
+    return lifted;
+  }
+
+  private int[] repeat(int[] tour) {
     int[] chosen =
         PartialSums.choose(voltages, tour)
             .orElseThrow(() -> new IllegalStateException("the tour does not lift"));
@@ -75,11 +88,7 @@ public final class Quotient {
         height += height + step[i] < k ? step[i] : step[i] - k;
       }
     }
-    SymmetricCycle lifted = SymmetricCycle.of(graph, cycle);
-    if (lifted.factor() % k != 0) {
-      throw new IllegalStateException("the lifted cycle lacks its rotation");
-    }
-    return lifted;
+    return cycle;
   }
 
   private int heightOfNeighbour(int from, int to, int voltage) {

@@ -1,6 +1,8 @@
 package hamcomp.quotient;
 
+import hamcomp.graph.Graph;
 import hamcomp.graph.IntList;
+import hamcomp.graph.Permutations;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 
@@ -62,6 +64,27 @@ public final class VoltageGraph {
     numberLinks();
   }
 
+  /** Makes a plain graph a voltage graph modulo 1. Its neighbours are in order already. */
+  VoltageGraph(Graph graph) {
+    if (graph.order() < 3) {
+      throw new IllegalArgumentException("a cycle needs three vertices");
+    }
+    int arcs = 2 * graph.size();
+    modulus = 1;
+    firstArc = new int[graph.order() + 1];
+    head = new int[arcs];
+    for (int u = 0, arc = 0; u < graph.order(); firstArc[++u] = arc) {
+      for (int i = 0, degree = graph.degree(u); i < degree; i++) {
+        head[arc++] = graph.neighbour(u, i);
+      }
+    }
+    firstDart = Permutations.identity(arcs + 1);
+    voltage = new int[arcs];
+    linkOfArc = new int[arcs];
+    linkEnds = new int[arcs];
+    numberLinks();
+  }
+
   private long[] sortByTail(IntList darts, int[] start) {
     for (int i = 0; i < darts.size(); i += 3) {
       start[darts.get(i)]++;
@@ -78,15 +101,17 @@ public final class VoltageGraph {
   }
 
   private void numberLinks() {
+    // The arcs from a vertex down to smaller ones come first, in the order in which they are met.
+    int[] down = firstArc.clone();
     int links = 0;
     for (int u = 0; u < order(); u++) {
-      for (int arc = firstArc[u]; arc < firstArc[u + 1]; arc++) {
-        if (u < head[arc]) {
-          linkOfArc[arc] = links;
-          linkOfArc[arc(head[arc], u)] = links;
-          linkEnds[2 * links] = u;
-          linkEnds[2 * links++ + 1] = head[arc];
-        }
+      for (int arc = down[u]; arc < firstArc[u + 1] && u < head[arc]; arc++) {
+        int back = down[head[arc]]++;
+        assert head[back] == u : "an edge lacks its reverse";
+        linkOfArc[arc] = links;
+        linkOfArc[back] = links;
+        linkEnds[2 * links] = u;
+        linkEnds[2 * links++ + 1] = head[arc];
       }
     }
   }

@@ -15,6 +15,9 @@ import hamcomp.quotient.VoltageGraph;
 public final class ParityObstruction implements Decider {
   @Override
   public Decision decide(VoltageGraph graph, Budget budget) {
+    if (graph.modulus() == 1) {
+      return new Decision.Undecided();
+    }
     SpanningForest forest = new SpanningForest(graph);
     for (int p : Divisors.primes(graph.modulus())) {
       for (int c = p == 2 && graph.order() % 2 == 0 ? 1 : 0; c >= 0; c--) {

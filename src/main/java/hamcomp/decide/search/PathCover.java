@@ -130,7 +130,9 @@ public final class PathCover {
   Optional<int[]> liftingTour(Budget budget) {
     budget.spend(12L * order);
     int[] tour = graph.tourAlong(link -> state[link] == IN);
-    return PartialSums.lifts(graph, tour) ? Optional.of(tour) : Optional.empty();
+    return graph.modulus() == 1 || PartialSums.lifts(graph, tour)
+        ? Optional.of(tour)
+        : Optional.empty();
   }
 
   private boolean propagate() {
