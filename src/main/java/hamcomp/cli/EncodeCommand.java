@@ -2,7 +2,6 @@ package hamcomp.cli;
 
 import hamcomp.batch.ExitStatus;
 import hamcomp.compression.ClassFormulas;
-import hamcomp.compression.Encoding;
 import hamcomp.compression.Options;
 import hamcomp.limit.LimitException;
 import java.io.IOException;
@@ -42,24 +41,18 @@ final class EncodeCommand implements Callable<Integer> {
   @Option(names = "--class", paramLabel = "I", description = "Which class of that order, from 1.")
   private @Nullable Integer number;
 
-  @Option(
-      names = "--encoding",
-      paramLabel = "ENCODING",
-      converter = Choices.Encodings.class,
-      completionCandidates = Choices.Encodings.class,
-      description = "The SAT encoding: ${COMPLETION-CANDIDATES}.")
-  private Encoding encoding = Encoding.AUTO;
+  @Mixin private final EncodingOption encoding = new EncodingOption();
 
   @Option(
       names = "--time-limit",
       paramLabel = "SECONDS",
       converter = SolverOptions.Seconds.class,
-      description = "The time for finding the classes, or none (default: 600).")
+      description = "The time for finding the classes and any cuts, or none (default: 600).")
   private Duration timeLimit = Options.defaults().timeLimit();
 
   @Override
   public Integer call() throws IOException {
-    Options options = Options.defaults().withEncoding(encoding).withTimeLimit(timeLimit);
+    Options options = Options.defaults().withEncoding(encoding.value()).withTimeLimit(timeLimit);
     try {
       ClassFormulas classes = new ClassFormulas(graphs.single().graph(), order, options);
       if (number == null && classes.size() > 1) {

@@ -1,12 +1,14 @@
 package hamcomp.cli;
 
-import hamcomp.compression.Encoding;
 import hamcomp.compression.Engine;
 import hamcomp.compression.Options;
+import hamcomp.decide.sat.ExternalSolverException;
+import hamcomp.decide.sat.SatProgram;
 import java.nio.file.Path;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.TypeConversionException;
 
@@ -39,18 +41,12 @@ final class SolverOptions {
               + " ${DEFAULT-VALUE}).")
   private int threshold = DEFAULTS.threshold();
 
-  @Option(
-      names = "--encoding",
-      paramLabel = "ENCODING",
-      converter = Choices.Encodings.class,
-      completionCandidates = Choices.Encodings.class,
-      description = "The SAT encoding: ${COMPLETION-CANDIDATES}.")
-  private Encoding encoding = DEFAULTS.encoding();
+  @Mixin private final EncodingOption encoding = new EncodingOption();
 
   @Option(
       names = "--sat-solver",
       paramLabel = "PATH",
-      description = "A SAT solver that writes DRAT, such as cadical, in place of Sat4j.")
+      description = "A SAT solver that writes DRAT, such as cadical or kissat, in place of Sat4j.")
   private @Nullable Path satSolver;
 
   @Option(
@@ -72,13 +68,22 @@ final class SolverOptions {
     Options options =
         DEFAULTS
             .withEngine(engine)
-            .withEncoding(encoding)
+            .withEncoding(encoding.value())
             .withObstructions(!noObstructions)
             .withQuickSearch(!noQuickSearch)
             .withThreshold(threshold)
             .withTimeLimit(timeLimit)
             .withSeed(seed);
-    return satSolver == null ? options : options.withSatSolver(satSolver);
+    if (satSolver == null) {
+      return options;
+    }
+    try {
+      // One error before the run, and not one for each graph.
+      SatProgram.locate(satSolver);
+    } catch (ExternalSolverException e) {
+      throw new IllegalArgumentException(e.getMessage(), e);
+    }
+    return options.withSatSolver(satSolver);
   }
 
   static final class Seconds implements ITypeConverter<Duration> {

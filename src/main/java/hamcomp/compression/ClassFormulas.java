@@ -1,6 +1,8 @@
 package hamcomp.compression;
 
+import hamcomp.decide.sat.CutSearch;
 import hamcomp.decide.sat.Formula;
+import hamcomp.decide.sat.SatSearch;
 import hamcomp.graph.Graph;
 import hamcomp.graph.Permutations;
 import hamcomp.limit.Budget;
@@ -59,7 +61,6 @@ public final class ClassFormulas {
     AutomorphismGroup group = AutomorphismGroup.of(graph, budget);
     RotationClasses classes =
         RotationClasses.of(graph, group, new SplittableRandom(options.seed()), budget);
-    classes.searchFurther(budget);
     for (Optional<int[]> g = classes.next(order, budget);
         g.isPresent();
         g = classes.next(order, budget)) {
@@ -88,7 +89,7 @@ public final class ClassFormulas {
   public void write(int number, Writer out) throws IOException {
     int[] g = generator(number);
     VoltageGraph quotient = new Quotient(graph, g).voltages();
-    Formula formula = Ladder.sat(options).formula(quotient, Budget.of(options.timeLimit()));
+    Formula formula = formula(quotient, Budget.of(options.timeLimit()));
     out.write("c " + describe(number) + "\n");
     out.write(
         Arrays.stream(g)
@@ -97,6 +98,16 @@ public final class ClassFormulas {
     out.write("c orbits are numbered by their least vertices; voltages are mod ");
     out.write(quotient.modulus() + "\n");
     formula.writeWithKey(out);
+  }
+
+  private Formula formula(VoltageGraph quotient, Budget budget) {
+    Encoding encoding = options.encoding();
+    if (encoding == Encoding.CUTS) {
+      return CutSearch.decisiveFormula(quotient, options.seed(), budget);
+    }
+    return new SatSearch(
+            quotient, Optional.empty(), encoding != Encoding.COMPACT, encoding != Encoding.LAYERED)
+        .completeFormula(budget);
   }
 
   private int[] generator(int number) {

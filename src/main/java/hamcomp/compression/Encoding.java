@@ -7,5 +7,7 @@ public enum Encoding {
   /** One variable for each step, vertex and partial sum. */
   LAYERED,
   /** Vertex elimination, with one sum label for each vertex. */
-  COMPACT
+  COMPACT,
+  /** Two edges at each vertex, and a clause for each cut that the search violates. */
+  CUTS
 }

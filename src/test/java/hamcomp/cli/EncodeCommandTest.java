@@ -17,6 +17,8 @@ class EncodeCommandTest {
   @CsvSource({
     "layered, prism:3, 2, 1, satisfiable",
     "layered, petersen, 5, 1, unsatisfiable",
+    "cuts, prism:3, 2, 1, satisfiable",
+    "cuts, petersen, 1, 1, unsatisfiable",
     "compact, prism:3, 2, 1, satisfiable",
     "compact, petersen, 5, 1, unsatisfiable"
   })

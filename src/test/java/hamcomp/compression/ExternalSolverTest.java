@@ -49,6 +49,7 @@ class ExternalSolverTest {
     "echo s UNSATISFIABLE; echo nonsense > $2; exit 20, not DRAT",
     "echo s SATISFIABLE; echo v -1 0; exit 10, model does not satisfy",
     "echo s SATISFIABLE; exit 1, status 1",
+    "echo unknown option >&2; exit 1, status 1 and no answer; it said: unknown option",
     "kill -9 $$, no answer"
   })
   void aBrokenSolverGivesNoVerdict(String body, String complaint) throws IOException {

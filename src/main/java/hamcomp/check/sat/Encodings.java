@@ -26,11 +26,12 @@ final class Encodings {
     this.formula = formula;
   }
 
-  Lrat write(String name, int p, int[] order) {
+  Lrat write(String name, int p, int[] order, List<int[]> cuts) {
     switch (name) {
       case "support" -> support(p);
       case "layered" -> layered();
-      default -> compact(order);
+      case "compact" -> compact(order);
+      default -> cuts(cuts);
     }
     return formula.finish();
   }
@@ -45,6 +46,10 @@ final class Encodings {
 
   private int t(int u, int v) {
     return formula.variable("t " + u + " " + v);
+  }
+
+  private int c(int v, int i, int j) {
+    return formula.variable("c " + v + " " + i + " " + j);
   }
 
   private int s(int p, int v, int r) {
@@ -123,9 +128,61 @@ final class Encodings {
     dartClauses();
     if (q.m >= 3) {
       linkClauses();
+      for (int[] links : q.linksAt) {
+        if (links.length >= 2 && links.length <= 5) {
+          twoOf(links);
+        }
+      }
+      directionClauses();
       orderClauses(order);
     }
-    for (int p : Quotient.primes(q.modulus)) { // 6
+    sumClauses();
+  }
+
+  private void cuts(List<int[]> cuts) {
+    for (int v = 0; v < q.m && q.m >= 3; v++) { // 1
+      if (q.linksAt[v].length < 2) {
+        formula.clause();
+      } else if (q.linksAt[v].length <= 5) {
+        twoOf(q.linksAt[v]);
+      } else {
+        countToTwo(v, q.linksAt[v]);
+      }
+    }
+    if (q.modulus > 1) { // 2
+      dartClauses();
+      if (q.m >= 3) {
+        linkClauses();
+        directionClauses();
+      }
+      sumClauses();
+    }
+    for (int[] links : cuts) { // 3
+      formula.clause(IntStream.of(links).map(this::e));
+    }
+  }
+
+  /** The variable c(v,i,j) says that at least j of the first i links at v are used. */
+  private void countToTwo(int v, int[] links) {
+    formula.clause(-e(links[0]), c(v, 1, 1));
+    formula.clause(e(links[0]), -c(v, 1, 1));
+    formula.clause(-c(v, 1, 2));
+    for (int i = 2; i <= links.length; i++) {
+      int l = links[i - 1];
+      formula.clause(-e(l), c(v, i, 1));
+      formula.clause(-c(v, i - 1, 1), c(v, i, 1));
+      formula.clause(-c(v, i, 1), c(v, i - 1, 1), e(l));
+      formula.clause(-e(l), -c(v, i - 1, 1), c(v, i, 2));
+      formula.clause(-c(v, i - 1, 2), c(v, i, 2));
+      formula.clause(-c(v, i, 2), c(v, i - 1, 2), e(l));
+      formula.clause(-c(v, i, 2), c(v, i - 1, 1));
+      formula.clause(-e(l), -c(v, i - 1, 2));
+    }
+    formula.clause(c(v, links.length, 2));
+  }
+
+  private void sumClauses() {
+    for (int p : Quotient.primes(q.modulus)) { // compact 6
       formula.clause(s(p, 0, 0));
       for (int d = 0; d < q.darts.length; d++) {
         Dart dart = q.darts[d];
@@ -141,7 +198,7 @@ final class Encodings {
   }
 
   private void linkClauses() {
-    for (int l = 0; l < q.links.size(); l++) { // 1
+    for (int l = 0; l < q.links.size(); l++) { // compact 1
       Link link = q.links.get(l);
       int[] there = dartsBetween(link.u(), link.v());
       int[] back = dartsBetween(link.v(), link.u());
@@ -156,17 +213,16 @@ final class Encodings {
         }
       }
     }
-    for (int[] links : q.linksAt) { // 2
-      if (links.length >= 2 && links.length <= 5) {
-        for (int l : links) {
-          formula.clause(IntStream.of(links).filter(other -> other != l).map(this::e));
-        }
-        for (int i = 0; i < links.length; i++) {
-          for (int j = i + 1; j < links.length; j++) {
-            for (int k = j + 1; k < links.length; k++) {
-              formula.clause(-e(links[i]), -e(links[j]), -e(links[k]));
-            }
-          }
+  }
+
+  private void twoOf(int[] links) { // compact 2
+    for (int l : links) {
+      formula.clause(IntStream.of(links).filter(other -> other != l).map(this::e));
+    }
+    for (int i = 0; i < links.length; i++) {
+      for (int j = i + 1; j < links.length; j++) {
+        for (int k = j + 1; k < links.length; k++) {
+          formula.clause(-e(links[i]), -e(links[j]), -e(links[k]));
         }
       }
     }
@@ -176,14 +232,17 @@ final class Encodings {
     return IntStream.of(q.leaving[u]).filter(d -> q.darts[d].to() == v).toArray();
   }
 
-  private void orderClauses(int[] order) {
-    for (int first : q.leaving[0]) { // 3
+  private void directionClauses() {
+    for (int first : q.leaving[0]) { // compact 3
       for (int last : q.entering[0]) {
         if (q.darts[last].from() < q.darts[first].to()) {
           formula.clause(-a(first), -a(last));
         }
       }
     }
+  }
+
+  private void orderClauses(int[] order) {
     for (int d = 0; d < q.darts.length; d++) { // 4
       if (q.darts[d].from() != 0 && q.darts[d].to() != 0) {
         formula.clause(-a(d), t(q.darts[d].from(), q.darts[d].to()));

@@ -2,6 +2,7 @@ package hamcomp.check.sat;
 
 import static hamcomp.check.core.Refusal.require;
 
+import hamcomp.check.core.Limits;
 import hamcomp.check.core.Refusal;
 import hamcomp.check.core.Tokens;
 import java.util.HashMap;
@@ -65,6 +66,7 @@ final class Lrat {
       after.put(hints[i], i + 1);
     }
     for (Map.Entry<Long, long[]> other : clauses.entrySet()) {
+      Limits.checkTime();
       if (LongStream.of(other.getValue()).anyMatch(literal -> literal == -clause[0])) {
         Set<Long> more = new HashSet<>(falsified);
         if (!assumeFalse(other.getValue(), -clause[0], more)

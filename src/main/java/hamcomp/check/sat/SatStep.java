@@ -22,8 +22,8 @@ public final class SatStep {
   public static void check(Lines in, Quotient q) {
     String name = in.word();
     require(
-        List.of("support", "layered", "compact").contains(name),
-        "the encoding must be 'support', 'layered' or 'compact'");
+        List.of("support", "layered", "compact", "cuts").contains(name),
+        "the encoding must be 'support', 'layered', 'compact' or 'cuts'");
     int p = name.equals("support") ? in.number(2, Integer.MAX_VALUE) : 0;
     require(
         p == 0 || IntStream.of(Quotient.primes(q.modulus)).anyMatch(prime -> prime == p),
@@ -31,7 +31,9 @@ public final class SatStep {
     Path cnf = proofFile(in);
     Path proof = proofFile(in);
     int[] order = name.equals("compact") ? in.arrangement(1, q.m - 1) : new int[0];
-    Lrat lrat = read(cnf, dimacs -> new Encodings(q, new Formula(dimacs)).write(name, p, order));
+    List<int[]> cuts = name.equals("cuts") ? Cuts.read(in, q) : List.of();
+    Lrat lrat =
+        read(cnf, dimacs -> new Encodings(q, new Formula(dimacs)).write(name, p, order, cuts));
     require(
         read(proof, lrat::derivesEmptyClause),
         proof.getFileName() + " does not derive the empty clause");

@@ -1,17 +1,21 @@
 package hamcomp.decide.sat;
 
 import hamcomp.graph.IntList;
-import hamcomp.limit.Budget;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
+import java.util.function.LongConsumer;
 
 /**
  * The sink of an encoding, so that DIMACS, the solver and the proof see the same clauses. Encodings
  * name variables by symbols of their own; DIMACS numbers follow first appearance.
  */
 final class Cnf {
-  private final Budget budget;
+  private static final int STEPS_PER_CLAUSE = 20;
+
+  private final LongConsumer work;
 
   /** The literals of each clause, and a 0 after it. */
   private final IntList literals = new IntList();
@@ -24,8 +28,9 @@ final class Cnf {
 
   private int clauses;
 
-  Cnf(Budget budget) {
-    this.budget = budget;
+  /** Makes an empty formula, which reports the steps that its clauses cost. */
+  Cnf(LongConsumer work) {
+    this.work = work;
     symbolOf.add(-1);
     lastClause.add(0);
   }
@@ -59,11 +64,20 @@ final class Cnf {
   void end() {
     literals.add(0);
     clauses++;
-    budget.spend(8);
+    work.accept(STEPS_PER_CLAUSE);
   }
 
   int variables() {
     return symbolOf.size() - 1;
+  }
+
+  int clauses() {
+    return clauses;
+  }
+
+  /** Returns the variable of a symbol, or 0 if it is in no clause. */
+  int variable(int symbol) {
+    return symbol < variableOf.size() ? variableOf.get(symbol) : 0;
   }
 
   int symbol(int variable) {
@@ -88,11 +102,20 @@ final class Cnf {
   }
 
   boolean isTrue(int symbol, BitSet model) {
-    return model.get(variableOf.get(symbol));
+    return model.get(variable(symbol));
+  }
+
+  static boolean satisfies(BitSet model, int[] clause) {
+    return Arrays.stream(clause).anyMatch(literal -> model.get(Math.abs(literal)) == (literal > 0));
   }
 
   void writeDimacs(Writer out) throws IOException {
-    out.write("p cnf " + variables() + " " + clauses + "\n");
+    writeDimacs(out, List.of());
+  }
+
+  /** Writes the formula with more clauses at its end. */
+  void writeDimacs(Writer out, List<int[]> more) throws IOException {
+    out.write("p cnf " + variables() + " " + (clauses + more.size()) + "\n");
     StringBuilder text = new StringBuilder();
     for (int i = 0; i < literals.size(); i++) {
       text.append(literals.get(i)).append(literals.get(i) == 0 ? '\n' : ' ');
@@ -100,6 +123,10 @@ final class Cnf {
         out.append(text);
         text.setLength(0);
       }
+    }
+    for (int[] clause : more) {
+      Arrays.stream(clause).forEach(literal -> text.append(literal).append(' '));
+      text.append("0\n");
     }
     out.append(text);
   }

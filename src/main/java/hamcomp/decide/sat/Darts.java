@@ -5,8 +5,14 @@ import hamcomp.quotient.VoltageGraph;
 import java.util.Arrays;
 import java.util.BitSet;
 
-/** The variables a(d) that all encodings share. The symbol of dart d is d. */
+/**
+ * The variables a(d) and e(l), and the clauses on them that the encodings share. The symbol of dart
+ * d is d, and those of the links follow.
+ */
 final class Darts {
+  /** The clauses for "exactly two" without new variables grow with the cube of the degree. */
+  static final int MOST_LINKS_TO_LIST = 5;
+
   final VoltageGraph graph;
   final int[] tail;
   final int[] head;
@@ -71,8 +77,70 @@ final class Darts {
     }
   }
 
-  String name(int dart) {
-    return "a(" + tail[dart] + "," + head[dart] + "," + graph.voltage(dart) + ")";
+  /** Returns the symbol of e(l). */
+  int uses(int link) {
+    return count() + link;
+  }
+
+  /** Returns the first symbol that is neither a dart's nor a link's. */
+  int end() {
+    return count() + graph.links();
+  }
+
+  /** A link is used exactly when one of its darts is, and not in both directions. */
+  void encodeLinks(Cnf cnf) {
+    for (int link = 0; link < graph.links(); link++) {
+      int[] up = between(graph.lowEnd(link), graph.highEnd(link));
+      int[] down = between(graph.highEnd(link), graph.lowEnd(link));
+      int[] both = Arrays.copyOf(up, 2 * up.length);
+      System.arraycopy(down, 0, both, up.length, down.length);
+      cnf.orNot(uses(link));
+      Arrays.stream(both).forEach(cnf::or);
+      cnf.end();
+      for (int dart : both) {
+        cnf.orNot(dart).or(uses(link)).end();
+      }
+      for (int forth : up) {
+        for (int back : down) {
+          cnf.orNot(forth).orNot(back).end();
+        }
+      }
+    }
+  }
+
+  /** Exactly two links at v are used. */
+  void encodeTwoLinks(Cnf cnf, int v) {
+    int[] links = new int[graph.degree(v)];
+    Arrays.setAll(links, i -> uses(graph.link(graph.firstArc(v) + i)));
+    for (int omitted : links) {
+      Arrays.stream(links).filter(link -> link != omitted).forEach(cnf::or);
+      cnf.end();
+    }
+    for (int i = 0; i < links.length; i++) {
+      for (int j = i + 1; j < links.length; j++) {
+        for (int k = j + 1; k < links.length; k++) {
+          cnf.orNot(links[i]).orNot(links[j]).orNot(links[k]).end();
+        }
+      }
+    }
+  }
+
+  /** The tour leaves vertex 0 for the smaller of its two neighbours. */
+  void encodeDirection(Cnf cnf) {
+    for (int out : leaving[0]) {
+      for (int in : entering[0]) {
+        if (tail[in] < head[out]) {
+          cnf.orNot(out).orNot(in).end();
+        }
+      }
+    }
+  }
+
+  String name(int symbol) {
+    int link = symbol - count();
+    return link < 0
+        ? "a(" + tail[symbol] + "," + head[symbol] + "," + graph.voltage(symbol) + ")"
+        : "e(" + graph.lowEnd(link) + "," + graph.highEnd(link) + ")";
   }
 
   /** Follows the true darts of a model from vertex 0. */

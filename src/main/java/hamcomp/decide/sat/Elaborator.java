@@ -36,6 +36,7 @@ final class Elaborator {
   static Optional<Lrat> elaborate(Cnf cnf, Drat proof, Budget budget) {
     int variables = Math.max(cnf.variables(), proof.largestVariable());
     Memory.require(64.0 * variables);
+    proof.prepareForCheck();
     Elaborator elaborator = new Elaborator(cnf, proof, variables, budget);
     return elaborator.run() ? Optional.of(elaborator.lrat) : Optional.empty();
   }

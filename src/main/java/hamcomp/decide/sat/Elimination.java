@@ -1,6 +1,7 @@
 package hamcomp.decide.sat;
 
 import hamcomp.limit.Budget;
+import hamcomp.limit.Lease;
 import hamcomp.limit.Memory;
 import hamcomp.quotient.VoltageGraph;
 import java.util.ArrayList;
@@ -11,17 +12,28 @@ import java.util.TreeSet;
 /**
  * An elimination of all vertices but 0, least degree first. Removing a vertex joins its neighbours
  * to each other.
- *
- * @param neighbours those of each vertex of the order at its turn, sorted
- * @param pairs the sum of the squares of their numbers
  */
-record Elimination(int[] order, int[][] neighbours, long pairs) {
+final class Elimination {
+  /** Each pair of neighbours becomes a clause. */
   private static final int BYTES_PER_PAIR = 200;
 
-  static Elimination of(VoltageGraph graph, Budget budget) {
+  /** Two boxed entries of a tree set. */
+  private static final int BYTES_PER_EDGE = 120;
+
+  private static final int STEPS_PER_PAIR = 10;
+  private static final int STEPS_PER_VERTEX = 150;
+
+  private final List<NavigableSet<Integer>> around = new ArrayList<>();
+  private final NavigableSet<Long> byDegree = new TreeSet<>();
+  private final int[] order;
+  private final int[][] neighbours;
+  private int eliminated;
+  private long pairs;
+  private long edges;
+  private long ends;
+
+  Elimination(VoltageGraph graph) {
     int m = graph.order();
-    List<NavigableSet<Integer>> around = new ArrayList<>();
-    NavigableSet<Long> byDegree = new TreeSet<>();
     for (int v = 0; v < m; v++) {
       around.add(new TreeSet<>());
       for (int arc = graph.firstArc(v); arc < graph.firstArc(v + 1); arc++) {
@@ -30,33 +42,70 @@ record Elimination(int[] order, int[][] neighbours, long pairs) {
         }
       }
       if (v > 0) {
-        byDegree.add(key(around, v));
+        byDegree.add(key(v));
+        ends += around.get(v).size();
       }
     }
-    int[] order = new int[m - 1];
-    int[][] neighbours = new int[m - 1][];
-    long pairs = 0;
-    for (int i = 0; i < m - 1; i++) {
-      int v = byDegree.first().intValue();
-      byDegree.remove(byDegree.first());
-      order[i] = v;
-      neighbours[i] = around.get(v).stream().mapToInt(Integer::intValue).toArray();
-      long square = (long) neighbours[i].length * neighbours[i].length;
-      pairs += square;
-      Memory.require((double) BYTES_PER_PAIR * (double) pairs);
-      budget.spend(10 * square + 50);
-      for (int u : neighbours[i]) {
-        byDegree.remove(key(around, u));
-        around.get(u).addAll(around.get(v));
-        around.get(u).remove(u);
-        around.get(u).remove(v);
-        byDegree.add(key(around, u));
-      }
-    }
-    return new Elimination(order, neighbours, pairs);
+    order = new int[m - 1];
+    neighbours = new int[m - 1][];
   }
 
-  private static long key(List<NavigableSet<Integer>> around, int v) {
+  /** Goes on until the slice is spent, and returns whether the order is complete. */
+  boolean resume(Budget slice, Lease lease) {
+    while (eliminated < order.length && !slice.isSpent()) {
+      int v = byDegree.first().intValue();
+      long square = (long) around.get(v).size() * around.get(v).size();
+      Memory.require((double) BYTES_PER_PAIR * (double) (pairs + square));
+      lease.hold(BYTES_PER_EDGE / 2.0 * (double) (ends + square));
+      slice.spend(STEPS_PER_PAIR * square + STEPS_PER_VERTEX);
+      eliminate(v);
+      pairs += square;
+    }
+    return eliminated == order.length;
+  }
+
+  private void eliminate(int v) {
+    byDegree.remove(key(v));
+    for (int u : around.get(v)) {
+      byDegree.remove(key(u));
+      ends -= around.get(u).size();
+      around.get(u).addAll(around.get(v));
+      around.get(u).remove(u);
+      around.get(u).remove(v);
+      ends += around.get(u).size();
+      byDegree.add(key(u));
+    }
+    order[eliminated] = v;
+    neighbours[eliminated++] = around.get(v).stream().mapToInt(Integer::intValue).toArray();
+    edges += around.get(v).size();
+    ends -= around.get(v).size();
+    around.get(v).clear();
+  }
+
+  private long key(int v) {
     return (long) around.get(v).size() << 32 | v;
+  }
+
+  int[] order() {
+    return order.clone();
+  }
+
+  int vertex(int turn) {
+    return order[turn];
+  }
+
+  /** Returns the neighbours of a vertex at its turn, sorted. */
+  int[] neighbours(int turn) {
+    return neighbours[turn];
+  }
+
+  /** Returns the sum of the numbers of neighbours. */
+  long edges() {
+    return edges;
+  }
+
+  /** Returns the sum of the squares of the numbers of neighbours. */
+  long pairs() {
+    return pairs;
   }
 }

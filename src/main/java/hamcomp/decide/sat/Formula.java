@@ -4,12 +4,13 @@ import hamcomp.limit.Budget;
 import hamcomp.limit.Memory;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.function.LongConsumer;
 
 /**
  * A formula that is satisfiable if some tour of a voltage graph lifts. The folder {@code encodings}
  * specifies each one clause for clause, because the checker rebuilds it.
  */
-public abstract sealed class Formula permits LayeredFormula, CompactFormula {
+public abstract sealed class Formula permits LayeredFormula, CompactFormula, CutFormula {
   /** Measured for Sat4j together with the proof, before anything is learnt. */
   private static final int BYTES_PER_CLAUSE = 200;
 
@@ -21,10 +22,7 @@ public abstract sealed class Formula permits LayeredFormula, CompactFormula {
     this.darts = darts;
   }
 
-  abstract SatEvidence.Kind kind();
-
-  /** Returns the arguments of the certificate's step. */
-  abstract int[] parameters();
+  abstract SatEvidence.Step step();
 
   /** Returns an upper bound that is cheap to compute. */
   abstract double variables();
@@ -34,17 +32,26 @@ public abstract sealed class Formula permits LayeredFormula, CompactFormula {
 
   abstract void encode(Cnf cnf);
 
-  /** Returns the meaning of a symbol other than a dart's. */
+  /** Returns the meaning of a symbol other than a dart's or a link's. */
   abstract String name(int symbol);
 
   double bytes() {
-    return BYTES_PER_CLAUSE * (clauses() + darts.clauses()) + BYTES_PER_VARIABLE * variables();
+    return BYTES_PER_CLAUSE * clauses() + BYTES_PER_VARIABLE * variables();
   }
 
   Cnf build(Budget budget) {
-    Cnf cnf = new Cnf(budget);
+    return build(budget::spend);
+  }
+
+  private Cnf build(LongConsumer work) {
+    Cnf cnf = new Cnf(work);
     encode(cnf);
     return cnf;
+  }
+
+  /** Writes DIMACS. No limit and no interrupt stops it, since a finished result needs it. */
+  void write(Writer out) throws IOException {
+    build(steps -> {}).writeDimacs(out);
   }
 
   /** Writes DIMACS, with a comment that gives the meaning of each variable. */
@@ -53,7 +60,7 @@ public abstract sealed class Formula permits LayeredFormula, CompactFormula {
     Cnf cnf = build(Budget.unlimited());
     for (int variable = 1; variable <= cnf.variables(); variable++) {
       int symbol = cnf.symbol(variable);
-      String name = symbol < darts.count() ? darts.name(symbol) : name(symbol);
+      String name = symbol < darts.end() ? darts.name(symbol) : name(symbol);
       out.write("c " + variable + " = " + name + "\n");
     }
     cnf.writeDimacs(out);

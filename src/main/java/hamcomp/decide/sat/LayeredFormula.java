@@ -10,7 +10,7 @@ import java.util.List;
  * The encoding of encodings/layered.md, in which y(p,i,v,r) says that step i of the tour is at v
  * with partial sum r mod p. It is whole, or only the support clauses of one prime.
  */
-public final class LayeredFormula extends Formula {
+final class LayeredFormula extends Formula {
   private final List<Integer> primes;
   private final boolean whole;
   private final int m;
@@ -23,7 +23,7 @@ public final class LayeredFormula extends Formula {
   }
 
   /** Returns the complete formula. */
-  public static LayeredFormula of(VoltageGraph graph) {
+  static LayeredFormula of(VoltageGraph graph) {
     int modulus = graph.modulus();
     return new LayeredFormula(graph, modulus == 1 ? List.of(1) : Divisors.primes(modulus), true);
   }
@@ -33,13 +33,12 @@ public final class LayeredFormula extends Formula {
   }
 
   @Override
-  SatEvidence.Kind kind() {
-    return whole ? SatEvidence.Kind.LAYERED : SatEvidence.Kind.SUPPORT;
-  }
-
-  @Override
-  int[] parameters() {
-    return whole ? new int[0] : new int[] {primes.get(0)};
+  SatEvidence.Step step() {
+    int p = primes.get(0);
+    String start = whole ? "sat layered " : "sat support " + p + " ";
+    return new SatEvidence.Step(
+        whole ? "layered formula" : "support formula mod " + p,
+        (out, files) -> out.line(start + files));
   }
 
   @Override
@@ -50,7 +49,7 @@ public final class LayeredFormula extends Formula {
   @Override
   double clauses() {
     // A support formula reaches the solver in an order that leaves it no clause to store.
-    return whole ? variables() * (1 + (double) darts.count() / m) : 0;
+    return whole ? darts.clauses() + variables() * (1 + (double) darts.count() / m) : 0;
   }
 
   /**
@@ -148,12 +147,12 @@ public final class LayeredFormula extends Formula {
   /** Returns the symbol of y(p,i,v,0). */
   private int states(int p, int i, int v) {
     int earlier = primes.stream().filter(q -> q < p).mapToInt(q -> q).sum();
-    return darts.count() + (m + 1) * m * earlier + (i * m + v) * p;
+    return darts.end() + (m + 1) * m * earlier + (i * m + v) * p;
   }
 
   @Override
   String name(int symbol) {
-    int index = symbol - darts.count();
+    int index = symbol - darts.end();
     int which = 0;
     while (index >= (m + 1) * m * primes.get(which)) {
       index -= (m + 1) * m * primes.get(which++);

@@ -17,6 +17,7 @@ final class Lrat {
   private final int originals;
   private final int nodes;
   private final Deque<Line> lines = new ArrayDeque<>();
+  private final BitSet dropped = new BitSet();
   private long bytes;
 
   /** A RAT step depends on which clauses are left, so then those of the formula are deleted too. */
@@ -25,6 +26,19 @@ final class Lrat {
   Lrat(int originals, int nodes) {
     this.originals = originals;
     this.nodes = nodes;
+  }
+
+  /**
+   * Drops the clauses of the formula, from this number on, that the proof does not use. Returns
+   * those that stay.
+   */
+  BitSet dropUnusedFrom(int first) {
+    dropped.set(first, originals + 1);
+    lines.forEach(line -> Arrays.stream(line.lastUses()).forEach(dropped::clear));
+    BitSet kept = new BitSet();
+    kept.set(first, originals + 1);
+    kept.andNot(dropped);
+    return kept;
   }
 
   void noteRat() {
@@ -38,13 +52,17 @@ final class Lrat {
   }
 
   void writeTo(Writer out) throws IOException {
-    int[] id = IntStream.range(0, nodes).toArray();
-    int last = originals;
+    int[] id = new int[nodes];
+    int last = 0;
+    for (int node = 1; node <= originals; node++) {
+      id[node] = dropped.get(node) ? 0 : ++last;
+    }
     if (usesRat) {
       BitSet unused = new BitSet();
       unused.set(1, originals + 1);
       lines.forEach(line -> Arrays.stream(line.lastUses()).forEach(unused::clear));
-      writeDeletion(out, last, unused.stream().toArray());
+      unused.andNot(dropped);
+      writeDeletion(out, last, unused.stream().map(node -> id[node]).toArray());
     }
     for (Line line : lines) {
       id[line.node()] = ++last;

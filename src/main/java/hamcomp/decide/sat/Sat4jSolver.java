@@ -1,57 +1,267 @@
 package hamcomp.decide.sat;
 
+import static org.sat4j.core.LiteralsUtils.toDimacs;
+import static org.sat4j.core.LiteralsUtils.toInternal;
+
 import hamcomp.graph.IntList;
 import hamcomp.limit.Budget;
-import hamcomp.limit.LimitException;
+import hamcomp.limit.Lease;
 import java.util.BitSet;
-import org.sat4j.core.LiteralsUtils;
+import org.jspecify.annotations.Nullable;
 import org.sat4j.core.VecInt;
-import org.sat4j.minisat.SolverFactory;
+import org.sat4j.minisat.constraints.MixedDataStructureDanielWL;
+import org.sat4j.minisat.core.DataStructureFactory;
+import org.sat4j.minisat.core.Pair;
+import org.sat4j.minisat.core.Solver;
+import org.sat4j.minisat.learning.MiniSATLearning;
+import org.sat4j.minisat.orders.RSATPhaseSelectionStrategy;
+import org.sat4j.minisat.orders.VarOrderHeap;
+import org.sat4j.minisat.restarts.Glucose21Restarts;
+import org.sat4j.specs.Constr;
 import org.sat4j.specs.ContradictionException;
 import org.sat4j.specs.IConstr;
-import org.sat4j.specs.ISolver;
 import org.sat4j.specs.ISolverService;
 import org.sat4j.specs.SearchListenerAdapter;
 import org.sat4j.specs.TimeoutException;
 
-/** Sat4j, given nothing but clauses, so that every clause it learns follows by unit propagation. */
-final class Sat4jSolver implements SatSolver {
-  private static final int STEPS_PER_PROPAGATION = 25;
+/**
+ * Sat4j's propagation, conflict analysis and heuristics under a search loop of our own. Sat4j's
+ * loop cannot pause without forgetting its trail and its schedules, and takes no clause in
+ * mid-search. It is given nothing but clauses, so all that it learns follows by unit propagation.
+ */
+final class Sat4jSolver extends Solver<DataStructureFactory>
+    implements SatSolver, LazyClauses.Trail {
+  private static final long serialVersionUID = 1L;
+
+  /** Glucose's schedule for halving the learnt clauses, in conflicts. */
+  private static final int REDUCE = 5000;
+
+  private static final int REDINC = 1000;
+
+  private static final int STEPS_TO_LOAD_A_CLAUSE = 60;
+  private static final int STEPS_PER_PROPAGATION = 32;
+  private static final int STEPS_PER_WATCH = 8;
+  private static final int STEPS_PER_CONFLICT = 600;
+  private static final int STEPS_PER_LEARNT_LITERAL = 60;
+  private static final int BYTES_PER_LEARNT_CLAUSE = 80;
+
+  private final transient Cnf cnf;
+  private final transient LazyClauses lazy;
+  private final transient Lease proofLease;
+  private final transient Lease clauseLease;
+  private final transient Drat proof;
+  private final Pair analysis = new Pair();
+  private int loaded;
+  private boolean refuted;
+  private long counted;
+  private long conflicts;
+  private long nextReduction = REDUCE;
+  private int reductions;
+
+  Sat4jSolver(Cnf cnf, LazyClauses lazy, Budget budget) {
+    super(
+        new MiniSATLearning<>(),
+        new MixedDataStructureDanielWL(),
+        new VarOrderHeap(new RSATPhaseSelectionStrategy()),
+        new Glucose21Restarts());
+    this.cnf = cnf;
+    this.lazy = lazy;
+    proofLease = budget.lease();
+    clauseLease = budget.lease();
+    proof = new Drat(proofLease);
+    setSimplifier(EXPENSIVE_SIMPLIFICATION);
+    setSearchListener(
+        new SearchListenerAdapter<ISolverService>() {
+          @Override
+          public void delete(IConstr c) {
+            log(Drat.DELETE, c);
+          }
+        });
+    newVar(cnf.variables());
+    // A limit in time would start a timer thread.
+    setTimeoutOnConflicts(Integer.MAX_VALUE);
+    try {
+      // Only this call sizes Sat4j's work arrays. With no clause yet, it returns at once.
+      isSatisfiable();
+    } catch (TimeoutException e) {
+      throw new IllegalStateException("Sat4j gave up on the empty formula", e);
+    }
+    for (int variable = 1; variable <= cnf.variables(); variable++) {
+      registerLiteral(variable);
+    }
+    getOrder().init();
+    getOrder().setVarDecay(1 / getSearchParams().getVarDecay());
+  }
 
   @Override
-  public Answer solve(Cnf cnf, long proofBytes, Budget budget) {
-    ISolver solver = SolverFactory.newDefault();
-    Drat proof = new Drat(proofBytes);
-    // A limit in time would start a timer thread. The listener enforces the budget instead.
-    solver.setTimeoutOnConflicts(Integer.MAX_VALUE);
-    solver.setSearchListener(new ProofLogger(proof, cnf.variables(), budget));
-    solver.newVar(cnf.variables());
-    try {
-      IntList literals = cnf.literals();
-      VecInt clause = new VecInt();
-      for (int i = 0; i < literals.size(); i++) {
-        if (literals.get(i) != 0) {
-          clause.push(literals.get(i));
-        } else {
-          budget.spend(40);
-          solver.addClause(clause);
-          clause.clear();
+  public Answer resume(Budget slice) {
+    load(slice);
+    while (!refuted && !slice.isSpent()) {
+      Constr conflict = propagate();
+      long work =
+          STEPS_PER_PROPAGATION * getStats().getPropagations()
+              + STEPS_PER_WATCH * getStats().getInspects();
+      slice.spend(work - counted);
+      counted = work;
+      int[] violated = conflict == null ? lazy.violated(this, slice) : null;
+      if (violated != null) {
+        conflict = attach(violated);
+      }
+      if (conflict != null) {
+        resolve(conflict, slice);
+      } else if (violated == null) {
+        if (trail.size() == cnf.variables()) {
+          return takeModel(slice);
         }
+        decide(slice);
       }
-      if (!solver.isSatisfiable()) {
-        return new Unsatisfiable(proof);
+    }
+    return refuted ? new Unsatisfiable(proof) : new Unfinished();
+  }
+
+  private void load(Budget slice) {
+    IntList literals = cnf.literals();
+    VecInt clause = new VecInt();
+    while (loaded < literals.size() && !refuted && !slice.isSpent()) {
+      clause.clear();
+      for (; literals.get(loaded) != 0; loaded++) {
+        clause.push(literals.get(loaded));
       }
+      loaded++;
+      addAtRoot(clause);
+      slice.spend(STEPS_TO_LOAD_A_CLAUSE);
+    }
+  }
+
+  private void addAtRoot(VecInt clause) {
+    try {
+      addClause(clause);
     } catch (ContradictionException e) {
-      // Unit propagation refuted the formula while it was being added, so the proof is empty.
-      return new Unsatisfiable(proof);
+      // Unit propagation refutes the formula, so the proof needs no further step.
+      refuted = true;
+    }
+  }
+
+  @Override
+  public void add(int[] clause) {
+    addAtRoot(new VecInt(clause.clone()));
+  }
+
+  @Override
+  public void prefer(int literal) {
+    getOrder().assignLiteral(toInternal(literal));
+  }
+
+  /** Takes in a false clause, and returns it as a conflict unless it has under two literals. */
+  private @Nullable Constr attach(int[] clause) {
+    if (clause.length < 2) {
+      retreat(0);
+      add(clause);
+      return null;
+    }
+    VecInt literals = new VecInt(clause.length);
+    for (int literal : clause) {
+      literals.push(toInternal(literal));
+      if (voc.getLevel(literals.last()) > voc.getLevel(literals.get(0))) {
+        literals.set(literals.size() - 1, literals.get(0));
+        literals.set(0, toInternal(literal));
+      }
+    }
+    retreat(voc.getLevel(literals.get(0)));
+    Constr conflict = dsfactory.createUnregisteredClause(literals);
+    conflict.register();
+    return conflict;
+  }
+
+  private void resolve(Constr conflict, Budget slice) {
+    if (decisionLevel() == 0) {
+      refuted = true;
+      return;
+    }
+    conflicts++;
+    getStats().incConflicts();
+    getRestartStrategy().newConflict();
+    int length = trail.size();
+    try {
+      analyze(conflict, analysis);
     } catch (TimeoutException e) {
-      throw new LimitException(LimitException.Resource.WORK);
+      throw new IllegalStateException("Sat4j gave up on a conflict", e);
     }
+    Constr learnt = analysis.getReason();
+    int level = 0;
+    for (int i = 1; i < learnt.size(); i++) {
+      level = Math.max(level, voc.getLevel(learnt.get(i)));
+    }
+    retreat(level);
+    learnt.assertConstraint(this);
+    log(Drat.ADD, learnt);
+    if (learnt.size() > 1) {
+      learn(learnt);
+    }
+    getRestartStrategy().newLearnedClause(learnt, length);
+    getOrder().varDecayActivity();
+    // Sat4j clears an array over all variables at each conflict.
+    slice.spend(
+        STEPS_PER_CONFLICT + cnf.variables() / 64 + STEPS_PER_LEARNT_LITERAL * learnt.size());
+  }
+
+  private void decide(Budget slice) {
+    if (getRestartStrategy().shouldRestart()) {
+      getRestartStrategy().onRestart();
+      retreat(0);
+    }
+    if (conflicts >= nextReduction) {
+      nextReduction = conflicts + REDUCE + (long) REDINC * ++reductions;
+      long bytes = 0;
+      for (int i = 0; i < learnts.size(); i++) {
+        bytes += BYTES_PER_LEARNT_CLAUSE + 4L * learnts.get(i).size();
+      }
+      clauseLease.hold((double) bytes);
+      slice.spend(bytes / 4);
+      reduceDB();
+    }
+    assume(getOrder().select());
+  }
+
+  private void retreat(int level) {
+    cancelUntil(level);
+    lazy.retreat(trail.size());
+  }
+
+  private Model takeModel(Budget slice) {
     BitSet model = new BitSet();
-    for (int literal : solver.model()) {
-      model.set(Math.abs(literal), literal > 0);
+    for (int i = 0; i < trail.size(); i++) {
+      if (literalAt(i) > 0) {
+        model.set(literalAt(i));
+      }
     }
+    slice.spend(trail.size());
+    retreat(0);
     return new Model(model);
+  }
+
+  private void log(int tag, IConstr clause) {
+    proof.begin(tag);
+    for (int i = 0; i < clause.size(); i++) {
+      proof.append(toDimacs(clause.get(i)));
+    }
+    proof.append(0);
+  }
+
+  @Override
+  public int length() {
+    return trail.size();
+  }
+
+  @Override
+  public int literalAt(int position) {
+    return toDimacs(trail.get(position));
+  }
+
+  @Override
+  public int positionOf(int literal) {
+    int code = toInternal(literal);
+    return voc.isSatisfied(code) ? voc.getTrailPosition(code) : -1;
   }
 
   @Override
@@ -59,50 +269,9 @@ final class Sat4jSolver implements SatSolver {
     return new IllegalStateException("Sat4j gave a wrong answer: " + why);
   }
 
-  /** Sat4j's own proof listener writes to a file, unbuffered, and truncates it on every call. */
-  private static final class ProofLogger extends SearchListenerAdapter<ISolverService> {
-    private static final long serialVersionUID = 1L;
-
-    private final transient Drat proof;
-    private final int variables;
-    private final transient Budget budget;
-
-    ProofLogger(Drat proof, int variables, Budget budget) {
-      this.proof = proof;
-      this.variables = variables;
-      this.budget = budget;
-    }
-
-    @Override
-    public void propagating(int literal) {
-      budget.spend(STEPS_PER_PROPAGATION);
-    }
-
-    @Override
-    public void learn(IConstr clause) {
-      // Sat4j clears an array over all variables at each conflict.
-      budget.spend(variables / 64 + 500);
-      log(Drat.ADD, clause);
-    }
-
-    @Override
-    public void learnUnit(int literal) {
-      proof.begin(Drat.ADD);
-      proof.append(literal);
-      proof.append(0);
-    }
-
-    @Override
-    public void delete(IConstr clause) {
-      log(Drat.DELETE, clause);
-    }
-
-    private void log(int tag, IConstr clause) {
-      proof.begin(tag);
-      for (int i = 0; i < clause.size(); i++) {
-        proof.append(LiteralsUtils.toDimacs(clause.get(i)));
-      }
-      proof.append(0);
-    }
+  @Override
+  public void close() {
+    proofLease.close();
+    clauseLease.close();
   }
 }

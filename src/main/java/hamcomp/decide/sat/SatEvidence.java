@@ -2,18 +2,37 @@ package hamcomp.decide.sat;
 
 import hamcomp.decide.Evidence;
 import hamcomp.decide.StepWriter;
+import hamcomp.limit.Budget;
 import java.io.IOException;
-import java.util.Locale;
 
-/** A formula and its LRAT refutation; the parameters are those of the certificate's step. */
-public record SatEvidence(
-    Kind kind, int[] parameters, StepWriter.Contents cnf, StepWriter.Contents lrat)
-    implements Evidence {
-  /** The formulas that the checker can rebuild. */
-  public enum Kind {
-    SUPPORT,
-    LAYERED,
-    COMPACT
+/** A formula and its checked LRAT refutation. */
+final class SatEvidence implements Evidence {
+  /** Writes the lines of a step, given the names of its two files. */
+  interface Lines {
+    void write(StepWriter out, String files) throws IOException;
+  }
+
+  /** How people and certificates name a formula, and the first version of the format with it. */
+  record Step(String name, int version, Lines lines) {
+    Step(String name, Lines lines) {
+      this(name, 1, lines);
+    }
+  }
+
+  private final Formula formula;
+  private final Step step;
+  private final Lrat lrat;
+
+  SatEvidence(Formula formula, Lrat lrat) {
+    this.formula = formula;
+    this.lrat = lrat;
+    step = formula.step();
+  }
+
+  /** Checks the solver's proof against the clauses, and keeps what the refutation needs. */
+  static Lrat check(Cnf cnf, Drat proof, SatSolver solver, Budget budget) {
+    return Elaborator.elaborate(cnf, proof, budget)
+        .orElseThrow(() -> solver.wrongAnswer("its proof does not refute the formula"));
   }
 
   @Override
@@ -23,22 +42,16 @@ public record SatEvidence(
 
   @Override
   public String reason() {
-    String name =
-        switch (kind) {
-          case SUPPORT -> "support formula mod " + parameters[0];
-          case LAYERED -> "layered formula";
-          case COMPACT -> "compact formula";
-        };
-    return "the " + name + " is unsatisfiable, by a checked proof";
+    return "the " + step.name() + " is unsatisfiable, by a checked proof";
+  }
+
+  @Override
+  public int version() {
+    return step.version();
   }
 
   @Override
   public void write(StepWriter out) throws IOException {
-    String names = out.proofFiles(cnf, lrat);
-    if (kind == Kind.SUPPORT) {
-      out.line("sat support " + parameters[0] + " " + names);
-    } else {
-      out.line("sat " + kind.name().toLowerCase(Locale.ROOT) + " " + names, parameters);
-    }
+    step.lines().write(out, out.proofFiles(formula::write, lrat::writeTo));
   }
 }

@@ -3,8 +3,8 @@ package hamcomp.decide.sat;
 import hamcomp.limit.Budget;
 import java.util.BitSet;
 
-/** A solver whose answers are claims, for {@link SatDecider} to check. */
-sealed interface SatSolver permits Sat4jSolver, ExternalSolver {
+/** A solver at work on one formula. Its answers are claims, which the searches check. */
+sealed interface SatSolver extends AutoCloseable permits Sat4jSolver, ExternalSolver {
   /** What a solver says. */
   sealed interface Answer {}
 
@@ -14,9 +14,21 @@ sealed interface SatSolver permits Sat4jSolver, ExternalSolver {
   /** A clausal proof that there is no model. */
   record Unsatisfiable(Drat proof) implements Answer {}
 
-  /** Solves the formula, keeping its proof within the given bytes. */
-  Answer solve(Cnf cnf, long proofBytes, Budget budget);
+  /** The slice ended first. */
+  record Unfinished() implements Answer {}
+
+  /** Goes on until there is an answer or the slice is spent. */
+  Answer resume(Budget slice);
+
+  /** After a model, adds a clause on the variables of the formula. */
+  void add(int[] clause);
+
+  /** After a model, suggests a value to try first. */
+  default void prefer(int literal) {}
 
   /** Returns the error for an answer that fails its check. */
   RuntimeException wrongAnswer(String why);
+
+  @Override
+  void close();
 }

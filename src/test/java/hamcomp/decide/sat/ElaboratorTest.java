@@ -21,7 +21,7 @@ class ElaboratorTest {
   @TempDir private Path folder;
 
   private Optional<Lrat> elaborate(String formula, byte[] drat) throws IOException {
-    Cnf cnf = new Cnf(Budget.unlimited());
+    Cnf cnf = new Cnf(steps -> {});
     for (String word : formula.split(" ", -1)) {
       int literal = Integer.parseInt(word);
       if (literal == 0) {
@@ -32,7 +32,7 @@ class ElaboratorTest {
         cnf.orNot(-literal);
       }
     }
-    Drat proof = new Drat(1 << 20);
+    Drat proof = new Drat(Budget.unlimited().lease());
     DratReader.read(Files.write(folder.resolve("proof"), drat), proof, Budget.unlimited());
     return Elaborator.elaborate(cnf, proof, Budget.unlimited());
   }

@@ -1,0 +1,19 @@
+package hamcomp.decide.sat;
+
+import java.util.Arrays;
+
+/**
+ * Links, in increasing order, without which the graph is disconnected once the vertex is gone too.
+ * A tour without one vertex is a path through all the others, so every tour uses one of the links.
+ */
+record Cut(int vertex, int[] links) {
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Cut cut && Arrays.equals(links, cut.links);
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.hashCode(links);
+  }
+}
