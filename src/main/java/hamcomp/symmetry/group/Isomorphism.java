@@ -1,7 +1,9 @@
 package hamcomp.symmetry.group;
 
 import hamcomp.graph.Graph;
+import hamcomp.graph.Permutations;
 import hamcomp.limit.Budget;
+import java.util.Optional;
 
 /** The graph isomorphism test. */
 public final class Isomorphism {
@@ -9,18 +11,25 @@ public final class Isomorphism {
 
   /** Returns whether the graphs are isomorphic, at about the cost of one automorphism group. */
   public static boolean exists(Graph first, Graph second) {
+    return find(first, second, Budget.unlimited()).isPresent();
+  }
+
+  /**
+   * Returns the vertex of the second graph for each vertex of the first, if they are isomorphic.
+   */
+  public static Optional<int[]> find(Graph first, Graph second, Budget budget) {
     if (first.order() != second.order() || first.size() != second.size()) {
-      return false;
+      return Optional.empty();
     }
     if (first.equals(second)) {
-      return true;
+      return Optional.of(Permutations.identity(first.order()));
     }
-    Budget budget = Budget.unlimited();
     Structure target = new Structure(second);
-    return Matcher.isomorphic(
-        new FirstPath(new Structure(first), budget),
-        target,
-        AutomorphismGroup.of(target, budget).generators(),
-        budget);
+    return Optional.ofNullable(
+        Matcher.isomorphism(
+            new FirstPath(new Structure(first), budget),
+            target,
+            AutomorphismGroup.of(target, budget).generators(),
+            budget));
   }
 }

@@ -34,9 +34,18 @@ public final class Matcher {
   /** Returns whether the structure of the path is isomorphic to a target of the same order. */
   public static boolean isomorphic(
       FirstPath path, Structure target, List<int[]> known, Budget budget) {
+    return isomorphism(path, target, known, budget) != null;
+  }
+
+  /**
+   * Returns a map from the structure of the path to a target of the same order, if there is one.
+   */
+  public static int @Nullable [] isomorphism(
+      FirstPath path, Structure target, List<int[]> known, Budget budget) {
     Partition partition = new Partition(target, path.splits, budget);
     return partition.replay(-1, path.depths[0])
-        && new Matcher(path, target, partition, known, budget).complete(0) != null;
+        ? new Matcher(path, target, partition, known, budget).complete(0)
+        : null;
   }
 
   /** Returns an automorphism that fixes the base above the level and sends its vertex to v. */
