@@ -1,89 +1,91 @@
 package hamcomp.check;
 
+import hamcomp.check.core.Claim;
+import hamcomp.check.core.Limits;
 import hamcomp.check.core.Lines;
 import hamcomp.check.core.Proof;
 import hamcomp.check.core.Refusal;
 import hamcomp.check.covers.OptionalCovers;
+import hamcomp.check.files.Damage;
 import hamcomp.check.steps.OptionalSteps;
 import java.io.IOException;
-import java.io.PrintStream;
-import java.io.UncheckedIOException;
+import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** Checks a certificate from top to bottom, taking nothing in it on trust. */
+/** Checks certificates, taking nothing in them on trust. The argument is in {@link Proof}. */
 public final class Checker {
-  private static final String USAGE =
-      """
-      Usage: java -jar hamcomp-check.jar CERTIFICATE|DIR...
-      Checks each certificate, and each *.cert and *.cert.gz under each folder.
-      Exit status: 0 all valid; 1 a certificate is refused; 2 bad usage or a missing path.\
-      """;
+  private static final Proof PROOF = new Proof(OptionalCovers::read, OptionalSteps::refute);
 
   private Checker() {}
 
   /**
-   * Returns what the certificate proves. Thread-safe; an interrupt ends it with a refusal.
+   * Returns what the certificate proves. Thread-safe; an interrupt leaves it not checked.
    *
-   * @throws InvalidCertificateException if it is wrong, malformed, unreadable or too large
+   * @throws InvalidCertificateException if it is wrong or malformed, or if the check is {@linkplain
+   *     InvalidCertificateException#isInconclusive inconclusive}
    */
   public static Statement verify(Path certificate) throws InvalidCertificateException {
-    try (Lines in = new Lines(certificate)) {
+    return read(certificate, PROOF::check);
+  }
+
+  /** As {@link #verify(Path)}, but the check is inconclusive if it needs more than this time. */
+  public static Statement verify(Path certificate, Duration timeLimit)
+      throws InvalidCertificateException {
+    return read(certificate, in -> TimeLimit.run(() -> PROOF.check(in), timeLimit));
+  }
+
+  private static Statement read(Path file, Function<Lines, Claim> check)
+      throws InvalidCertificateException {
+    try (Lines in = new Lines(file)) {
       try {
-        return new Statement(new Proof(OptionalCovers::read, OptionalSteps::refute).check(in));
+        return new Statement(check.apply(in));
       } catch (Refusal e) {
-        throw new InvalidCertificateException(in.step() + ": " + e.getMessage(), e);
+        throw refused(in.step() + ": " + explain(e, file), e);
+      } catch (Limits e) {
+        throw notChecked(in.step() + ": " + e.getMessage(), e);
       } catch (OutOfMemoryError e) {
-        throw new InvalidCertificateException(
-            in.step() + ": too large for the heap (java -Xmx)", e);
+        throw notChecked(in.step() + ": too large for the heap (java -Xmx)", e);
       } catch (StackOverflowError e) {
-        throw new InvalidCertificateException(
-            in.step() + ": too deep for the stack (java -Xss)", e);
+        throw notChecked(in.step() + ": too deep for the stack (java -Xss)", e);
       }
     } catch (Refusal e) {
-      throw new InvalidCertificateException(String.valueOf(e.getMessage()), e);
+      throw refused(String.valueOf(e.getMessage()), e);
     } catch (IOException e) {
-      throw new InvalidCertificateException("cannot be read: " + e, e);
+      throw notChecked("cannot be read: " + e, e);
     }
+  }
+
+  private static String explain(Refusal refusal, Path file) {
+    // Where a file stops in the middle of a line, the step's own complaint would mislead.
+    if (Damage.isCutShort(file)) {
+      return "the file is cut short: it stops before 'end'";
+    }
+    return Damage.ofEncoding(file).orElse(String.valueOf(refusal.getMessage()));
+  }
+
+  /** An interrupt closes the file that is being read, which a step then takes for damage. */
+  private static InvalidCertificateException refused(String reason, Refusal cause) {
+    return Thread.currentThread().isInterrupted()
+        ? notChecked("the check was interrupted", cause)
+        : new InvalidCertificateException(reason, false, cause);
+  }
+
+  private static InvalidCertificateException notChecked(String reason, Throwable cause) {
+    return new InvalidCertificateException(reason, true, cause);
   }
 
   /** Checks the certificates in these files and folders one by one, and prints a line for each. */
   public static void main(String[] arguments) {
-    System.exit(run(List.of(arguments), System.out, System.err));
-  }
-
-  static int run(List<String> arguments, PrintStream out, PrintStream err) {
-    boolean help = arguments.equals(List.of("--help")) || arguments.equals(List.of("-h"));
-    if (arguments.isEmpty() || arguments.stream().anyMatch(argument -> argument.startsWith("-"))) {
-      (help ? out : err).println(USAGE);
-      return help ? 0 : 2;
-    }
-    int verified = 0;
-    int exact = 0;
-    int refused = 0;
-    boolean complete = true;
-    for (String argument : arguments) {
-      try {
-        for (Path file : certificatesAt(Path.of(argument))) {
-          try {
-            Statement statement = verify(file);
-            print(out, file + ": VERIFIED " + statement);
-            verified++;
-            exact += statement.open().isEmpty() ? 1 : 0;
-          } catch (InvalidCertificateException e) {
-            print(out, file + ": REFUSED " + e.getMessage());
-            refused++;
-          }
-        }
-      } catch (IOException | UncheckedIOException e) {
-        print(err, argument + ": " + e.getMessage());
-        complete = false;
-      }
-    }
-    err.println(verified + " verified (" + exact + " exact), " + refused + " refused");
-    return refused > 0 ? 1 : complete && !out.checkError() ? 0 : 2;
+    System.exit(
+        StandAlone.run(
+            List.of(arguments),
+            new PrintWriter(System.out, true),
+            new PrintWriter(System.err, true)));
   }
 
   /**
@@ -108,10 +110,5 @@ public final class Checker {
       }
       return found;
     }
-  }
-
-  /** A file name must not be able to forge a line of the report. */
-  private static void print(PrintStream stream, String line) {
-    stream.println(line.replaceAll("\\p{Cc}", "?"));
   }
 }

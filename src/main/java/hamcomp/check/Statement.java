@@ -40,6 +40,33 @@ public final class Statement {
         .toArray();
   }
 
+  /**
+   * Returns whether the statement is about the given graph, as the given map shows.
+   *
+   * @param order the number of vertices of that graph
+   * @param edges the ends of each of its edges in turn, in any order
+   * @param isomorphism for each of its vertices, a vertex of the certificate's graph
+   */
+  public boolean isAbout(int order, int[] edges, int[] isomorphism) {
+    int[] images = IntStream.of(isomorphism).sorted().toArray();
+    return order == graph.n
+        && Arrays.equals(images, Permutations.identity(order))
+        && edges.length % 2 == 0
+        && IntStream.of(edges).allMatch(v -> v >= 0 && v < order)
+        && Arrays.equals(
+            sortedPairs(Permutations.product(edges, isomorphism)), sortedPairs(edges()));
+  }
+
+  private static long[] sortedPairs(int[] ends) {
+    return IntStream.range(0, ends.length / 2)
+        .mapToLong(
+            i ->
+                ((long) Math.min(ends[2 * i], ends[2 * i + 1]) << 32)
+                    + Math.max(ends[2 * i], ends[2 * i + 1]))
+        .sorted()
+        .toArray();
+  }
+
   /** Returns the lower bound, which is the compression factor if no order is open. */
   public int kappa() {
     return kappa;
@@ -62,7 +89,7 @@ public final class Statement {
     boolean cubic = Arrays.stream(graph.neighbours).allMatch(row -> row.length == 3);
     String code = cubic && kappa > 0 ? ", LCF " + lcf() : "";
     return "%s for the graph with %s vertices and %s edges%s"
-        .formatted(value, graph.n, graph.edges, code);
+        .formatted(value, graph.n, edges().length / 2, code);
   }
 
   private String lcf() {

@@ -1,6 +1,5 @@
 /**
- * The certificate checker. It uses only the JDK, and is all that must be trusted. Start with {@code
- * Checker}; {@code docs/certificates.md} specifies each step and gives an order to read the rest
- * in.
+ * The certificate checker, which uses only the JDK. This package is its front end, the argument is
+ * in {@code core}, and {@code docs/certificates.md} gives an order to read it in.
  */
 package hamcomp.check;

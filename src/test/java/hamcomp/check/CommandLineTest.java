@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import hamcomp.audit.Verification;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -34,8 +33,8 @@ class CommandLineTest {
   }
 
   private int runAlone(String... arguments) {
-    return Checker.run(
-        List.of(arguments), new PrintStream(out, true, UTF_8), new PrintStream(err, true, UTF_8));
+    return StandAlone.run(
+        List.of(arguments), new PrintWriter(out, true, UTF_8), new PrintWriter(err, true, UTF_8));
   }
 
   private Path write(String name, String text) throws IOException {

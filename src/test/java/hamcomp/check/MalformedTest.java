@@ -1,6 +1,6 @@
 package hamcomp.check;
 
-import static java.nio.charset.StandardCharsets.US_ASCII;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -9,6 +9,7 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
@@ -56,14 +57,23 @@ class MalformedTest {
     Files.createDirectories(file.getParent());
     try (OutputStream raw = Files.newOutputStream(file);
         OutputStream out = name.endsWith(".gz") ? new GZIPOutputStream(raw) : raw) {
-      out.write(text.getBytes(US_ASCII));
+      out.write(text.getBytes(UTF_8));
     }
     return file;
   }
 
   private static void assertRefused(Path file, String reason) {
     assertThatThrownBy(() -> Checker.verify(file))
-        .isInstanceOf(InvalidCertificateException.class)
+        .isInstanceOfSatisfying(
+            InvalidCertificateException.class, e -> assertThat(e.isInconclusive()).isFalse())
+        .hasMessageContaining(reason);
+  }
+
+  private static void assertNotChecked(Path file, String reason) {
+    assertThatThrownBy(() -> Checker.verify(file))
+        .isInstanceOfSatisfying(
+            InvalidCertificateException.class, e -> assertThat(e.isInconclusive()).isTrue())
+        .hasMessageStartingWith("not checked: ")
         .hasMessageContaining(reason);
   }
 
@@ -82,7 +92,7 @@ class MalformedTest {
           """
           certificate 1 | certificate 3        | line 1 (hamcomp-certificate): this checker knows only
           hamcomp-      | other-               | line 1: expected 'hamcomp-certificate'
-          vertices 4    | vertices 999999999   | line 2 (vertices): expected a number from 0 to 10000000
+          vertices 4    | vertices -4          | line 2 (vertices): expected a number from 0 to
           vertices 4    | vertices 4 4         | line 2 (vertices): the line has too many arguments
           vertices 4    | vertices 4x          | line 2 (vertices): expected a number
           vertices 4    | vertices             | line 2 (vertices): the line ends too soon
@@ -130,16 +140,65 @@ class MalformedTest {
   void refusesCutGzip() throws IOException {
     Path file = write("a.cert.gz", K4);
     byte[] whole = Files.readAllBytes(file);
-    assertRefused(Files.write(file, Arrays.copyOf(whole, whole.length - 4)), "cut or damaged");
+    assertRefused(Files.write(file, Arrays.copyOf(whole, whole.length - 4)), "cut short");
   }
 
   @Test
-  void refusesAGzipBomb() throws IOException {
-    assertRefused(write("a.cert.gz", K4 + " ".repeat(30_000_000)), "expands more than");
+  void everyPrefixOfACertificateIsCutShort() throws Exception {
+    Samples.copyTo(folder);
+    for (String sample : List.of("parity.cert", "contract.cert")) {
+      String text = Files.readString(folder.resolve(sample));
+      for (int length = 0; length < text.lastIndexOf("end") + 3; length++) {
+        assertRefused(
+            Samples.rewrite(folder.resolve("a.cert"), text.substring(0, length)), "cut short");
+      }
+    }
+    byte[] zipped = Files.readAllBytes(write("a.cert.gz", K4));
+    for (int length = 0; length < zipped.length; length++) {
+      Path file = folder.resolve(length + ".cert.gz");
+      assertRefused(Files.write(file, Arrays.copyOf(zipped, length)), "cut short");
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"a.cert", "a.cert.gz"})
+  void skipsAByteOrderMarkOnlyAtTheStart(String name) throws Exception {
+    assertThat(Checker.verify(write(name, "\uFEFF" + K4)).kappa()).isEqualTo(4);
+    assertRefused(write(name, K4.replace("open", "\uFEFFopen")), "ASCII text");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-16", "UTF-16BE", "UTF-16LE", "x-UTF-16LE-BOM"})
+  void namesUtf16(String charset) throws IOException {
+    assertRefused(Files.write(folder.resolve("a.cert"), K4.getBytes(charset)), "is in UTF-16");
   }
 
   @Test
-  void refusesToListAHugeGroup() throws IOException {
+  void namesGzipWithoutItsEnding() throws IOException {
+    assertRefused(Files.move(write("a.gz", K4), folder.resolve("a.cert")), "must end in .gz");
+  }
+
+  @Test
+  void allowsTheLibertiesThatTheFormatPageGrants() throws Exception {
+    write("a.cnf", "p cnf 0 4 0 c the rest of the line means nothing\n0 0\n0\n");
+    write("a.lrat", "4 d 77 0 5 0 1 99 0 not read");
+    String text = WITH_PROOF.replace("end", "end # text").replace("class 0 1", "class -0 001");
+    assertThat(Checker.verify(write("a.cert", text)).kappa()).isZero();
+    assertRefused(write("b.cert", K4.replace("cover none", "cover none # text")), "too many");
+  }
+
+  @Test
+  void givesUpOnTooManyVertices() throws IOException {
+    assertNotChecked(write("a.cert", K4.replace("ces 4", "ces 10000001")), "over 10000000");
+  }
+
+  @Test
+  void givesUpOnAGzipBomb() throws IOException {
+    assertNotChecked(write("a.cert.gz", K4 + " ".repeat(30_000_000)), "expands more than");
+  }
+
+  @Test
+  void givesUpOnListingAHugeGroup() throws IOException {
     int n = 20;
     StringBuilder text =
         new StringBuilder("hamcomp-certificate 1\nvertices 20\nedges\nkappa 0\nopen\n");
@@ -150,21 +209,21 @@ class MalformedTest {
       swap[b - 1] = b;
       text.append(Steps.line("generator", swap));
     }
-    assertRefused(
+    assertNotChecked(
         write("a.cert", text + "cover list\nend\n"), "order 2432902008176640000 is too large");
   }
 
   @Test
-  void refusesAShortFileThatAsksForADeepSearch() throws IOException {
+  void givesUpOnAShortFileThatAsksForADeepSearch() throws IOException {
     String text =
         "hamcomp-certificate 1\nvertices 100000\nedges\nkappa 0\nopen\nbase\ncover list\nend\n";
-    assertRefused(write("a.cert", text), "line 6 (base): the graph needs far more base points");
+    assertNotChecked(write("a.cert", text), "line 6 (base): the graph needs far more base points");
   }
 
   @Test
-  void refusesAHugeFormula() throws IOException {
+  void givesUpOnAHugeFormula() throws IOException {
     write("a.cnf", CNF.replace("0 4", "0 2000000000"));
-    assertRefused(write("a.cert", WITH_PROOF), "a.cnf, line 1: the formula is too large");
+    assertNotChecked(write("a.cert", WITH_PROOF), "the formula is too large");
   }
 
   @Test

@@ -37,8 +37,7 @@ public record Claim(SimpleGraph graph, int kappa, List<Integer> open, int[] cycl
     int[] rotation = graph.readAutomorphism(in);
     for (int i = 0; i < n; i++) {
       if (rotation[cycle[i]] != cycle[(i + steps) % n]) {
-        throw new Refusal(
-            "vertex " + cycle[i] + " does not move " + steps + " steps along the cycle");
+        throw new Refusal("vertex " + cycle[i] + " does not move " + steps + " steps on the cycle");
       }
     }
     return cycle;

@@ -19,17 +19,18 @@ public interface Cover {
     Cover read(String name, Lines in, Group group, Claim claim);
   }
 
-  static void checkNone(int n, Claim claim, List<int[]> classes) {
+  /** Without a group, either nothing is excluded or there is no Hamiltonian cycle at all. */
+  static void checkNone(Claim claim, List<int[]> classes) {
     require(
-        n < 3
-            || IntStream.rangeClosed(1, n).noneMatch(claim::excludes)
+        claim.graph().n < 3
+            || IntStream.rangeClosed(1, claim.graph().n).noneMatch(claim::excludes)
             || classes.stream().anyMatch(g -> Permutations.semiregularOrder(g) == 1),
         "an order is excluded, so a group is needed unless the identity is refuted");
   }
 
+  /** Ticks off the listed classes, and looks at one member of each class that is left. */
   static void checkList(Group group, Claim claim, List<int[]> classes) {
     GroupTable table = GroupTable.list(group.generators(), group.base(), group.order());
-    require(table.names.size() == group.order().intValue(), "the list of the group is incomplete");
     BitSet ticked = new BitSet();
     for (int[] g : classes) {
       table.tickOff(table.names.find(Permutations.product(group.base(), g)), ticked);

@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** The whole automorphism group. Only the identity fixes every point of the base. */
+/** All automorphisms of the graph, or of a {@link Colouring}. Only 1 fixes the base. */
 public record Group(SimpleGraph graph, List<int[]> generators, int[] base, BigInteger order) {
   /** Reads the rest of the base line and the generators, and searches for what they might miss. */
   public static Group read(Lines in, SimpleGraph graph) {
@@ -17,9 +17,8 @@ public record Group(SimpleGraph graph, List<int[]> generators, int[] base, BigIn
     List<int[]> generators = new ArrayList<>();
     while (in.accept("generator")) {
       int[] g = graph.readAutomorphism(in);
-      require(
-          Arrays.equals(g, identity) || !Arrays.equals(Permutations.product(base, g), base),
-          "this is not the identity, yet it fixes the whole base");
+      boolean movesBase = !Arrays.equals(Permutations.product(base, g), base);
+      require(movesBase || Arrays.equals(g, identity), "this fixes the whole base, yet is not 1");
       generators.add(g);
     }
     in.returnTo(baseStep);
@@ -27,17 +26,8 @@ public record Group(SimpleGraph graph, List<int[]> generators, int[] base, BigIn
     // filling the heap with the colourings of a large graph.
     int maxDepth = generators.size() + 4 + 10_000_000 / (graph.n + 1);
     // Should the search need more base points, no generator is left to move them. So it also
-    // reports any automorphism but the identity that fixes the stated base.
+    // refuses any automorphism but the identity that fixes the stated base.
     Search search = new Search(Colouring.of(graph, identity), base, maxDepth);
-    BigInteger order =
-        search.countAutomorphisms(
-            generators,
-            missed -> {
-              throw new Refusal(
-                  "the generators miss an automorphism that takes the base to "
-                      + Arrays.toString(Permutations.product(base, missed)));
-            });
-    int[] fullBase = search.base.stream().mapToInt(Integer::intValue).toArray();
-    return new Group(graph, generators, fullBase, order);
+    return search.automorphisms(generators, true);
   }
 }

@@ -10,19 +10,17 @@ import java.util.stream.IntStream;
 /** The lines of a certificate, each a keyword and its arguments, and the step now being checked. */
 public final class Lines extends Tokens {
   public final Path file;
+  private String step = "line 1";
+  private int version;
 
   /** A keyword that has been read but not yet accepted, or the empty string. */
   private String ahead = "";
-
-  private String step = "line 1";
-  private int version;
 
   public Lines(Path file) throws IOException {
     super(file, '#');
     this.file = file;
   }
 
-  /** Reads the first line. */
   public void readHeader() {
     expect("hamcomp-certificate");
     version = List.of("1", "2").indexOf(word()) + 1;
@@ -47,7 +45,7 @@ public final class Lines extends Tokens {
   public boolean accept(String keyword) {
     if (ahead.isEmpty()) {
       require(step.equals("line 1") || !more(), "the line has too many arguments");
-      require(advance(), "the file is cut: it stops before 'end'");
+      require(advance(), "the file is cut short: it stops before 'end'");
       ahead = word();
     }
     if (!ahead.equals(keyword)) {
@@ -69,18 +67,11 @@ public final class Lines extends Tokens {
     throw new Refusal("expected '" + String.join("' or '", keywords) + "', not '" + ahead + "'");
   }
 
-  public void expectNothingMore() {
-    require(!advance(), "there is text after 'end'");
-  }
-
   /** Reads the rest of the line: at most this many numbers, each in the given range. */
   public int[] numbers(long most, int least, int greatest) {
     IntStream.Builder values = IntStream.builder();
     for (int count = 0; more(); count++) {
       require(count < most, "the line has too many arguments");
-      if (Integer.bitCount(count) == 1) { // The list is about to double.
-        Limits.requireRoom(3.0 * count, "the line");
-      }
       values.add(number(least, greatest));
     }
     return values.build().toArray();

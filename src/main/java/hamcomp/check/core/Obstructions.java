@@ -4,13 +4,8 @@ import static hamcomp.check.core.Refusal.require;
 
 import hamcomp.check.core.Quotient.Dart;
 import java.math.BigInteger;
-import java.util.ArrayDeque;
 import java.util.Arrays;
-import java.util.BitSet;
-import java.util.Deque;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 
 /** The refutations {@code parity} and {@code grinberg}. */
@@ -31,58 +26,38 @@ public final class Obstructions {
     }
   }
 
-  /** Counts the components that are left without these vertices. */
-  public static int components(Quotient q, BitSet removed) {
-    BitSet seen = (BitSet) removed.clone();
-    int count = 0;
-    for (int start = seen.nextClearBit(0); start < q.m; start = seen.nextClearBit(start)) {
-      count++;
-      seen.set(start);
-      Deque<Integer> queue = new ArrayDeque<>(List.of(start));
-      while (!queue.isEmpty()) {
-        for (int w : q.neighbours(queue.remove())) {
-          if (!seen.get(w)) {
-            seen.set(w);
-            queue.add(w);
-          }
-        }
-      }
-    }
-    return count;
-  }
-
   /** In a plane graph, the faces inside a Hamiltonian cycle have a sum of (length - 2) of m - 2. */
   public static void grinberg(Lines in, Quotient q) {
     require(q.m >= 3, "this step needs a quotient with at least 3 vertices");
     int[] listed = in.exactly(2 * q.links.size(), 0, q.m - 1);
-    // A face that goes from u to v continues to the neighbour of v that follows u.
-    Map<List<Integer>, List<Integer>> next = new HashMap<>();
+    // Link l has the ends 2l and 2l + 1. Along a face, go to the other end and turn to the next.
+    int[] across = IntStream.range(0, listed.length).map(end -> end ^ 1).toArray();
+    int[] turn = new int[listed.length];
     int from = 0;
     for (int v = 0; v < q.m; v++) {
-      int[] around = Arrays.copyOfRange(listed, from, from + q.linksAt[v].length);
+      int[] neighbours = q.neighbours(v);
+      int[] around = Arrays.copyOfRange(listed, from, from + neighbours.length);
+      require(around.length > 0, "the quotient is not connected");
       require(
-          Arrays.equals(IntStream.of(around).sorted().toArray(), q.neighbours(v)),
+          Arrays.equals(IntStream.of(around).sorted().toArray(), neighbours),
           "the list does not give the neighbours of vertex " + v);
-      for (int i = 0; i < around.length; i++) {
-        next.put(List.of(around[i], v), List.of(v, around[(i + 1) % around.length]));
+      int[] ends = new int[around.length];
+      for (int i = 0; i < ends.length; i++) {
+        int link = q.linksAt[v][Arrays.binarySearch(neighbours, around[i])];
+        ends[i] = 2 * link + (v < around[i] ? 0 : 1);
       }
-      from += around.length;
+      IntStream.range(0, ends.length).forEach(i -> turn[ends[i]] = ends[(i + 1) % ends.length]);
+      from += ends.length;
     }
-    int faces = 0;
+    int reached = Permutations.orbit(0, List.of(across, turn)).cardinality();
+    require(reached == listed.length, "the quotient is not connected");
+    List<int[]> faces = Permutations.cycles(Permutations.product(across, turn));
+    require(q.m - q.links.size() + faces.size() == 2, "the embedding is not planar");
     BigInteger sums = BigInteger.ONE; // Bit s is set if some of the faces so far have the sum s.
-    for (List<Integer> start : List.copyOf(next.keySet())) {
+    for (int[] face : faces) {
       Limits.checkTime();
-      int length = 0;
-      for (List<Integer> side = start; next.containsKey(side); side = next.remove(side)) {
-        length++;
-      }
-      if (length > 0) {
-        faces++;
-        sums = sums.or(sums.shiftLeft(length - 2));
-      }
+      sums = sums.or(sums.shiftLeft(face.length - 2));
     }
-    require(components(q, new BitSet()) == 1, "the quotient is not connected");
-    require(q.m - q.links.size() + faces == 2, "the embedding is not planar");
     require(!sums.testBit(q.m - 2), "some faces satisfy Grinberg's equation");
   }
 }

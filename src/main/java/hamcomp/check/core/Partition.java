@@ -9,9 +9,7 @@ public final class Partition {
   /** Returns the members of each of so many parts, in increasing order. */
   public static int[][] parts(int[] partOf, int count) {
     int[] size = new int[count];
-    for (int part : partOf) {
-      size[part]++;
-    }
+    Arrays.stream(partOf).forEach(part -> size[part]++);
     int[][] parts = new int[count][];
     Arrays.setAll(parts, part -> new int[size[part]]);
     for (int i = partOf.length - 1; i >= 0; i--) {
@@ -23,8 +21,7 @@ public final class Partition {
   /** The same for parts that must be numbered from 0 without gaps. */
   public static int[][] parts(int[] partOf) {
     int[][] parts = parts(partOf, Arrays.stream(partOf).max().orElse(-1) + 1);
-    Refusal.require(
-        Arrays.stream(parts).allMatch(part -> part.length > 0), "the numbering has a gap");
+    Refusal.require(Arrays.stream(parts).allMatch(p -> p.length > 0), "the numbering has a gap");
     return parts;
   }
 }

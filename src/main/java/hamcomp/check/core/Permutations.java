@@ -4,7 +4,6 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Deque;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -34,9 +33,7 @@ public final class Permutations {
   /** Returns v, g(v), g(g(v)) and so on, each once. */
   public static int[] cycle(int[] g, int v) {
     IntStream.Builder cycle = IntStream.builder().add(v);
-    for (int w = g[v]; w != v; w = g[w]) {
-      cycle.add(w);
-    }
+    IntStream.iterate(g[v], w -> w != v, w -> g[w]).forEach(cycle);
     return cycle.build().toArray();
   }
 
@@ -46,9 +43,7 @@ public final class Permutations {
     BitSet seen = new BitSet();
     for (int v = 0; v < g.length; v = seen.nextClearBit(v)) {
       cycles.add(cycle(g, v));
-      for (int w : cycles.get(cycles.size() - 1)) {
-        seen.set(w);
-      }
+      IntStream.of(cycles.get(cycles.size() - 1)).forEach(seen::set);
     }
     return cycles;
   }
@@ -70,7 +65,8 @@ public final class Permutations {
   public static BitSet orbit(int v, List<int[]> generators) {
     BitSet orbit = new BitSet();
     orbit.set(v);
-    for (Deque<Integer> queue = new ArrayDeque<>(List.of(v)); !queue.isEmpty(); ) {
+    for (ArrayDeque<Integer> queue = new ArrayDeque<>(List.of(v)); !queue.isEmpty(); ) {
+      Limits.checkTime();
       int u = queue.remove();
       for (int[] g : generators) {
         if (!orbit.get(g[u])) {

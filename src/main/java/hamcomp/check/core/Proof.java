@@ -32,7 +32,7 @@ public record Proof(Cover.Reader otherCovers, BiConsumer<Lines, Quotient> otherR
       }
       classes.add(g);
     }
-    in.expectNothingMore();
+    require(!in.advance(), "there is text after 'end'");
 
     in.returnTo(coverStep);
     cover.check(classes);
@@ -43,16 +43,14 @@ public record Proof(Cover.Reader otherCovers, BiConsumer<Lines, Quotient> otherR
   public Cover readCover(Lines in, Claim claim) {
     if (in.expect("base", "cover").equals("cover")) {
       require(in.word().equals("none"), "only 'cover none' can do without a group");
-      return classes -> Cover.checkNone(claim.graph().n, claim, classes);
+      return classes -> Cover.checkNone(claim, classes);
     }
     Group group = Group.read(in, claim.graph());
     in.expect("cover");
     String step = in.step();
     String name = in.word();
-    Cover cover =
-        name.equals("list")
-            ? classes -> Cover.checkList(group, claim, classes)
-            : otherCovers.read(name, in, group, claim);
+    Cover list = classes -> Cover.checkList(group, claim, classes);
+    Cover cover = name.equals("list") ? list : otherCovers.read(name, in, group, claim);
     in.returnTo(step);
     return cover;
   }

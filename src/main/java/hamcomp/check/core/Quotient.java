@@ -47,21 +47,18 @@ public final class Quotient {
             .toArray(Dart[]::new);
     leaving = Partition.parts(Arrays.stream(darts).mapToInt(Dart::from).toArray(), m);
     entering = Partition.parts(Arrays.stream(darts).mapToInt(Dart::to).toArray(), m);
-    for (int i = 0; i < darts.length; i++) {
-      Dart d = darts[i];
-      if (d.from < d.to) {
-        if (i == 0 || darts[i - 1].from != d.from || darts[i - 1].to != d.to) {
-          links.add(new Link(d.from, d.to, new ArrayList<>()));
-        }
-        links.get(links.size() - 1).voltages.add(d.voltage);
+    Link link = new Link(0, 0, List.of());
+    for (Dart d : Arrays.stream(darts).filter(d -> d.from < d.to).toList()) {
+      if (link.u != d.from || link.v != d.to) {
+        link = new Link(d.from, d.to, new ArrayList<>());
+        links.add(link);
       }
+      link.voltages.add(d.voltage);
     }
     int[] ends = new int[2 * links.size()];
     Arrays.setAll(ends, i -> i % 2 == 0 ? links.get(i / 2).u : links.get(i / 2).v);
     linksAt = Partition.parts(ends, m);
-    for (int[] row : linksAt) {
-      Arrays.setAll(row, i -> row[i] / 2);
-    }
+    Arrays.stream(linksAt).forEach(row -> Arrays.setAll(row, i -> row[i] / 2));
   }
 
   /** Returns the quotient of the graph by a semiregular automorphism. */
@@ -79,6 +76,7 @@ public final class Quotient {
     // A power of g moves any edge, with its dart, to one that starts at height 0.
     List<Dart> darts = new ArrayList<>();
     for (int[] cycle : cycles) {
+      Limits.checkTime();
       for (int y : graph.neighbours[cycle[0]]) {
         darts.add(new Dart(orbit[cycle[0]], orbit[y], height[y] % modulus));
       }

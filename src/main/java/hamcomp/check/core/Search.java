@@ -8,20 +8,17 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 
 /**
- * Exhaustive search for the isomorphisms that start from one {@link Colouring}. It marks base
- * points until all colours differ, and then tries every image of each point that has its colour.
- * Images that a known automorphism exchanges succeed or fail together, so one of them is enough.
+ * Exhaustive search for the isomorphisms that start from one {@link Colouring}, the root. Entry d
+ * of the <i>path</i> is the root with the base points 0 to d - 1 marked. In the last entry all
+ * colours differ, so by the invariant of Colouring its only automorphism is the identity.
  */
 public final class Search {
   /** A structure, and some of its automorphisms. */
   public record Target(Colouring colouring, List<int[]> known) {}
 
-  public final List<Integer> base = new ArrayList<>();
-
-  /** Entry d has the first d base points marked. */
+  private final List<Integer> base = new ArrayList<>();
   private final List<Colouring> path = new ArrayList<>();
 
   public Search(Colouring root) {
@@ -29,93 +26,96 @@ public final class Search {
   }
 
   /** Starts the base with these points, leaving out those that earlier ones already fix. */
-  public Search(Colouring root, int[] points, int maxDepth) {
+  Search(Colouring root, int[] points, int maxDepth) {
     path.add(root);
-    for (int v : points) {
-      if (!leaf().isDiscrete() && leaf().cellLike(leaf(), v).length > 1) {
-        extendBase(v, maxDepth);
+    for (int i = 0; !path.get(base.size()).isDiscrete(); i++) {
+      Colouring last = path.get(base.size());
+      int b = i < points.length ? points[i] : last.smallestCell()[0];
+      if (last.cell(last.colour[b]).length > 1) {
+        Limits.requireWithin(
+            base.size() < maxDepth, "the graph needs far more base points than it has generators");
+        path.add(last.mark(b, List.of()).orElseThrow());
+        base.add(b);
       }
     }
-    while (!leaf().isDiscrete()) {
-      extendBase(leaf().smallestCell()[0], maxDepth);
-    }
-  }
-
-  private Colouring leaf() {
-    return path.get(base.size());
-  }
-
-  private void extendBase(int v, int maxDepth) {
-    Refusal.require(
-        base.size() < maxDepth, "the graph needs far more base points than there are generators");
-    path.add(leaf().mark(v, List.of()));
-    base.add(v);
-  }
-
-  /**
-   * Returns the number of automorphisms of the root: the product over d of the size of the orbit of
-   * point d under those that fix the earlier points. It reports an automorphism whenever those that
-   * are known, or were reported before, do not give the whole of such an orbit.
-   */
-  public BigInteger countAutomorphisms(List<int[]> known, Consumer<int[]> report) {
-    return count(0, known, new ArrayList<>(), report);
   }
 
   /** Returns all automorphisms of the root. Its generators are the known ones, then new ones. */
   public Group automorphisms(List<int[]> known) {
-    List<int[]> generators = new ArrayList<>(known);
-    BigInteger order = countAutomorphisms(known, generators::add);
-    int[] points = base.stream().mapToInt(Integer::intValue).toArray();
-    return new Group(path.get(0).graph, generators, points, order);
+    return automorphisms(known, false);
   }
 
-  /** The same for entry d of the path, from the last point back. It adds to what was found. */
-  private BigInteger count(int d, List<int[]> known, List<int[]> found, Consumer<int[]> report) {
-    if (d == base.size()) {
-      return BigInteger.ONE;
+  /**
+   * The same, but a new generator is a refusal if the known ones are said to be complete.
+   *
+   * <p><b>Invariant.</b> After round d, {@code level} generates the group A(d) of entry d, and
+   * {@code order} is its order. <b>Proof.</b> A(d+1) is the stabiliser in A(d) of base point b, and
+   * {@code level} generates it from the start of the round. Each possible image of b has its
+   * colour, and is either searched for or in the orbit of a point that was. So {@code level} ends
+   * with the whole orbit of b and its whole stabiliser, and |A(d)| = |orbit| |A(d+1)|.
+   */
+  Group automorphisms(List<int[]> known, boolean complete) {
+    List<List<int[]>> knownAt = new ArrayList<>(List.of(known));
+    for (int d = 0; d < base.size(); d++) {
+      knownAt.add(fixing(base.get(d), knownAt.get(d)));
     }
-    int b = base.get(d);
-    BigInteger stabiliser = count(d + 1, fixing(b, known), found, report);
-    List<int[]> all = new ArrayList<>(known);
-    all.addAll(found);
-    BitSet tried = orbit(b, all);
-    for (int v : path.get(d).cellLike(path.get(d), b)) {
-      if (!tried.get(v)) {
-        findWith(d, v, new Target(path.get(d), all))
-            .ifPresent(report.andThen(found::add).andThen(all::add));
-        tried.or(orbit(v, all));
+    int[] points = base.stream().mapToInt(Integer::intValue).toArray();
+    List<int[]> level = new ArrayList<>(known);
+    List<int[]> found = new ArrayList<>();
+    BigInteger order = BigInteger.ONE;
+    for (int d = points.length - 1; d >= 0; d--) {
+      level = new ArrayList<>(knownAt.get(d));
+      level.addAll(found);
+      BitSet tried = orbit(points[d], level);
+      for (int v : path.get(d).cell(path.get(d).colour[points[d]])) {
+        if (!tried.get(v)) {
+          Optional<int[]> f = findWith(d, v, path.get(d), level);
+          if (f.isPresent()) {
+            Refusal.require(
+                !complete, "the generators miss an automorphism from " + points[d] + " to " + v);
+            found.add(f.get());
+            level.add(f.get());
+          }
+          tried.or(orbit(v, level));
+        }
       }
+      order = order.multiply(BigInteger.valueOf(orbit(points[d], level).cardinality()));
     }
-    return stabiliser.multiply(BigInteger.valueOf(orbit(b, all).cardinality()));
+    return new Group(path.get(0).graph, level, points, order);
   }
 
   /** Returns whether the root is isomorphic to the target. */
   public boolean reaches(Target target) {
-    return find(0, target).isPresent();
+    return find(0, target.colouring, target.known).isPresent();
   }
 
-  /** Returns an isomorphism from entry d of the path to the target, if there is one. */
-  private Optional<int[]> find(int d, Target target) {
-    if (!target.colouring.trace.equals(path.get(d).trace)) {
+  /**
+   * Returns an isomorphism from entry d to the target if there is one, given automorphisms of the
+   * target. <b>Proof,</b> from the last entry back. Let f be one. It takes base point d to a vertex
+   * w of the same colour. The loop tries w, or a v to which a product h of known automorphisms
+   * takes w. Then "f, then h" is an isomorphism from entry d + 1 to the target with v marked.
+   */
+  private Optional<int[]> find(int d, Colouring target, List<int[]> known) {
+    if (!target.trace.equals(path.get(d).trace)) {
       return Optional.empty();
     }
     if (d == base.size()) {
-      return leaf().isomorphismTo(target.colouring);
+      return path.get(d).isomorphismTo(target);
     }
-    Optional<int[]> found = Optional.empty();
+    Optional<int[]> f = Optional.empty();
     BitSet tried = new BitSet();
-    for (int v : target.colouring.cellLike(path.get(d), base.get(d))) {
-      if (found.isEmpty() && !tried.get(v)) {
-        found = findWith(d, v, target);
-        tried.or(orbit(v, target.known));
+    for (int v : target.cell(path.get(d).colour[base.get(d)])) {
+      if (f.isEmpty() && !tried.get(v)) {
+        f = findWith(d, v, target, known);
+        tried.or(orbit(v, known));
       }
     }
-    return found;
+    return f;
   }
 
   /** The same for an isomorphism that takes base point d to v. */
-  private Optional<int[]> findWith(int d, int v, Target target) {
-    Colouring marked = target.colouring.mark(v, path.get(d + 1).trace);
-    return find(d + 1, new Target(marked, fixing(v, target.known)));
+  private Optional<int[]> findWith(int d, int v, Colouring target, List<int[]> known) {
+    Optional<Colouring> marked = target.mark(v, path.get(d + 1).trace);
+    return marked.isEmpty() ? Optional.empty() : find(d + 1, marked.get(), fixing(v, known));
   }
 }

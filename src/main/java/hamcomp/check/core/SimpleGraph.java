@@ -7,11 +7,10 @@ import java.util.stream.IntStream;
 
 /** The graph that a certificate is about. */
 public final class SimpleGraph {
+  /** Steps rely on this bound to pack a vertex and a voltage into an int. */
   private static final int MAX_VERTICES = 10_000_000;
-  private static final int MAX_EDGES = 100_000_000;
 
   public final int n;
-  public final int edges;
 
   /** The neighbours of each vertex, in increasing order. */
   public final int[][] neighbours;
@@ -19,9 +18,9 @@ public final class SimpleGraph {
   private SimpleGraph(int n, int[] ends) {
     require(ends.length % 2 == 0, "the last edge has only one end");
     this.n = n;
-    edges = ends.length / 2;
     neighbours = Partition.parts(ends, n); // Where each vertex stands in the list of ends.
     for (int v = 0; v < n; v++) {
+      Limits.checkTime();
       int[] row = neighbours[v];
       Arrays.setAll(row, i -> ends[row[i] ^ 1]);
       Arrays.sort(row);
@@ -35,13 +34,11 @@ public final class SimpleGraph {
 
   public static SimpleGraph read(Lines in) {
     in.expect("vertices");
-    int n = in.number(0, MAX_VERTICES);
+    int n = in.number(0, Integer.MAX_VALUE);
+    Limits.requireWithin(n <= MAX_VERTICES, "the graph has over " + MAX_VERTICES + " vertices");
     Limits.requireRoom(14.0 * n, "the graph");
-    return new SimpleGraph(
-        n,
-        in.expect("edges", "lcf").equals("lcf")
-            ? readLcf(in, n)
-            : in.numbers(Math.min(n * (n - 1L), 2L * MAX_EDGES), 0, n - 1));
+    boolean lcf = in.expect("edges", "lcf").equals("lcf");
+    return new SimpleGraph(n, lcf ? readLcf(in, n) : in.numbers(n * (n - 1L), 0, n - 1));
   }
 
   private static int[] readLcf(Lines in, int n) {
@@ -69,7 +66,7 @@ public final class SimpleGraph {
   public boolean preservedBy(int[] g) {
     for (int v = 0; v < n; v++) {
       for (int w : neighbours[v]) {
-        if (v < w && !adjacent(g[v], g[w])) {
+        if (v < w && (g[v] != v || g[w] != w) && !adjacent(g[v], g[w])) {
           return false;
         }
       }

@@ -1,6 +1,7 @@
 package hamcomp.check.core;
 
 import static hamcomp.check.core.Refusal.require;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
 import java.io.IOException;
@@ -29,9 +30,9 @@ public class Tokens implements AutoCloseable {
 
   /** Opens a regular file, in which lines that start with the comment sign mean nothing. */
   public Tokens(Path file, char comment) throws IOException {
-    require(Files.exists(file, NOFOLLOW_LINKS), "there is no file " + file.getFileName());
-    require(
-        Files.isRegularFile(file, NOFOLLOW_LINKS), file.getFileName() + " is not a regular file");
+    Path name = file.getFileName();
+    require(Files.exists(file, NOFOLLOW_LINKS), "there is no file " + name);
+    require(Files.isRegularFile(file, NOFOLLOW_LINKS), name + " is not a regular file");
     this.comment = comment;
     channel = FileChannel.open(file, NOFOLLOW_LINKS);
     try {
@@ -39,7 +40,7 @@ public class Tokens implements AutoCloseable {
       stream = file.toString().endsWith(".gz") ? new GZIPInputStream(raw, 1 << 13) : raw;
     } catch (IOException e) {
       channel.close();
-      throw new Refusal(file.getFileName() + " is not in gzip format");
+      throw new Refusal(name + " is cut short or not in gzip format");
     }
   }
 
@@ -55,15 +56,16 @@ public class Tokens implements AutoCloseable {
   private boolean fill() {
     Limits.checkTime();
     try {
-      position = 0;
       limit = Math.max(0, stream.read(buffer));
+      boolean byteOrderMark = expanded == 0 && new String(buffer, 0, 3, UTF_8).equals("\uFEFF");
+      position = byteOrderMark ? 3 : 0;
       expanded += limit;
-      require(
+      Limits.requireWithin(
           expanded <= FREE_EXPANSION + MAX_EXPANSION * channel.position(),
           "the file expands more than " + MAX_EXPANSION + "-fold; gunzip it if you trust it");
-      return limit > 0;
+      return position < limit;
     } catch (IOException e) {
-      throw new Refusal("the file is cut or damaged: " + e.getMessage());
+      throw new Refusal("the file is cut short or damaged: " + e.getMessage());
     }
   }
 

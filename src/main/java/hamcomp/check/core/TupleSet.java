@@ -13,7 +13,6 @@ public final class TupleSet {
   /** A hash table that holds 1 + the number of each tuple. It is at most half full. */
   private int[] table = new int[0];
 
-  private int capacity;
   private int size;
 
   public TupleSet(int width, int expectedSize) {
@@ -38,7 +37,7 @@ public final class TupleSet {
   public int add(int[] tuple) {
     int slot = slot(tuple);
     if (table[slot] == 0) {
-      if (size == capacity) {
+      if ((size + 1) * width > tuples.length) {
         resize(2 * size);
         return add(tuple);
       }
@@ -48,9 +47,8 @@ public final class TupleSet {
     return table[slot] - 1;
   }
 
-  private void resize(int newCapacity) {
-    Limits.requireRoom(newCapacity * (width + 4.0), "a table of " + newCapacity + " entries");
-    capacity = newCapacity;
+  private void resize(int capacity) {
+    Limits.requireRoom(capacity * (width + 4.0), "a table of " + capacity + " entries");
     tuples = Arrays.copyOf(tuples, capacity * width);
     table = new int[2 * Integer.highestOneBit(2 * capacity - 1)];
     for (int number = 0; number < size; number++) {

@@ -59,6 +59,8 @@ final class Contraction {
         ports.size() == 2 || ports.size() == 3,
         "the group of vertex " + group[0] + " has " + ports.size() + " ports");
     ports.forEach(port -> shifts.put(port, Set.of()));
+    // There is no need to ask for b != a. The group has several vertices, so no path through all
+    // of it ends where it starts, and P(a,a) is empty.
     List<Port> kept =
         ports.stream()
             .filter(a -> ports.stream().anyMatch(b -> !sums(group, a, b).isEmpty()))
@@ -95,11 +97,11 @@ final class Contraction {
 
   /** Returns P(a,b), by growing all paths from a until they have met the whole group. */
   private Set<Integer> sums(int[] group, Port a, Port b) {
-    Limits.checkTime();
     Set<Path> paths = Set.of(new Path(1 << Arrays.binarySearch(group, a.inner), a.inner, 0));
     for (int length = 1; length < group.length; length++) {
       Set<Path> longer = new HashSet<>();
       for (Path path : paths) {
+        Limits.checkTime();
         for (int d : q.leaving[path.end]) {
           Dart dart = q.darts[d];
           int i = Arrays.binarySearch(group, dart.to());

@@ -2,11 +2,14 @@ package hamcomp.check.steps;
 
 import static hamcomp.check.core.Refusal.require;
 
+import hamcomp.check.core.Limits;
 import hamcomp.check.core.Lines;
-import hamcomp.check.core.Obstructions;
 import hamcomp.check.core.Permutations;
 import hamcomp.check.core.Quotient;
+import java.util.ArrayDeque;
 import java.util.BitSet;
+import java.util.Deque;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /** The refutations {@code direct} and {@code separator}, which need one look at the quotient. */
@@ -17,6 +20,7 @@ final class Inspection {
   static void direct(Quotient q) {
     require(q.m <= 2, "this step needs a quotient with at most 2 vertices");
     for (int there : q.leaving[0]) {
+      Limits.checkTime();
       int[] back =
           q.m == 1
               ? new int[] {0}
@@ -35,6 +39,26 @@ final class Inspection {
       removed.set(v);
     }
     int allowed = Math.max(removed.cardinality(), 1);
-    require(Obstructions.components(q, removed) > allowed, "the rest has too few components");
+    require(components(q, removed) > allowed, "the rest has too few components");
+  }
+
+  /** Counts the components that are left without these vertices. */
+  private static int components(Quotient q, BitSet removed) {
+    BitSet seen = (BitSet) removed.clone();
+    int count = 0;
+    for (int start = seen.nextClearBit(0); start < q.m; start = seen.nextClearBit(start)) {
+      count++;
+      seen.set(start);
+      Deque<Integer> queue = new ArrayDeque<>(List.of(start));
+      while (!queue.isEmpty()) {
+        for (int w : q.neighbours(queue.remove())) {
+          if (!seen.get(w)) {
+            seen.set(w);
+            queue.add(w);
+          }
+        }
+      }
+    }
+    return count;
   }
 }

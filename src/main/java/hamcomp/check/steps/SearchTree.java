@@ -2,6 +2,7 @@ package hamcomp.check.steps;
 
 import static hamcomp.check.core.Refusal.require;
 
+import hamcomp.check.core.Limits;
 import hamcomp.check.core.Lines;
 import hamcomp.check.core.Permutations;
 import hamcomp.check.core.Quotient;
@@ -100,6 +101,7 @@ final class SearchTree {
 
   private void propagate() {
     while (!contradiction && !pending.isEmpty()) {
+      Limits.checkTime();
       int v = pending.nextSetBit(0);
       pending.clear(v);
       int in = count(v, IN);
@@ -124,6 +126,7 @@ final class SearchTree {
     int v = 0;
     int arrival = -1;
     for (int step = 0; step < q.m; step++) {
+      Limits.checkTime();
       int i = 0;
       while (state[q.linksAt[v][i]] != IN || q.linksAt[v][i] == arrival) {
         i++;
