@@ -74,6 +74,23 @@ final class SearchTree {
     require(open.isEmpty(), "a branch of the tree is missing");
   }
 
+  /** Returns what propagation makes of the quotient with no link decided. */
+  static SearchTree root(Quotient q) {
+    return new SearchTree(q);
+  }
+
+  boolean isContradiction() {
+    return contradiction;
+  }
+
+  boolean isIn(int link) {
+    return state[link] == IN;
+  }
+
+  boolean isOut(int link) {
+    return state[link] == OUT;
+  }
+
   private void decide(int link, byte value) {
     int u = q.links.get(link).u();
     int v = q.links.get(link).v();
