@@ -2,9 +2,8 @@ package hamcomp.batch;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import hamcomp.batch.resume.Journal;
 import hamcomp.batch.resume.ResumableFile;
-import hamcomp.input.EntryReader;
+import hamcomp.batch.resume.RunIdentity;
 import hamcomp.input.Input;
 import hamcomp.input.InputEntry;
 import hamcomp.input.InputException;
@@ -13,7 +12,6 @@ import java.io.InterruptedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 
@@ -22,6 +20,7 @@ public final class Batch<T extends InputEntry> {
   /** Finished records that wait for a slow one may fill this fraction of the heap. */
   private static final int HEAP_FRACTION = 8;
 
+  /** After Ctrl-C the process lives this long at most, in case the output is blocked. */
   private static final long SECONDS_TO_SAVE = 5;
 
   private final Job<T> job;
@@ -64,43 +63,39 @@ public final class Batch<T extends InputEntry> {
       if (settings.shard().modulus() > 1) {
         console.say("note: merge takes only shards that were written with -o");
       }
-      return new Sink.Plain(console.out(), plan.header(), false);
+      return new Sink.Plain(console.out(), false);
     }
     if (Files.isDirectory(output)) {
       throw new InputException(output.toString(), "-o needs a file, and this is a directory");
     }
-    if (isStream(output)) {
+    if (ResumableFile.isStream(output)) {
       if (settings.resume()) {
         throw new InputException(output.toString(), "--resume needs a regular file");
       }
       return new Sink.Plain(
-          Files.newBufferedWriter(output, UTF_8, StandardOpenOption.APPEND), plan.header(), true);
+          Files.newBufferedWriter(output, UTF_8, StandardOpenOption.APPEND), true);
     }
     for (Input input : plan.inputs()) {
-      if (input.reads(output) || input.reads(Journal.beside(output))) {
+      if (input.reads(output) || input.reads(ResumableFile.journalOf(output))) {
         throw new InputException(output.toString(), "the output would overwrite an input");
       }
     }
-    return ResumableFile.open(output, plan, settings);
-  }
-
-  /**
-   * Returns whether the path is a device or a pipe, which can be neither journalled nor replaced.
-   */
-  public static boolean isStream(Path output) {
-    return Files.exists(output)
-        && (!Files.isRegularFile(output)
-            || output.startsWith("/dev/stderr")
-            || output.startsWith("/dev/fd"));
+    RunIdentity run =
+        new RunIdentity(
+            plan.inputs(),
+            plan.settings(),
+            plan.header(),
+            plan.paragraphs(),
+            plan.certificates(),
+            settings.shard());
+    return new Sink.Journalled(ResumableFile.open(output, run, settings.resume()));
   }
 
   private void run(Sink sink) throws IOException {
-    // A failed run leaves the reader open, since a worker may be blocked in it.
-    EntryReader<T> reader = job.open(progress::say);
-    Feed<T> feed = new Feed<>(reader, settings.shard());
+    Feed<T> feed = new Feed<>(job.open(progress::say), settings.shard());
     Path output = settings.output();
     if (output != null && !feed.skipTo(sink.resumeAt())) {
-      reader.close();
+      feed.close();
       throw ResumableFile.refusal(output, "other input");
     }
     Workers<T> workers =
@@ -109,13 +104,12 @@ public final class Batch<T extends InputEntry> {
     Thread hook = new Thread(() -> stopAndWait(workers), "interrupt");
     Runtime.getRuntime().addShutdownHook(hook);
     try {
-      sink.begin();
+      sink.begin(job.plan().header());
       workers.start();
       copy(workers, sink);
       sink.finish(feed.cursor());
-      reader.close();
     } catch (IOException e) {
-      if (sink instanceof ResumableFile) {
+      if (sink instanceof Sink.Journalled) {
         progress.say(
             "stopped after "
                 + sink.tally().total()
@@ -131,16 +125,13 @@ public final class Batch<T extends InputEntry> {
 
   private void copy(Workers<T> workers, Sink sink) throws IOException {
     long resumed = sink.tally().total();
-    for (List<Workers.Done> ready; (ready = workers.collect()) != null; ) {
-      if (!ready.isEmpty() && sink instanceof Sink.Plain) {
+    for (Block block; (block = workers.collect()) != null; ) {
+      if (!block.isEmpty() && sink instanceof Sink.Plain) {
         progress.hide();
       }
-      sink.write(ready);
-      for (Workers.Done done : ready) {
-        String message = done.outcome().message();
-        if (message != null) {
-          progress.say(message);
-        }
+      sink.write(block);
+      for (String message : block.messages()) {
+        progress.say(message);
       }
       progress.show(resumed + workers.finished(), resumed);
     }

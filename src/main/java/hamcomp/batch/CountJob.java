@@ -31,11 +31,9 @@ public record CountJob(List<Input> inputs) implements Job<GraphEntry> {
     try {
       BigInteger cycles = HamiltonianCompression.countCycles(entry.read().graph(), threads);
       return new Outcome(cycles + "\n", "counted", ExitStatus.OK, null);
-    } catch (InputException e) {
-      return new Outcome("error\n", "error", ExitStatus.BAD_INPUT, e.getMessage());
-    } catch (OutOfMemoryError e) {
-      String message = entry.place().where() + ": not enough memory to count the cycles";
-      return new Outcome("error\n", "error", ExitStatus.UNDECIDED, message);
+    } catch (InputException | RuntimeException | VirtualMachineError | AssertionError e) {
+      Failure failure = Failure.of(entry.place(), e);
+      return new Outcome("error\n", "error", failure.status(), failure.message());
     }
   }
 }

@@ -2,6 +2,8 @@ package hamcomp.batch;
 
 /** How a command ends. Of several that apply, the first listed wins. */
 public enum ExitStatus {
+  /** Hamcomp has contradicted itself. The code is EX_SOFTWARE of {@code sysexits.h}. */
+  BUG(70),
   /** A claim or a certificate is wrong. */
   WRONG(1),
   /** Bad usage or input, or output that could not be written. */

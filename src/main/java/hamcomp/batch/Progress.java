@@ -1,5 +1,6 @@
 package hamcomp.batch;
 
+import hamcomp.batch.resume.Shard;
 import hamcomp.input.EntryReader;
 import hamcomp.input.Input;
 import java.io.IOException;

@@ -1,6 +1,7 @@
 package hamcomp.batch;
 
-import hamcomp.batch.resume.Journal;
+import hamcomp.batch.resume.ResumableFile;
+import hamcomp.batch.resume.Shard;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -31,8 +32,9 @@ public record RunSettings(int threads, Shard shard, @Nullable Path output, boole
     if (output == null) {
       return false;
     }
-    Path journal = Journal.beside(output).toAbsolutePath().normalize();
+    Path journal = ResumableFile.journalOf(output).toAbsolutePath().normalize();
     Path path = file.toAbsolutePath().normalize();
-    return path.equals(journal) || (Journal.beside(path).equals(journal) && Files.exists(journal));
+    return path.equals(journal)
+        || (ResumableFile.journalOf(path).equals(journal) && Files.exists(journal));
   }
 }

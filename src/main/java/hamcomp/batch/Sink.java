@@ -1,37 +1,32 @@
 package hamcomp.batch;
 
+import hamcomp.batch.resume.Cursor;
+import hamcomp.batch.resume.ResumableFile;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.Writer;
-import java.util.List;
 
 /** Where the records of a batch go. */
-public interface Sink extends Closeable {
+sealed interface Sink extends Closeable {
   /** Returns how far an earlier run got. */
   Cursor resumeAt();
 
   /** Makes the first change to the output, once the input is known to fit it. */
-  void begin() throws IOException;
+  void begin(String header) throws IOException;
 
   /** Writes records. It is also called with none, every beat. */
-  void write(List<Workers.Done> records) throws IOException;
+  void write(Block block) throws IOException;
 
   /** Marks the output as complete. */
   void finish(Cursor end) throws IOException;
 
+  /** Returns the tally of all that is written. */
   Tally tally();
 
-  /** A stream, which cannot be resumed. */
-  final class Plain implements Sink {
-    private final Writer out;
-    private final String header;
-    private final boolean owned;
-    private final Tally tally = new Tally();
-
-    Plain(Writer out, String header, boolean owned) {
-      this.out = out;
-      this.header = header;
-      this.owned = owned;
+  /** A stream, which cannot be resumed. It is closed at the end if it is {@code owned}. */
+  record Plain(Writer out, boolean owned, @Override Tally tally) implements Sink {
+    Plain(Writer out, boolean owned) {
+      this(out, owned, new Tally());
     }
 
     @Override
@@ -40,22 +35,65 @@ public interface Sink extends Closeable {
     }
 
     @Override
-    public void begin() throws IOException {
+    public void begin(String header) throws IOException {
       out.write(header);
     }
 
     @Override
-    public void write(List<Workers.Done> records) throws IOException {
-      for (Workers.Done done : records) {
-        out.write(done.outcome().text());
-        tally.add(done.outcome());
-      }
+    public void write(Block block) throws IOException {
+      out.write(block.text());
       out.flush();
+      tally.add(block.tally());
     }
 
     @Override
     public void finish(Cursor end) throws IOException {
       out.flush();
+    }
+
+    @Override
+    public void close() throws IOException {
+      if (owned) {
+        out.close();
+      }
+    }
+  }
+
+  /** A file whose journal keeps the tally. */
+  final class Journalled implements Sink {
+    private final ResumableFile file;
+    private Tally tally = new Tally();
+
+    Journalled(ResumableFile file) {
+      this.file = file;
+    }
+
+    @Override
+    public Cursor resumeAt() {
+      return file.cursor();
+    }
+
+    @Override
+    public void begin(String header) throws IOException {
+      tally = Tally.decode(file.tally().stream().toList());
+      file.begin(header);
+    }
+
+    @Override
+    public void write(Block block) throws IOException {
+      if (!block.isEmpty()) {
+        Tally sum = new Tally();
+        sum.add(tally);
+        sum.add(block.tally());
+        file.append(block.text(), block.end(), sum.encode());
+        tally = sum;
+      }
+      file.checkpointIfDue();
+    }
+
+    @Override
+    public void finish(Cursor end) throws IOException {
+      file.finish(end, tally.encode());
     }
 
     @Override
@@ -65,9 +103,7 @@ public interface Sink extends Closeable {
 
     @Override
     public void close() throws IOException {
-      if (owned) {
-        out.close();
-      }
+      file.close();
     }
   }
 }

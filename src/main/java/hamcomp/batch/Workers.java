@@ -1,156 +1,151 @@
 package hamcomp.batch;
 
+import hamcomp.input.Input;
 import hamcomp.input.InputEntry;
 import hamcomp.limit.Cores;
 import java.io.IOException;
 import java.io.InterruptedIOException;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Processes items in parallel and returns their outcomes in order. While one item is slow the other
- * threads run ahead, limited by the bytes of the waiting records and not by their number.
+ * The threads of a run, around a {@link Backlog}. The input has a thread of its own, since a worker
+ * that waited for a slow pipe would sit on the items that it had read so far.
  */
-public final class Workers<T extends InputEntry> {
-  /** An outcome and the place in the input just after its item. */
-  public record Done(Outcome outcome, Cursor cursor) {
-    long weight() {
-      return 200L + outcome.text().length();
-    }
-  }
-
+final class Workers<T extends InputEntry> {
   /** Outcomes are collected on this beat, so that a tiny graph costs no wake-up and no write. */
   private static final long BEAT_MILLIS = 20;
 
+  /** A first item that a pipe has not followed up in this time is taken to be the only one. */
+  private static final long SECOND_ITEM_MILLIS = 200;
+
+  /** Time for stopped workers to remove their temporary files and child processes. */
   private static final long GRACE_MILLIS = 2_000;
+
+  /** Searches recurse as deep as their graph is large. Only the pages in use take memory. */
   private static final long STACK_BYTES = 64L << 20;
+
+  /** What the objects of an item take, apart from its edges. */
+  private static final long ITEM_OVERHEAD_BYTES = 300;
 
   private final Job<T> job;
   private final Feed<T> feed;
   private final int threads;
   private final Cores cores;
-  private final long budget;
+  private final Backlog<T> backlog;
   private final List<Thread> started = new ArrayList<>();
-  private final Map<Long, Done> waiting = new HashMap<>();
-  private long weight;
-  private long collected;
-  private long total = Long.MAX_VALUE;
-  private int busy;
-  private boolean stopped;
-  private @Nullable Throwable failure;
+  private final CountDownLatch secondItemOrEnd = new CountDownLatch(1);
+  private volatile boolean severalItems;
+  private volatile @Nullable Throwable failure;
+  private boolean behind;
 
-  Workers(Job<T> job, Feed<T> feed, int threads, long budget) {
+  /** Makes workers that run ahead of a slow item until the waiting records fill the budget. */
+  Workers(Job<T> job, Feed<T> feed, int threads, long recordBudget) {
     this.job = job;
     this.feed = feed;
     this.threads = threads;
     this.cores = new Cores(threads);
-    this.budget = budget;
+    this.backlog = new Backlog<>(threads, recordBudget);
   }
 
-  /** Starts a thread. Each starts the next when it has work, so a short run starts few. */
-  synchronized void start() {
-    if (started.size() < threads && !stopped) {
-      Thread thread = new Thread(null, this::work, "worker-" + started.size(), STACK_BYTES);
-      // A thread that waits for standard input cannot be interrupted.
-      thread.setDaemon(true);
+  /** Starts to read. Each of the first items starts a worker, so a short run starts few. */
+  void start() {
+    daemon(this::read, "reader").start();
+  }
+
+  /** A thread that waits for standard input cannot be interrupted. */
+  private static Thread daemon(Runnable task, String name) {
+    Thread thread = new Thread(null, task, name, STACK_BYTES);
+    thread.setDaemon(true);
+    return thread;
+  }
+
+  private synchronized void startWorker() {
+    if (!backlog.isStopped()) {
+      Thread thread = daemon(this::work, "worker-" + started.size());
       started.add(thread);
       thread.start();
     }
   }
 
-  private void work() {
-    try {
-      for (boolean first = true; awaitRoom(); first = false) {
-        Feed.Ticket<T> ticket = feed.next();
-        if (ticket == null) {
-          end(feed.issued());
-          return;
+  private void read() {
+    try (feed) {
+      for (long items = 1; backlog.awaitRoom() && readItem(); items++) {
+        if (items == 2) {
+          severalItems = true;
+          secondItemOrEnd.countDown();
         }
-        if (first) {
-          start();
+        if (items <= threads) {
+          startWorker();
         }
-        process(ticket);
       }
     } catch (IOException | InterruptedException | RuntimeException | Error e) {
+      // The items before it are sound, so they are finished first.
+      keep(e);
+    } finally {
+      secondItemOrEnd.countDown();
+      backlog.end();
+    }
+  }
+
+  private boolean readItem() throws IOException {
+    T item = feed.next();
+    if (item != null) {
+      // Only the order is known before a graph is parsed, so it is taken to be dense.
+      long order = item.place().heading().order();
+      backlog.add(item, feed.cursor(), ITEM_OVERHEAD_BYTES + order * order);
+    }
+    return item != null;
+  }
+
+  private void work() {
+    Backlog<T>.Hand hand = backlog.new Hand();
+    try {
+      while (backlog.awaitWork()) {
+        cores.occupy(() -> processUntilIdle(hand));
+      }
+    } catch (InterruptedException | RuntimeException | Error e) {
       fail(e);
     }
   }
 
-  private void process(Feed.Ticket<T> ticket) throws IOException {
-    boolean alone =
-        job.isDivisible() && ticket.number() == 0 && !feed.hasNext() && feed.issued() == 1;
-    if (!enter()) {
-      return;
-    }
+  private Backlog<T>.Hand processUntilIdle(Backlog<T>.Hand hand) {
     try {
-      Outcome outcome = cores.occupy(() -> outcome(ticket.item(), alone ? threads : 1));
-      deliver(ticket.number(), new Done(outcome, ticket.cursor()));
-    } catch (UncheckedIOException e) {
-      throw e.getCause();
-    } finally {
-      leave();
-    }
-  }
-
-  private Outcome outcome(T item, int share) {
-    try {
-      return job.process(item, share);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-  }
-
-  private synchronized boolean awaitRoom() throws InterruptedException {
-    while (weight > budget && !stopped) {
-      wait();
-    }
-    return !stopped;
-  }
-
-  private synchronized boolean enter() {
-    busy += stopped ? 0 : 1;
-    return !stopped;
-  }
-
-  private synchronized void leave() {
-    busy--;
-    if (stopped) {
-      notifyAll();
-    }
-  }
-
-  /** What ends after a stop may have been cut short, so it is dropped. */
-  private synchronized void deliver(long number, Done done) {
-    if (!stopped) {
-      waiting.put(number, done);
-      weight += done.weight();
-      if (finished() == total || weight > budget) {
-        notifyAll();
+      for (Ticket<T> ticket; (ticket = hand.claim()) != null; ) {
+        int share = ticket.number == 1 && job.isDivisible() && isAlone() ? threads : 1;
+        hand.deliver(ticket, job.process(ticket.takeItem(), share));
       }
+    } catch (IOException | InterruptedException e) {
+      fail(e);
     }
+    return hand;
   }
 
-  private synchronized void end(long issued) {
-    total = issued;
-    notifyAll();
+  private boolean isAlone() throws InterruptedException {
+    boolean files = job.plan().inputs().stream().allMatch(Input::isRepeatable);
+    boolean known =
+        secondItemOrEnd.await(files ? Long.MAX_VALUE : SECOND_ITEM_MILLIS, TimeUnit.MILLISECONDS);
+    return !known || !severalItems;
+  }
+
+  private synchronized void keep(Throwable cause) {
+    if (failure == null && !backlog.isStopped()) {
+      failure = cause;
+    }
   }
 
   private synchronized void fail(Throwable cause) {
-    if (!stopped) {
-      failure = cause;
-      stop();
-    }
+    keep(cause);
+    stop();
   }
 
   /** Ends the work. What was finished before can still be collected. */
   synchronized void stop() {
-    stopped = true;
+    backlog.stop();
     started.forEach(Thread::interrupt);
-    notifyAll();
   }
 
   /**
@@ -158,32 +153,29 @@ public final class Workers<T extends InputEntry> {
    *
    * @throws IOException once the work has failed or was stopped and all before that is collected
    */
-  synchronized @Nullable List<Done> collect() throws IOException {
-    boolean allDone = finished() == total;
-    boolean pressing = weight > budget && waiting.containsKey(collected);
-    if (!stopped && !allDone && !pressing) {
-      pause(BEAT_MILLIS);
+  @Nullable Block collect() throws IOException {
+    try {
+      backlog.awaitBeat(behind ? 0 : BEAT_MILLIS);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      stop();
     }
-    List<Done> ready = new ArrayList<>();
-    for (Done done; (done = waiting.get(collected)) != null; collected++) {
-      // Ctrl-C also kills the programs that feed or help us, and their death is no error to keep.
-      if (stopped && done.outcome().status() == ExitStatus.BAD_INPUT) {
-        break;
-      }
-      waiting.remove(collected);
-      weight -= done.weight();
-      ready.add(done);
+    boolean stopped = backlog.isStopped();
+    Block block = backlog.collect();
+    behind = block.isFull();
+    if (!block.isEmpty() || !(stopped || backlog.isDrained())) {
+      return block;
     }
-    notifyAll();
-    if (ready.isEmpty() && stopped) {
+    // A stop ends the reading too, and that is not the end of the input.
+    if (backlog.isStopped() || failure != null) {
       throw rethrown();
     }
-    return ready.isEmpty() && collected == total ? null : ready;
+    return null;
   }
 
   /** Returns how many items are done, whether collected or not. */
-  synchronized long finished() {
-    return collected + waiting.size();
+  long finished() {
+    return backlog.finished();
   }
 
   private IOException rethrown() {
@@ -195,24 +187,17 @@ public final class Workers<T extends InputEntry> {
     return failure instanceof IOException io ? io : new InterruptedIOException("interrupted");
   }
 
-  /** Stops the work and gives it a moment to remove its temporary files and child processes. */
-  synchronized void close() {
+  /** Stops the work and gives it a moment to tidy up. */
+  void close() {
     stop();
-    long deadline = System.nanoTime() + GRACE_MILLIS * 1_000_000;
-    while (busy > 0
-        && System.nanoTime() - deadline < 0
-        && !Thread.currentThread().isInterrupted()) {
-      pause(BEAT_MILLIS);
-    }
-  }
-
-  @SuppressWarnings("WaitNotInLoop") // The callers look again at whatever they wait for.
-  private synchronized void pause(long millis) {
+    long deadline = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(GRACE_MILLIS);
     try {
-      wait(millis);
+      // No worker starts after a stop, so the list is final.
+      for (Thread thread : started) {
+        TimeUnit.NANOSECONDS.timedJoin(thread, deadline - System.nanoTime());
+      }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
-      stop();
     }
   }
 }

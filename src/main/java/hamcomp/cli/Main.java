@@ -1,6 +1,7 @@
 package hamcomp.cli;
 
 import hamcomp.batch.ExitStatus;
+import hamcomp.batch.Failure;
 import hamcomp.compression.SolverException;
 import hamcomp.input.InputException;
 import java.io.FileDescriptor;
@@ -51,6 +52,8 @@ public final class Main {
       messages.println(
           "hamcomp: out of memory; use fewer --threads or a larger heap (JAVA_OPTS=-Xmx8g)");
       status = ExitStatus.BAD_INPUT.code();
+    } catch (VirtualMachineError | AssertionError e) {
+      status = reportBug(e, messages);
     }
     output.flush();
     IOException failure = output.failure();
@@ -107,7 +110,7 @@ public final class Main {
             "  hamcomp solve graphs.s6 --certificates proofs && hamcomp verify proofs",
             "  hamcomp solve --help",
             "%nExit status: 0 all exact or valid, 1 a claim or certificate is wrong,",
-            "2 bad usage or input, 3 something is undecided.");
+            "2 bad usage or input, 3 something is undecided, 70 a bug in hamcomp.");
     addStandardOptions(spec);
     return spec;
   }
@@ -157,9 +160,14 @@ public final class Main {
     } else if (error instanceof IllegalArgumentException || error instanceof SolverException) {
       command.getErr().println("hamcomp: " + error.getMessage());
     } else {
-      command.getErr().println("hamcomp: internal error, please report it:");
-      thrown.printStackTrace(command.getErr());
+      return reportBug(thrown, command.getErr());
     }
     return ExitStatus.BAD_INPUT.code();
+  }
+
+  private static int reportBug(Throwable thrown, PrintWriter err) {
+    err.println("hamcomp: " + Failure.bug(thrown.toString()));
+    thrown.printStackTrace(err);
+    return ExitStatus.BUG.code();
   }
 }

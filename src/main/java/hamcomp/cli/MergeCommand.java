@@ -1,5 +1,6 @@
 package hamcomp.cli;
 
+import hamcomp.batch.Tally;
 import hamcomp.batch.resume.Merge;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -42,12 +43,13 @@ final class MergeCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Merge merge = Merge.of(shards);
+    Tally tally = Tally.decode(merge.tallies());
     Path file = RunOptions.fileOrNull(output);
     if (file == null) {
       merge.writeTo(StandardOutput.strict(spec.commandLine().getOut()));
     } else {
       merge.writeTo(file);
     }
-    return merge.tally().status().code();
+    return tally.status().code();
   }
 }

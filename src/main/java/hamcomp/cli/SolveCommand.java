@@ -19,7 +19,8 @@ import picocli.CommandLine.Mixin;
       "  hamcomp solve edges.csv --format jsonl",
       "  geng -c -d3 -D3 12 | hamcomp solve - --format compression",
       "  hamcomp solve census/ --format lcf --certificates proofs -o out.txt --resume",
-      "%nExit status: 0 all exact, 2 bad usage or input, 3 some graph has only bounds."
+      "%nExit status: 0 all exact, 2 bad usage or input, 3 some graph has only bounds,",
+      "70 a bug in hamcomp."
     })
 final class SolveCommand implements Callable<Integer> {
   @Mixin private final GraphInputs graphs = new GraphInputs();

@@ -3,17 +3,24 @@ package hamcomp.batch;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import hamcomp.batch.resume.Shard;
 import hamcomp.input.EntryReader;
 import hamcomp.input.GraphEntry;
 import hamcomp.input.Input;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.InterruptedIOException;
+import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.channels.Channels;
+import java.nio.channels.Pipe;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -21,6 +28,8 @@ import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The timeout only turns a deadlock into a failure. */
 @Timeout(120)
@@ -34,14 +43,18 @@ class BatchTest {
   }
 
   /** Prints the index of each of some triangles, after a step that the test chooses. */
-  private record Indices(int count, boolean isDivisible, Step step) implements Job<GraphEntry> {
+  private record Indices(Input input, boolean isDivisible, Step step) implements Job<GraphEntry> {
+    Indices(int count, boolean isDivisible, Step step) {
+      this(Input.ofText("in", "Bw\n".repeat(count)), isDivisible, step);
+    }
+
     Indices(int count, Step step) {
       this(count, false, step);
     }
 
     @Override
     public Plan plan() {
-      return new Plan(List.of(Input.ofText("in", "Bw\n".repeat(count))), "test", "", false, null);
+      return new Plan(List.of(input), "test", "", false, null);
     }
 
     @Override
@@ -85,18 +98,83 @@ class BatchTest {
   }
 
   @Test
+  void whatPrecedesASlowItemIsWrittenMeanwhile() throws IOException {
+    Step step =
+        (index, threads) -> {
+          if (index == 30) {
+            awaitOutput(upTo(29));
+          }
+        };
+    Batch.run(new Indices(60, step), threads(1), console);
+    assertThat(out).hasToString(upTo(60));
+  }
+
+  private void awaitOutput(String expected) throws InterruptedException {
+    while (!out.toString().equals(expected)) {
+      Thread.sleep(1);
+    }
+  }
+
+  @Test
+  void neighbouringSlowItemsRunSideBySide() throws IOException {
+    CountDownLatch together = new CountDownLatch(4);
+    Step step =
+        (index, threads) -> {
+          if (index > 500 && index <= 504) {
+            together.countDown();
+            together.await();
+          }
+        };
+    Batch.run(new Indices(1_000, step), threads(4), console);
+    assertThat(out).hasToString(upTo(1_000));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 3})
+  void aSlowPipeGetsEachAnswerBeforeItSendsMore(int threads) throws Exception {
+    InputStream original = System.in;
+    Pipe pipe = Pipe.open();
+    System.setIn(Channels.newInputStream(pipe.source()));
+    Indices job = new Indices(Input.of(Path.of("-")), threads > 1, (index, share) -> {});
+    FutureTask<Tally> run = new FutureTask<>(() -> Batch.run(job, threads(threads), console));
+    new Thread(run).start();
+    try (OutputStream in = Channels.newOutputStream(pipe.sink())) {
+      for (int sent = 1; sent <= 5; sent++) {
+        in.write("IheA@GUAo\n".getBytes(StandardCharsets.US_ASCII));
+        awaitOutput(upTo(sent));
+      }
+    } finally {
+      System.setIn(original);
+    }
+    assertThat(run.get().total()).isEqualTo(5);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 7})
+  void everyItemOfALongStreamIsProcessedOnce(int threads) throws IOException {
+    AtomicInteger processed = new AtomicInteger();
+    Batch.run(
+        new Indices(50_000, (index, share) -> processed.incrementAndGet()),
+        threads(threads),
+        console);
+    assertThat(processed).hasValue(50_000);
+    assertThat(out.toString().equals(upTo(50_000))).as("all records, in order").isTrue();
+  }
+
+  @Test
   void runningAheadStopsAtTheMemoryBudget() throws IOException {
     AtomicInteger processed = new AtomicInteger();
-    Indices job = new Indices(500, (index, threads) -> processed.incrementAndGet());
+    Indices job = new Indices(60_000, (index, threads) -> processed.incrementAndGet());
     Workers<GraphEntry> workers =
-        new Workers<>(job, new Feed<>(job.open(notice -> {}), Shard.WHOLE), 2, 2_000);
+        new Workers<>(job, new Feed<>(job.open(notice -> {}), Shard.WHOLE), 1, 2_000);
     workers.start();
-    int collected = 0;
-    for (List<Workers.Done> ready; (ready = workers.collect()) != null; ) {
-      collected += ready.size();
-      assertThat(processed.get() - collected).isLessThanOrEqualTo(12);
+    long collected = 0;
+    for (Block block; (block = workers.collect()) != null; ) {
+      collected += block.tally().total();
+      // The records of the budget, and those of the few parcels that are read ahead.
+      assertThat(processed.get() - collected).isLessThan(3_000);
     }
-    assertThat(collected).isEqualTo(500);
+    assertThat(collected).isEqualTo(60_000);
   }
 
   @Test

@@ -1,7 +1,5 @@
 package hamcomp.batch.resume;
 
-import hamcomp.batch.Plan;
-import hamcomp.batch.Shard;
 import hamcomp.input.Input;
 import hamcomp.input.InputException;
 import java.io.IOException;
@@ -15,12 +13,12 @@ import java.util.List;
  * The file {@code FILE.run}, which says what run wrote {@code FILE} and how far it got. It stands
  * apart so that the records keep their formats byte for byte. Lines are only ever appended.
  *
- * @param settings see {@link Plan#settings()}
+ * @param settings the command and every option that shapes a record, on one line
  * @param input a fingerprint of the input files
  * @param certificates the directory for certificates, or {@code -}
  * @param headerBytes the length of what precedes the records
  */
-public record Journal(
+record Journal(
     String settings,
     String input,
     String certificates,
@@ -33,23 +31,23 @@ public record Journal(
   private static final String FIRST_LINE = "hamcomp-run 1";
   private static final int HEADER_LINES = 7;
 
-  public static Path beside(Path output) {
+  static Path beside(Path output) {
     return output.resolveSibling(output.getFileName() + SUFFIX);
   }
 
-  static Journal of(Plan plan, Shard shard) throws IOException {
+  static Journal of(RunIdentity run) throws IOException {
     long fingerprint = 0;
-    for (Input input : plan.inputs()) {
-      fingerprint = 1_000_003 * fingerprint + input.fingerprint(plan.inputs().size() > 1) + 1;
+    for (Input input : run.inputs()) {
+      fingerprint = 1_000_003 * fingerprint + input.fingerprint(run.inputs().size() > 1) + 1;
     }
-    Path certificates = plan.certificates();
+    Path certificates = run.certificates();
     return new Journal(
-        plan.settings(),
+        run.settings(),
         Long.toHexString(fingerprint),
         certificates == null ? "-" : certificates.normalize().toString().replace('\n', ' '),
-        shard,
-        plan.header().getBytes(StandardCharsets.UTF_8).length,
-        plan.paragraphs(),
+        run.shard(),
+        run.header().getBytes(StandardCharsets.UTF_8).length,
+        run.paragraphs(),
         List.of());
   }
 

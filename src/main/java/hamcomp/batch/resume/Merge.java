@@ -2,9 +2,6 @@ package hamcomp.batch.resume;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import hamcomp.batch.Batch;
-import hamcomp.batch.Shard;
-import hamcomp.batch.Tally;
 import hamcomp.input.InputException;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -142,11 +139,9 @@ public final class Merge {
         : count + " shards are missing: " + names + (count > MISSING_NAMED ? ", ..." : "");
   }
 
-  /** Returns the tally of the whole run. */
-  public Tally tally() {
-    Tally tally = new Tally();
-    parts.forEach(part -> tally.add(Tally.decode(part.end().tally())));
-    return tally;
+  /** Returns the tally of each shard, as its journal has it. */
+  public List<String> tallies() {
+    return parts.stream().map(part -> part.end().tally()).toList();
   }
 
   /** Writes what a run without shards would have written. */
@@ -180,7 +175,7 @@ public final class Merge {
         throw new InputException(file.toString(), "the output would overwrite a shard");
       }
     }
-    if (Batch.isStream(file)) {
+    if (ResumableFile.isStream(file)) {
       try (Writer out = Files.newBufferedWriter(file, UTF_8, StandardOpenOption.APPEND)) {
         writeTo(out);
       }

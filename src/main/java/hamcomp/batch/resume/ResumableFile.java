@@ -2,19 +2,14 @@ package hamcomp.batch.resume;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import hamcomp.batch.Cursor;
-import hamcomp.batch.Plan;
-import hamcomp.batch.RunSettings;
-import hamcomp.batch.Sink;
-import hamcomp.batch.Tally;
-import hamcomp.batch.Workers;
 import hamcomp.input.InputException;
-import java.io.ByteArrayOutputStream;
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
+import java.util.Optional;
 import java.util.zip.CRC32C;
 import org.jspecify.annotations.Nullable;
 
@@ -22,40 +17,54 @@ import org.jspecify.annotations.Nullable;
  * An output file with its {@link Journal}. A checkpoint is appended only after the records that it
  * covers are on the disk, so whatever kills the run, the last whole checkpoint is true.
  */
-public final class ResumableFile implements Sink {
+public final class ResumableFile implements Closeable {
+  /** Each checkpoint waits for the disk, and a crash loses the records since the last. */
   private static final long SHORTEST_GAP_NANOS = 200_000_000L;
+
   private static final long LONGEST_GAP_NANOS = 10_000_000_000L;
 
   private final Path path;
   private final Journal journal;
-  private final String header;
   private final RandomAccessFile file;
   private final long startTime = System.nanoTime();
   private final StringBuilder keptCheckpoints = new StringBuilder();
   private @Nullable RandomAccessFile log;
   private final CRC32C checksum = new CRC32C();
-  private Tally tally = new Tally();
+  private String tally = "";
   private Cursor cursor = Cursor.START;
   private long bytes;
   private long nextCheckpoint = startTime;
   private boolean unrecorded;
 
-  private ResumableFile(Path path, Journal journal, String header) throws IOException {
+  private ResumableFile(Path path, Journal journal) throws IOException {
     this.path = path;
     this.journal = journal;
-    this.header = header;
     this.file = new RandomAccessFile(path.toFile(), "rw");
   }
 
+  /** Returns where the journal of an output file is. */
+  public static Path journalOf(Path output) {
+    return Journal.beside(output);
+  }
+
+  /**
+   * Returns whether the path is a device or a pipe, which can be neither journalled nor replaced.
+   */
+  public static boolean isStream(Path output) {
+    return Files.exists(output)
+        && (!Files.isRegularFile(output)
+            || output.startsWith("/dev/stderr")
+            || output.startsWith("/dev/fd"));
+  }
+
   /** Locks the file and, for a resume, checks it. An existing file is not changed yet. */
-  public static ResumableFile open(Path path, Plan plan, RunSettings settings) throws IOException {
-    ResumableFile output =
-        new ResumableFile(path, Journal.of(plan, settings.shard()), plan.header());
+  public static ResumableFile open(Path path, RunIdentity run, boolean resume) throws IOException {
+    ResumableFile output = new ResumableFile(path, Journal.of(run));
     try {
       if (output.isInUse()) {
         throw new InputException(path.toString(), "another run is writing this file");
       }
-      if (settings.resume() && output.file.length() > 0) {
+      if (resume && output.file.length() > 0) {
         output.recover(Journal.read(path));
       }
       return output;
@@ -106,11 +115,12 @@ public final class ResumableFile implements Sink {
             path.toString(), "cannot resume: the file was changed after it was written");
       }
       cursor = checkpoint.cursor();
-      tally = Tally.decode(checkpoint.tally());
+      tally = checkpoint.tally();
       keptCheckpoints.append(checkpoint.encode());
     }
   }
 
+  /** Returns the error for a resume that differs from the first run in the way described. */
   public static InputException refusal(Path path, String difference) {
     return new InputException(
         path.toString(),
@@ -119,13 +129,18 @@ public final class ResumableFile implements Sink {
             + "; choose another file, or drop --resume to start again");
   }
 
-  @Override
-  public Cursor resumeAt() {
+  /** Returns the input that the records cover. */
+  public Cursor cursor() {
     return cursor;
   }
 
-  @Override
-  public void begin() throws IOException {
+  /** Returns the tally of the records, if there are any. */
+  public Optional<String> tally() {
+    return tally.isEmpty() ? Optional.empty() : Optional.of(tally);
+  }
+
+  /** Cuts the file back to its last checkpoint, or starts it with the header. */
+  public void begin(String header) throws IOException {
     RandomAccessFile opened = new RandomAccessFile(Journal.beside(path).toFile(), "rw");
     log = opened;
     try {
@@ -135,29 +150,28 @@ public final class ResumableFile implements Sink {
       opened.write((journal.header() + keptCheckpoints).getBytes(UTF_8));
       opened.setLength(opened.getFilePointer());
       if (bytes == 0) {
-        append(header.getBytes(UTF_8));
+        write(header.getBytes(UTF_8));
       }
     } catch (IOException e) {
       throw failure(e);
     }
   }
 
-  @Override
-  public void write(List<Workers.Done> records) throws IOException {
-    ByteArrayOutputStream block = new ByteArrayOutputStream();
+  /** Adds whole records, given the input that they lead to and the tally of all so far. */
+  public void append(String records, Cursor end, String newTally) throws IOException {
     try {
-      for (int i = 0, from = 0; i < records.size(); i++) {
-        block.writeBytes(records.get(i).outcome().text().getBytes(UTF_8));
-        if (block.size() >= 1 << 13 || i + 1 == records.size()) {
-          append(block.toByteArray());
-          block.reset();
-          for (; from <= i; from++) {
-            tally.add(records.get(from).outcome());
-          }
-          cursor = records.get(i).cursor();
-          unrecorded = true;
-        }
-      }
+      write(records.getBytes(UTF_8));
+    } catch (IOException e) {
+      throw failure(e);
+    }
+    cursor = end;
+    tally = newTally;
+    unrecorded = true;
+  }
+
+  /** Makes the records so far safe from a crash, unless that was done a moment ago. */
+  public void checkpointIfDue() throws IOException {
+    try {
       if (unrecorded && System.nanoTime() - nextCheckpoint >= 0) {
         checkpoint(false);
       }
@@ -167,7 +181,7 @@ public final class ResumableFile implements Sink {
   }
 
   /** Writes whole records or nothing. */
-  private void append(byte[] block) throws IOException {
+  private void write(byte[] block) throws IOException {
     try {
       file.write(block);
     } catch (IOException e) {
@@ -181,8 +195,7 @@ public final class ResumableFile implements Sink {
   private void checkpoint(boolean complete) throws IOException {
     unrecorded = false;
     file.getFD().sync();
-    String line =
-        new Checkpoint(complete, cursor, bytes, checksum.getValue(), tally.encode()).encode();
+    String line = new Checkpoint(complete, cursor, bytes, checksum.getValue(), tally).encode();
     if (log != null && !keptCheckpoints.toString().endsWith(line)) {
       log.write(line.getBytes(UTF_8));
     }
@@ -192,9 +205,10 @@ public final class ResumableFile implements Sink {
         now + Math.max(SHORTEST_GAP_NANOS, Math.min((now - startTime) / 50, LONGEST_GAP_NANOS));
   }
 
-  @Override
-  public void finish(Cursor end) throws IOException {
+  /** Marks the file as complete. */
+  public void finish(Cursor end, String finalTally) throws IOException {
     cursor = end;
+    tally = finalTally;
     try {
       checkpoint(true);
     } catch (IOException e) {
@@ -204,11 +218,6 @@ public final class ResumableFile implements Sink {
 
   private IOException failure(IOException cause) {
     return new IOException(path + ": " + InputException.describe(cause), cause);
-  }
-
-  @Override
-  public Tally tally() {
-    return tally;
   }
 
   @Override

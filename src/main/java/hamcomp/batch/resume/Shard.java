@@ -1,4 +1,4 @@
-package hamcomp.batch;
+package hamcomp.batch.resume;
 
 /**
  * The items whose position in the whole input, from 0, is {@code residue} modulo {@code modulus}.
@@ -25,12 +25,13 @@ public record Shard(int residue, int modulus) {
         Integer.parseInt(text.substring(0, slash)), Integer.parseInt(text.substring(slash + 1)));
   }
 
-  boolean has(long position) {
+  /** Returns whether the item at this position is in the shard. */
+  public boolean has(long position) {
     return position % modulus == residue;
   }
 
   /** Returns how many of the first {@code items} items are in this shard. */
-  long share(long items) {
+  public long share(long items) {
     return (items + modulus - 1 - residue) / modulus;
   }
 

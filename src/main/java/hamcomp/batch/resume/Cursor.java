@@ -1,4 +1,4 @@
-package hamcomp.batch;
+package hamcomp.batch.resume;
 
 import hamcomp.input.SourceLocation;
 
@@ -11,7 +11,8 @@ import hamcomp.input.SourceLocation;
 public record Cursor(long items, long digest) {
   public static final Cursor START = new Cursor(0, 0);
 
-  Cursor after(SourceLocation place) {
+  /** Returns the place after one more item. */
+  public Cursor after(SourceLocation place) {
     long mixed = (digest + place.checksum() + 1) * 0x9e3779b97f4a7c15L;
     return new Cursor(items + 1, mixed ^ (mixed >>> 29));
   }
