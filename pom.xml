@@ -37,27 +37,30 @@
       <version>1.5.2</version>
     </dependency>
     <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-core</artifactId>
-      <version>2.22.4</version>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-csv</artifactId>
-      <version>1.14.1</version>
-    </dependency>
-    <dependency>
-      <groupId>commons-io</groupId>
-      <artifactId>commons-io</artifactId>
-      <version>2.20.0</version>
-    </dependency>
-    <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
       <version>1.0.0</version>
     </dependency>
 
-    <!-- Only the command line and the plots need these. -->
+    <!-- Only the command line needs these, so a user of the library does not inherit them. -->
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+      <version>2.22.4</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-csv</artifactId>
+      <version>1.14.1</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>commons-io</groupId>
+      <artifactId>commons-io</artifactId>
+      <version>2.20.0</version>
+      <optional>true</optional>
+    </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-compress</artifactId>
@@ -68,12 +71,6 @@
       <groupId>org.tukaani</groupId>
       <artifactId>xz</artifactId>
       <version>1.10</version>
-      <optional>true</optional>
-    </dependency>
-    <dependency>
-      <groupId>org.jgrapht</groupId>
-      <artifactId>jgrapht-io</artifactId>
-      <version>1.5.2</version>
       <optional>true</optional>
     </dependency>
     <dependency>
@@ -303,6 +300,45 @@
                 <move file="${cli}.jsa.part" tofile="${cli}.jsa" overwrite="true" force="true" failonerror="false" quiet="true"/>
               </target>
             </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <version>3.11.2</version>
+        <configuration>
+          <legacyMode>true</legacyMode>
+          <bottom>hamcomp ${project.version}</bottom>
+          <doclint>all,-missing</doclint>
+          <!-- Internal types come from their classes: javadoc 17 crashes on some of their sources. -->
+          <additionalOptions>-classpath "${cli}.jar" -sourcepath "${project.build.outputDirectory}"</additionalOptions>
+          <failOnWarnings>true</failOnWarnings>
+          <quiet>true</quiet>
+          <!-- The API of docs/architecture.md. -->
+          <sourceFileIncludes>
+            <include>hamcomp/graph/Graph.java</include>
+            <include>hamcomp/graph/LcfCode.java</include>
+            <include>hamcomp/graph/NamedGraphs.java</include>
+            <include>hamcomp/format/Graph6.java</include>
+            <include>hamcomp/compression/HamiltonianCompression.java</include>
+            <include>hamcomp/compression/Options.java</include>
+            <include>hamcomp/compression/Engine.java</include>
+            <include>hamcomp/compression/Encoding.java</include>
+            <include>hamcomp/compression/Result.java</include>
+            <include>hamcomp/compression/ClassReport.java</include>
+            <include>hamcomp/compression/SolverException.java</include>
+            <include>hamcomp/certificate/Certificates.java</include>
+            <include>hamcomp/check/Checker.java</include>
+            <include>hamcomp/check/Statement.java</include>
+            <include>hamcomp/check/InvalidCertificateException.java</include>
+          </sourceFileIncludes>
+        </configuration>
+        <executions>
+          <execution>
+            <id>javadoc-jar</id>
+            <goals>
+              <goal>jar</goal>
+            </goals>
           </execution>
         </executions>
       </plugin>

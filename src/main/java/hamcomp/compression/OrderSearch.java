@@ -128,10 +128,12 @@ final class OrderSearch {
       climbing.removeIf(
           candidate -> isRefuted(candidate, candidate.enterLevel(budget).orElse(null)));
       long finish = 0;
+      List<List<Attempt>> attempts = new ArrayList<>();
       for (Candidate candidate : climbing) {
         finish = Math.max(finish, candidate.finish());
+        attempts.add(candidate.attempts());
       }
-      Race race = new Race(climbing, finish, budget);
+      Race race = new Race(attempts, finish, budget);
       boolean inTime = race.run();
       List<Candidate> undecided = new ArrayList<>();
       for (int i = 0; i < climbing.size(); i++) {

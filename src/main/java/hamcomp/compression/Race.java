@@ -55,12 +55,13 @@ final class Race {
   private @Nullable Lane firstLift;
   private @Nullable Throwable failure;
 
-  Race(List<Candidate> candidates, long finish, Budget budget) {
+  /** Takes the attempts of each class. */
+  Race(List<List<Attempt>> candidates, long finish, Budget budget) {
     this.finish = finish;
     this.budget = budget;
     winners = new Lane[candidates.size()];
     for (int i = 0; i < candidates.size(); i++) {
-      for (Attempt attempt : candidates.get(i).attempts()) {
+      for (Attempt attempt : candidates.get(i)) {
         if (attempt.decision() == null && attempt.clock() < finish) {
           lanes.add(new Lane(attempt, i, lanes.size()));
         }

@@ -1,6 +1,7 @@
 package hamcomp.compression;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatNullPointerException;
 
 import hamcomp.certificate.Certificates;
 import hamcomp.check.Checker;
@@ -75,6 +76,31 @@ class HamiltonianCompressionTest {
     Result result = HamiltonianCompression.solve(NamedGraphs.parse("coxeter"));
     assertThat(Thread.interrupted()).isTrue();
     assertThat(result.upper()).isEqualTo(28);
+  }
+
+  @Test
+  void aResultIsCertifiedWhileTheInterruptIsStillSet() throws Exception {
+    Options enumerate = Options.defaults().withEngine(Engine.ENUMERATE);
+    Result result = HamiltonianCompression.solve(NamedGraphs.parse("coxeter"), enumerate);
+    Thread.currentThread().interrupt();
+    try {
+      Certificates.write(result, folder.resolve("g.cert"));
+    } finally {
+      assertThat(Thread.interrupted()).isTrue();
+    }
+    assertThat(folder.resolve("g.cert")).content().contains("search");
+    assertThat(Checker.verify(folder.resolve("g.cert")).open()).isEmpty();
+  }
+
+  @Test
+  void nullOptionsAreRefused() {
+    Options options = Options.defaults();
+    assertThatNullPointerException().isThrownBy(() -> options.withEngine(null));
+    assertThatNullPointerException().isThrownBy(() -> options.withEncoding(null));
+    assertThatNullPointerException().isThrownBy(() -> options.withSatSolver(null));
+    assertThatNullPointerException().isThrownBy(() -> options.withTimeLimit(null));
+    assertThatNullPointerException()
+        .isThrownBy(() -> HamiltonianCompression.solve(Graph.of(0), null));
   }
 
   @Test

@@ -105,7 +105,7 @@ public final class PathCover {
     return state[link] == UNDECIDED;
   }
 
-  boolean isIn(int link) {
+  public boolean isIn(int link) {
     return state[link] == IN;
   }
 
