@@ -2,6 +2,7 @@ package hamcomp.count;
 
 import hamcomp.decide.Decider;
 import hamcomp.decide.Decision;
+import hamcomp.decide.frontier.FrontierCount;
 import hamcomp.decide.obstruction.ForcedEdgeObstruction;
 import hamcomp.decide.obstruction.SeparatorObstruction;
 import hamcomp.graph.Graph;
@@ -13,6 +14,7 @@ import hamcomp.quotient.VoltageGraph;
 import hamcomp.quotient.ordering.NarrowOrder;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 
 /**
@@ -20,7 +22,6 @@ import java.util.concurrent.CancellationException;
  * backtracking is expected to take.
  */
 public final class CycleCount {
-  private static final int SURELY_NARROW = 8;
   private static final double MOST_WORK_ON_ORDER = 3e7;
 
   private CycleCount() {}
@@ -46,19 +47,19 @@ public final class CycleCount {
 
   private static BigInteger count(VoltageGraph plain, int threads, Budget budget)
       throws InterruptedException {
-    NarrowOrder order = NarrowOrder.of(plain, 0, budget);
-    long work = Long.MAX_VALUE;
-    if (order.width() > SURELY_NARROW) {
-      // The effort on the order grows with what a better one can save.
-      double nodes = BacktrackingCount.estimateNodes(plain);
-      order = NarrowOrder.of(plain, (long) Math.min(nodes / 2, MOST_WORK_ON_ORDER), budget);
-      work = (long) (nodes / threads + 1e6);
-    }
+    double nodes = BacktrackingCount.estimateNodes(plain);
     try {
-      return FrontierCount.of(plain, order, budget.withWork(work));
-    } catch (LimitException | OutOfMemoryError e) {
+      Optional<BigInteger> count =
+          FrontierCount.of(plain, budget.slice((long) (100 * nodes / threads + 1e8)));
+      if (count.isPresent()) {
+        return count.get();
+      }
+    } catch (OutOfMemoryError e) {
       budget.check();
-      return BacktrackingCount.of(plain, order, threads);
     }
+    // The effort on the order grows with what a better one can save.
+    NarrowOrder order =
+        NarrowOrder.of(plain, (long) Math.min(nodes / 2, MOST_WORK_ON_ORDER), budget);
+    return BacktrackingCount.of(plain, order, threads);
   }
 }

@@ -7,7 +7,7 @@ import hamcomp.certificate.Certificates;
 import hamcomp.check.Checker;
 import hamcomp.check.Statement;
 import hamcomp.count.BacktrackingCount;
-import hamcomp.count.FrontierCount;
+import hamcomp.decide.frontier.FrontierCount;
 import hamcomp.graph.Graph;
 import hamcomp.graph.NamedGraphs;
 import hamcomp.graph.Permutations;
@@ -152,7 +152,7 @@ class HamiltonianCompressionTest {
     NarrowOrder order = NarrowOrder.of(plain, 1_000_000, Budget.unlimited());
     assertThat(BacktrackingCount.of(plain, order, 2))
         .isGreaterThan(BigInteger.valueOf(100))
-        .isEqualTo(FrontierCount.of(plain, order, Budget.unlimited()));
+        .isEqualTo(FrontierCount.of(plain, Budget.unlimited()).orElseThrow());
   }
 
   @Test

@@ -7,157 +7,200 @@ import hamcomp.check.core.Lines;
 import hamcomp.check.core.Permutations;
 import hamcomp.check.core.Quotient;
 import hamcomp.check.core.Quotient.Link;
-import hamcomp.check.core.TupleSet;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 
 /**
- * The frontier programme. A vertex holds a <i>slot</i> from its first link to its last. A state has
- * a field for each slot, and one more for the total of all voltages mod 2. A field is BARE, FULL,
- * or for the end of a path 2 + the slot of the other end, with the sum from here to there mod the
- * odd part of D in its higher bits.
+ * The frontier programme of docs/decompositions.md, over a path or a tree.
+ *
+ * <p>Invariant: if a tour whose sum is a unit mod D has a link outside a part, then what it takes
+ * inside is a state of that part. So the join that first has all its links finds it.
  */
 final class Frontier {
-  private static final int BARE = 0;
-  private static final int FULL = 1;
+  private static final int JOIN = -1;
 
+  /** Some links at one vertex that are not out: how many, and how many of them are in. */
+  private record Count(int links, int in) {
+    Count plus(Count other) {
+      return new Count(links + other.links, in + other.in);
+    }
+  }
+
+  /**
+   * A set of links.
+   *
+   * @param boundary its links at each vertex that also has links outside it
+   * @param interior how many vertices have all their links in it
+   */
+  private record Part(SortedMap<Integer, Count> boundary, int interior, StateSet states) {}
+
+  private final Quotient q;
+  private final SearchTree propagated;
   private final int divisor;
   private final int odd;
-  private final int[] slot;
-  private final int[] linksToCome;
-  private final int slots;
-  private final int endBits;
-  private final int fieldMask;
+  private final Count[] all;
 
-  /** The bit of a state at which each field starts. Fields are packed to save memory. */
-  private final int[] start;
-
-  /** The state being changed. */
-  private int[] state;
-
-  /** How many vertices have had their last link, and so have two. */
-  private int departed;
-
-  private Frontier(Quotient q, int divisor, List<Link> links) {
-    this.divisor = divisor;
-    odd = divisor % 2 == 0 ? divisor / 2 : divisor;
-    linksToCome = Arrays.stream(q.linksAt).mapToInt(row -> row.length).toArray();
-    slot = new int[q.m];
-    int[] passed = new int[q.m];
-    BitSet held = new BitSet();
-    for (Link link : links) {
-      for (int v : List.of(link.u(), link.v())) {
-        if (passed[v]++ == 0) {
-          slot[v] = held.nextClearBit(0);
-          held.set(slot[v]);
-        }
-      }
-      held.set(slot[link.u()], passed[link.u()] < linksToCome[link.u()]);
-      held.set(slot[link.v()], passed[link.v()] < linksToCome[link.v()]);
-    }
-    slots = Arrays.stream(slot).max().orElse(0) + 1;
-    endBits = 32 - Integer.numberOfLeadingZeros(slots + 1);
-    int bits = endBits + 32 - Integer.numberOfLeadingZeros(odd - 1); // At most 27, as mk <= 10^7.
-    fieldMask = (1 << bits) - 1;
-    start = new int[slots + 1];
-    Arrays.setAll(start, field -> field / (32 / bits) * 32 + field % (32 / bits) * bits);
-    state = new int[start[slots] / 32 + 1];
-  }
-
-  static void replay(Lines in, Quotient q) {
-    int divisor = in.number(1, q.modulus);
+  private Frontier(Lines in, Quotient q) {
+    this.q = q;
+    divisor = in.number(1, q.modulus);
     require(q.modulus % divisor == 0, divisor + " does not divide the modulus " + q.modulus);
-    int[] position = Permutations.inverse(in.arrangement(0, q.m - 1));
-    List<Link> links = new ArrayList<>(q.links);
-    links.sort(
-        Comparator.<Link>comparingInt(link -> Math.max(position[link.u()], position[link.v()]))
-            .thenComparingInt(link -> Math.min(position[link.u()], position[link.v()])));
-    new Frontier(q, divisor, links).run(links);
+    odd = divisor % 2 == 0 ? divisor / 2 : divisor;
+    propagated = SearchTree.root(q);
+    all = new Count[q.m];
+    Arrays.setAll(
+        all,
+        v -> IntStream.of(q.linksAt[v]).mapToObj(this::count).reduce(new Count(0, 0), Count::plus));
   }
 
-  private void run(List<Link> links) {
-    TupleSet states = new TupleSet(state.length, 1);
-    states.add(state);
-    for (Link link : links) {
+  /** The step {@code frontier}: the links are joined one by one, as a vertex order sorts them. */
+  static void replay(Lines in, Quotient q) {
+    Frontier programme = new Frontier(in, q);
+    int[] position = Permutations.inverse(in.arrangement(0, q.m - 1));
+    Comparator<Link> byEnds =
+        Comparator.<Link>comparingInt(link -> Math.max(position[link.u()], position[link.v()]))
+            .thenComparingInt(link -> Math.min(position[link.u()], position[link.v()]));
+    if (!programme.propagated.isContradiction()) {
+      programme.links().stream()
+          .boxed()
+          .sorted(Comparator.comparing(q.links::get, byEnds))
+          .map(programme::leaf)
+          .reduce(programme::join)
+          .orElseThrow();
+    }
+  }
+
+  /** The step {@code decomposition}: the line gives the tree of joins in postfix notation. */
+  static void replayTree(Lines in, Quotient q) {
+    in.requireVersion(2);
+    Frontier programme = new Frontier(in, q);
+    require(!programme.propagated.isContradiction(), "propagation reaches a contradiction");
+    BitSet unused = programme.links();
+    Deque<Part> stack = new ArrayDeque<>();
+    while (in.more()) {
+      int node = in.number(JOIN, q.links.size() - 1);
+      if (node == JOIN) {
+        require(stack.size() >= 2, "a join has fewer than two parts before it");
+        stack.push(programme.join(stack.pop(), stack.pop()));
+      } else {
+        require(unused.get(node), "link " + node + " is out, or is listed twice");
+        unused.clear(node);
+        stack.push(programme.leaf(node));
+      }
+    }
+    require(unused.isEmpty(), "link " + unused.nextSetBit(0) + " is missing");
+    require(stack.size() == 1, "the parts are not all joined");
+  }
+
+  private BitSet links() {
+    BitSet links = new BitSet();
+    IntStream.range(0, q.links.size()).filter(l -> !propagated.isOut(l)).forEach(links::set);
+    return links;
+  }
+
+  private Count count(int link) {
+    return new Count(propagated.isOut(link) ? 0 : 1, propagated.isIn(link) ? 1 : 0);
+  }
+
+  /** Each vertex has two links that are not out, so both ends are on the boundary. */
+  private Part leaf(int number) {
+    Link link = q.links.get(number);
+    int[] ends = {link.u(), link.v()};
+    StateSet states = new StateSet(ends, odd, 2);
+    StateSet.View view = states.new View(ends);
+    if (!propagated.isIn(number)) {
+      view.add(new Paths(2));
+    }
+    for (int z : link.voltages()) {
+      Paths taken = new Paths(2);
+      taken.addPath(0, 1, z, odd);
+      taken.parity = divisor == odd ? 0 : z % 2;
+      view.add(taken);
+    }
+    Count count = count(number);
+    return new Part(new TreeMap<>(Map.of(link.u(), count, link.v(), count)), 0, states);
+  }
+
+  private Part join(Part small, Part large) {
+    if (small.states.size() > large.states.size()) {
+      return join(large, small);
+    }
+    SortedMap<Integer, Count> inside = new TreeMap<>(small.boundary);
+    large.boundary.forEach((v, count) -> inside.merge(v, count, Count::plus));
+    int[] bag = vertices(inside);
+    // A tour has two links at v. Outside the part it takes all that are in, and none that is out.
+    int[] fewest = IntStream.of(bag).map(v -> 2 - (all[v].links - inside.get(v).links)).toArray();
+    int[] most = IntStream.of(bag).map(v -> 2 - (all[v].in - inside.get(v).in)).toArray();
+    int[] fixed = IntStream.range(0, bag.length).filter(i -> fewest[i] == most[i]).toArray();
+    int touched = small.interior + large.interior + bag.length;
+    inside.entrySet().removeIf(entry -> entry.getValue().links == all[entry.getKey()].links);
+    StateSet states = new StateSet(vertices(inside), odd, large.states.size());
+    StateSet.View joined = states.new View(bag);
+
+    // Two states can fit only if their degrees add up to the right one at each fixed vertex.
+    Map<Long, List<Paths>> partners = new HashMap<>();
+    StateSet.View smaller = small.states.new View(bag);
+    for (int number = 0; number < small.states.size(); number++) {
       Limits.checkTime();
-      linksToCome[link.u()]--;
-      linksToCome[link.v()]--;
-      int[] voltages = link.voltages().stream().mapToInt(z -> z % divisor).distinct().toArray();
-      TupleSet next = new TupleSet(state.length, states.size() + states.size() / 2);
-      for (int i = 0; i < states.size(); i++) {
-        state = states.get(i);
-        keep(link, next);
-        for (int z : voltages) {
-          state = states.get(i);
-          if (take(slot[link.u()], slot[link.v()], z)) {
-            keep(link, next);
+      Paths b = smaller.get(number);
+      partners.computeIfAbsent(hash(fixed, b::degree), key -> new ArrayList<>()).add(b);
+    }
+    StateSet.View larger = large.states.new View(bag);
+    for (int number = 0; number < large.states.size(); number++) {
+      Paths a = larger.get(number);
+      for (Paths b : partners.getOrDefault(hash(fixed, i -> most[i] - a.degree(i)), List.of())) {
+        Limits.checkTime();
+        if (fit(a, b, fewest, most)) {
+          Paths union = a.with(b, odd);
+          require(
+              touched < q.m || !isUnitTour(union),
+              "the programme finds a tour whose sum is a unit mod D");
+          if (union.cycles == 0) {
+            joined.add(union);
           }
         }
       }
-      departed += (linksToCome[link.u()] == 0 ? 1 : 0) + (linksToCome[link.v()] == 0 ? 1 : 0);
-      states = next;
     }
+    return new Part(inside, touched - inside.size(), states);
   }
 
-  /** Takes a dart between two slots, and returns whether the links taken are still paths. */
-  private boolean take(int u, int v, int z) {
-    int atU = get(u);
-    int atV = get(v);
-    if (atU == FULL || atV == FULL) {
-      return false;
+  private static int[] vertices(SortedMap<Integer, Count> counts) {
+    return counts.keySet().stream().mapToInt(Integer::intValue).toArray();
+  }
+
+  private static long hash(int[] places, IntUnaryOperator degree) {
+    long hash = 0;
+    for (int place : places) {
+      hash = 3 * hash + degree.applyAsInt(place);
     }
-    int a = atU == BARE ? u : (atU & ((1 << endBits) - 1)) - 2;
-    int b = atV == BARE ? v : (atV & ((1 << endBits) - 1)) - 2;
-    set(u, FULL);
-    set(v, FULL);
-    if (divisor % 2 == 0) {
-      set(slots, get(slots) ^ (z & 1));
+    return hash;
+  }
+
+  private static boolean fit(Paths a, Paths b, int[] fewest, int[] most) {
+    for (int i = 0; i < most.length; i++) {
+      int degree = a.degree(i) + b.degree(i);
+      if (degree < fewest[i] || degree > most[i]) {
+        return false;
+      }
     }
-    if (a == v) {
-      boolean unit =
-          Permutations.coprime(z + (atV >> endBits), odd) && (divisor == odd || get(slots) == 1);
-      require(!(unit && allFull()), "the programme finds a tour whose sum is a unit mod D");
-      return false;
-    }
-    int sum = Math.floorMod(z - (atU >> endBits) + (atV >> endBits), odd); // From a to b.
-    set(a, 2 + b + (sum << endBits));
-    set(b, 2 + a + ((sum == 0 ? 0 : odd - sum) << endBits));
     return true;
   }
 
-  /** Returns whether each of the m vertices has two links. Slots that nobody holds are BARE. */
-  private boolean allFull() {
-    int full = departed;
-    for (int s = 0; s < slots; s++) {
-      full += get(s) == FULL ? 1 : 0;
-    }
-    return full == slot.length;
-  }
-
-  private void keep(Link link, TupleSet next) {
-    if (mayGoOn(link.u()) && mayGoOn(link.v())) {
-      next.add(state);
-    }
-  }
-
-  /** Returns whether v can still have two links, and clears its slot after its last link. */
-  private boolean mayGoOn(int v) {
-    int field = get(slot[v]);
-    if (linksToCome[v] == 0) {
-      set(slot[v], BARE);
-      return field == FULL;
-    }
-    return field != BARE || linksToCome[v] >= 2;
-  }
-
-  private int get(int field) {
-    return (state[start[field] / 32] >>> (start[field] % 32)) & fieldMask;
-  }
-
-  private void set(int field, int value) {
-    state[start[field] / 32] ^= (get(field) ^ value) << (start[field] % 32);
+  /** The interior vertices all have two links, so one cycle and a full bag make a tour. */
+  private boolean isUnitTour(Paths union) {
+    return union.cycles == 1
+        && IntStream.of(union.mate).allMatch(mate -> mate == Paths.FULL)
+        && Permutations.coprime(union.cycleSum, odd)
+        && (divisor == odd || union.parity == 1);
   }
 }

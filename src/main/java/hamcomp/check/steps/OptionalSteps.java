@@ -20,7 +20,15 @@ public final class OptionalSteps {
     }
     String step =
         in.expect(
-            "direct", "parity", "sat", "forced", "separator", "grinberg", "search", "frontier");
+            "direct",
+            "parity",
+            "sat",
+            "forced",
+            "separator",
+            "grinberg",
+            "search",
+            "frontier",
+            "decomposition");
     require(
         q.m >= 3 || List.of("direct", "parity", "sat").contains(step),
         "this step needs a quotient with at least 3 vertices");
@@ -32,6 +40,7 @@ public final class OptionalSteps {
       case "separator" -> Inspection.separator(in, q);
       case "grinberg" -> Obstructions.grinberg(in, q);
       case "search" -> SearchTree.replay(in, q);
+      case "decomposition" -> Frontier.replayTree(in, q);
       default -> Frontier.replay(in, q);
     }
   }

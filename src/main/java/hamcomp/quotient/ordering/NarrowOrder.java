@@ -28,7 +28,10 @@ public record NarrowOrder(int[] vertices, int[] links, int width) {
 
   /** Returns the best order that about this much work finds; always the same one. */
   public static NarrowOrder of(VoltageGraph graph, long work, Budget budget) {
-    SplittableRandom random = new SplittableRandom(graph.order());
+    return of(graph, work, new SplittableRandom(graph.order()), budget);
+  }
+
+  static NarrowOrder of(VoltageGraph graph, long work, SplittableRandom random, Budget budget) {
     // One long run can settle in a bad global shape, so the work is split among a few.
     long runs =
         Math.max(

@@ -1,0 +1,86 @@
+package hamcomp.decide.frontier;
+
+import hamcomp.decide.Decision;
+import hamcomp.decide.Search;
+import hamcomp.decide.SingleTour;
+import hamcomp.graph.Divisors;
+import hamcomp.graph.Permutations;
+import hamcomp.limit.Budget;
+import hamcomp.quotient.PartialSums;
+import hamcomp.quotient.VoltageGraph;
+import hamcomp.quotient.ordering.OpenLinks;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.LinkedHashSet;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Decides a quotient of small treewidth by dynamic programming, however many cycles it has. A sum
+ * that is no unit modulo a divisor of the modulus is no unit, so the cheap divisors come first.
+ */
+public final class FrontierSearch implements Search {
+  private final VoltageGraph graph;
+  private final long seed;
+  private final Deque<Integer> moduli = new ArrayDeque<>();
+  private @Nullable Schedule<Witnesses> schedule;
+
+  /** Does no work yet. */
+  public FrontierSearch(VoltageGraph graph, long seed) {
+    this.graph = graph;
+    this.seed = seed;
+  }
+
+  @Override
+  public Decision resume(Budget slice) {
+    if (SingleTour.applies(graph)) {
+      return SingleTour.decide(graph);
+    }
+    if (schedule == null) {
+      Optional<OpenLinks> open = Propagation.openLinks(graph, slice);
+      if (open.isEmpty()) {
+        return new Decision.Refuted(
+            new FrontierEvidence(1, Permutations.identity(graph.order()), 1));
+      }
+      Set<Integer> divisors = new LinkedHashSet<>();
+      divisors.add(graph.modulus() % 2 == 0 ? 2 : 1);
+      divisors.addAll(Divisors.primes(graph.modulus()));
+      divisors.add(graph.modulus());
+      moduli.addAll(divisors);
+      schedule = new Schedule<>(open.get(), Witnesses::new, seed);
+      schedule.aimAt(moduli.element(), true);
+    }
+    while (true) {
+      Optional<Pass.Stop> stop = schedule.resume(slice);
+      if (stop.isEmpty()) {
+        return new Decision.Undecided();
+      }
+      if (stop.get() == Pass.Stop.SLICE_SPENT) {
+        return new Decision.NotYet();
+      }
+      Pass<Witnesses> pass = schedule.pass();
+      if (stop.get() == Pass.Stop.TOUR) {
+        int[] tour = schedule.open().graph().tourAlong(pass.weights().tour()::get);
+        if (PartialSums.lifts(graph, tour)) {
+          return new Decision.Lifts(tour);
+        }
+        moduli.remove();
+        schedule.aimAt(moduli.element(), true);
+      } else if (pass.isComplete()) {
+        return new Decision.Refuted(
+            FrontierEvidence.of(graph, schedule.open().graph(), moduli.element(), pass));
+      } else {
+        // The checker does not thin, so only a whole pass shows that it can follow.
+        schedule.aimAt(moduli.element(), false);
+      }
+    }
+  }
+
+  @Override
+  public void close() {
+    if (schedule != null) {
+      schedule.close();
+    }
+  }
+}

@@ -1,0 +1,176 @@
+package hamcomp.quotient.ordering;
+
+import hamcomp.graph.DisjointSets;
+import hamcomp.graph.IntList;
+import hamcomp.limit.Budget;
+import hamcomp.quotient.VoltageGraph;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.PriorityQueue;
+import java.util.SplittableRandom;
+
+/**
+ * The minimum fill heuristic. It removes a vertex whose neighbours lack the fewest links among
+ * themselves, adds those links, and repeats. Removing a vertex joins the subtrees that touch it.
+ */
+final class MinimumFill {
+  private record Candidate(int vertex, long score) implements Comparable<Candidate> {
+    @Override
+    public int compareTo(Candidate other) {
+      return Long.compare(score, other.score);
+    }
+  }
+
+  private final VoltageGraph graph;
+  private final int widest;
+  private final Budget budget;
+  private final IntList[] neighbours;
+
+  /** For each vertex, the number of links among its neighbours. */
+  private final long[] triangles;
+
+  private final int[] tieBreak;
+  private final long[] queued;
+  private final PriorityQueue<Candidate> queue = new PriorityQueue<>();
+  private final int[] markedBy;
+  private final IntList changed = new IntList();
+
+  private MinimumFill(VoltageGraph graph, int widest, SplittableRandom random, Budget budget) {
+    this.graph = graph;
+    this.widest = widest;
+    this.budget = budget;
+    neighbours = new IntList[graph.order()];
+    Arrays.setAll(neighbours, v -> new IntList());
+    triangles = new long[graph.order()];
+    tieBreak = new int[graph.order()];
+    Arrays.setAll(tieBreak, v -> random.nextInt(1 << 24));
+    queued = new long[graph.order()];
+    Arrays.fill(queued, -1);
+    markedBy = new int[graph.order()];
+  }
+
+  /** Returns a decomposition, unless every vertex left comes to have more neighbours than this. */
+  static Optional<Decomposition> of(
+      VoltageGraph graph, int widest, SplittableRandom random, Budget budget) {
+    MinimumFill fill = new MinimumFill(graph, widest, random, budget);
+    int[] order = fill.eliminate();
+    return order.length < graph.order() ? Optional.empty() : Optional.of(fill.treeOf(order));
+  }
+
+  private int[] eliminate() {
+    for (int u = 0; u < graph.order(); u++) {
+      mark(u);
+      for (int arc = graph.firstArc(u); arc < graph.firstArc(u + 1); arc++) {
+        if (u < graph.head(arc)) {
+          connect(u, graph.head(arc));
+        }
+      }
+      changed.truncate(0);
+    }
+    for (int v = 0; v < graph.order(); v++) {
+      enqueue(v);
+    }
+    IntList order = new IntList();
+    while (!queue.isEmpty()) {
+      Candidate next = queue.remove();
+      budget.spend(30);
+      if (next.score == queued[next.vertex]) {
+        queued[next.vertex] = -1;
+        order.add(next.vertex);
+        remove(next.vertex);
+      }
+    }
+    return order.toArray();
+  }
+
+  private void enqueue(int v) {
+    long degree = neighbours[v].size();
+    long fill = degree * (degree - 1) / 2 - triangles[v];
+    long score = degree > widest ? -1 : (fill + degree) << 24 | tieBreak[v];
+    if (score != queued[v] && score >= 0) {
+      queue.add(new Candidate(v, score));
+    }
+    queued[v] = score;
+  }
+
+  private void remove(int v) {
+    int[] around = neighbours[v].toArray();
+    for (int i = 0; i < around.length; i++) {
+      mark(around[i]);
+      for (int j = 0; j < i; j++) {
+        if (markedBy[around[j]] != around[i] + 1) {
+          connect(around[i], around[j]);
+        }
+      }
+    }
+    for (int u : around) {
+      IntList list = neighbours[u];
+      int at = 0;
+      while (list.get(at) != v) {
+        at++;
+      }
+      list.set(at, list.get(list.size() - 1));
+      list.truncate(list.size() - 1);
+      triangles[u] -= around.length - 1;
+      changed.add(u);
+    }
+    for (int i = 0; i < changed.size(); i++) {
+      if (changed.get(i) != v) {
+        enqueue(changed.get(i));
+      }
+    }
+    changed.truncate(0);
+  }
+
+  /** Links are lost only with a vertex, so a mark that is left from earlier is still true. */
+  private void mark(int u) {
+    for (int i = 0; i < neighbours[u].size(); i++) {
+      markedBy[neighbours[u].get(i)] = u + 1;
+    }
+    budget.spend(2L + neighbours[u].size());
+  }
+
+  /** Adds a link from u, whose neighbours are marked, to v. */
+  private void connect(int u, int v) {
+    for (int i = 0; i < neighbours[v].size(); i++) {
+      int w = neighbours[v].get(i);
+      if (markedBy[w] == u + 1) {
+        triangles[u]++;
+        triangles[v]++;
+        triangles[w]++;
+        changed.add(w);
+      }
+    }
+    neighbours[u].add(v);
+    neighbours[v].add(u);
+    markedBy[v] = u + 1;
+    budget.spend(4L + neighbours[v].size());
+  }
+
+  private Decomposition treeOf(int[] order) {
+    int links = graph.links();
+    DisjointSets sets = new DisjointSets(links);
+    int[] top = new int[links];
+    Arrays.setAll(top, link -> link);
+    IntList children = new IntList();
+    for (int v : order) {
+      for (int arc = graph.firstArc(v) + 1; arc < graph.firstArc(v + 1); arc++) {
+        join(graph.link(arc - 1), graph.link(arc), sets, top, children);
+      }
+    }
+    // This joins the components, if there are several.
+    for (int link = 1; link < links; link++) {
+      join(0, link, sets, top, children);
+    }
+    return new Decomposition(children.toArray());
+  }
+
+  private static void join(int a, int b, DisjointSets sets, int[] top, IntList children) {
+    if (sets.find(a) != sets.find(b)) {
+      children.add(top[sets.find(a)]);
+      children.add(top[sets.find(b)]);
+      sets.union(a, b);
+      top[sets.find(a)] = top.length + children.size() / 2 - 1;
+    }
+  }
+}
