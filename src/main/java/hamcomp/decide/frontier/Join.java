@@ -1,45 +1,40 @@
 package hamcomp.decide.frontier;
 
-import static hamcomp.decide.frontier.Packing.BARE;
-import static hamcomp.decide.frontier.Packing.END;
-import static hamcomp.decide.frontier.Packing.FULL;
-
 import hamcomp.decide.frontier.Bags.Bag;
 import hamcomp.graph.Divisors;
 import hamcomp.limit.Budget;
-import hamcomp.limit.LimitException;
 import java.util.function.LongConsumer;
 
 /**
  * Makes the table of a node from those of its children. The smaller one is sorted into buckets by
  * its degrees at the shared vertices that leave no choice. Each state of the larger then meets only
- * its bucket, and takes the paths of a fitting state as if they were links.
+ * its bucket, and where two states fit, their paths are spliced at the ends that they share.
  */
 final class Join {
-  // An entry of a bucket has these words, then its state, then the part of it that is just copied.
-  private static final int ENDS = 0;
-  private static final int FULLS = 1;
-  private static final int STARTS = 2;
-  private static final int WEIGHT = 3;
-  private static final int STATE = 4;
-
   private final Packing packing;
   private final Bag bag;
   private final Weights weights;
   private final Table large;
   private final Table result;
   private final int words;
-  private final int stride;
 
   /** The shared vertices that have only one degree allowed. */
   private final long exact;
 
   private final int[] bucketStart;
+
+  /** The rows of the smaller table, bucket by bucket. */
   private final long[] entries;
-  private final long[] allFull;
-  private final long[] leavingFull;
+
+  private final long[] keptBits;
   private final long[] state;
   private int next;
+
+  /** The shared ends of the present pair that no walk has passed yet. */
+  private long unvisited;
+
+  /** The sum along the last walk. */
+  private int walked;
 
   Join(Packing packing, Bag bag, Table large, Table small, Weights weights, LongConsumer claim) {
     this.packing = packing;
@@ -47,54 +42,30 @@ final class Join {
     this.weights = weights;
     this.large = large;
     words = packing.words;
-    stride = STATE + 2 * words;
     long[] allowed = bag.allowed();
     exact = bag.shared() & ~(allowed[1] & (allowed[0] | allowed[2]));
-    allFull = packing.full(bag.slots());
-    leavingFull = packing.full(bag.slots() & ~bag.kept());
+    keptBits = packing.without(bag.slots() & ~bag.kept());
     state = new long[words];
-    if ((long) stride * small.size() > 1 << 30) {
-      throw new LimitException(LimitException.Resource.MEMORY);
-    }
     int buckets = 2 * Integer.highestOneBit(small.size());
-    claim.accept(4L * (buckets + 1) + 8L * stride * small.size());
+    claim.accept(4L * (buckets + 1) + 8L * small.start(small.size()));
     bucketStart = new int[buckets + 1];
-    entries = new long[stride * small.size()];
+    entries = new long[small.start(small.size())];
+    sort(small);
     result = new Table(words, bag.kept() == 0 ? 0 : large.size(), claim);
   }
 
-  /** Sorts the smaller table into the buckets. Call it once, before the rest. */
-  void index(Table small, Budget budget) {
+  private void sort(Table small) {
     long[] rows = small.rows();
-    for (int index = 0; index < small.size(); index++) {
-      long ends = packing.atLeast(END, rows, small.start(index), exact);
-      long fulls = packing.atLeast(FULL, rows, small.start(index), exact) & ~ends;
-      bucketStart[bucket(ends, fulls)] += stride;
+    for (int start = 0; start < entries.length; start += words + 1) {
+      bucketStart[bucket(packing.ends(rows, start), packing.fulls(rows, start))] += words + 1;
     }
     for (int bucket = 1; bucket < bucketStart.length; bucket++) {
       bucketStart[bucket] += bucketStart[bucket - 1];
     }
-    for (int index = 0; index < small.size(); index++) {
-      System.arraycopy(rows, small.start(index), state, 0, words);
-      long ends = packing.atLeast(END, state, 0, bag.shared());
-      long fulls = packing.atLeast(FULL, state, 0, bag.shared()) & ~ends;
-      bucketStart[bucket(ends, fulls)] -= stride;
-      int entry = bucketStart[bucket(ends, fulls)];
-      entries[entry + ENDS] = ends;
-      entries[entry + FULLS] = fulls;
-      entries[entry + WEIGHT] = small.weight(index);
-      System.arraycopy(state, 0, entries, entry + STATE, words);
-      for (long rest = ends; rest != 0; rest &= rest - 1) {
-        int slot = Long.numberOfTrailingZeros(rest);
-        int mate = packing.code(packing.field(state, 0, slot)) - END;
-        if (mate >= 0) {
-          entries[entry + STARTS] |= 1L << slot;
-          packing.set(state, slot, BARE);
-          packing.set(state, mate, BARE);
-        }
-      }
-      System.arraycopy(state, 0, entries, entry + STATE + words, words);
-      budget.spend(10L + 3L * Long.bitCount(bag.shared()));
+    for (int start = 0; start < entries.length; start += words + 1) {
+      int bucket = bucket(packing.ends(rows, start), packing.fulls(rows, start));
+      bucketStart[bucket] -= words + 1;
+      System.arraycopy(rows, start, entries, bucketStart[bucket], words + 1);
     }
   }
 
@@ -111,39 +82,35 @@ final class Join {
     return large.bytes() + 4L * bucketStart.length + 8L * entries.length;
   }
 
-  /** Goes on until the join is finished or the slice spent; returns true if the weights stop it. */
-  boolean resume(Budget slice) {
-    for (; next < large.size() && !slice.isSpent(); next++) {
-      if (meet(next, slice)) {
+  /** Goes on until it is finished or has spent this much; returns true if the weights stop it. */
+  boolean resume(Budget budget, long until) {
+    for (; next < large.size() && budget.spent() < until; next++) {
+      if (meet(large.start(next), budget)) {
         return true;
       }
     }
     return false;
   }
 
-  private boolean meet(int index, Budget budget) {
-    long[] rows = large.rows();
-    int start = large.start(index);
-    long ends = packing.atLeast(END, rows, start, bag.shared());
-    long touched = packing.atLeast(FULL, rows, start, bag.shared());
+  private boolean meet(int start, Budget budget) {
+    long ends = packing.ends(large.rows(), start);
+    long fulls = packing.fulls(large.rows(), start);
+    long bare = ~(ends | fulls);
     long[] allowed = bag.allowed();
     // The vertices at which the other state may have no link, one, and two.
-    long none = (~touched & allowed[0]) | (ends & allowed[1]) | (touched & ~ends & allowed[2]);
-    long one = (~touched & allowed[1]) | (ends & allowed[2]);
-    long two = ~touched & allowed[2];
+    long none = (bare & allowed[0]) | (ends & allowed[1]) | (fulls & allowed[2]);
+    long one = (bare & allowed[1]) | (ends & allowed[2]);
+    long two = bare & allowed[2];
     int bucket = bucket(one, two);
-    long steps = 2L + Long.bitCount(bag.shared());
-    for (int entry = bucketStart[bucket]; entry < bucketStart[bucket + 1]; entry += stride) {
-      long otherEnds = entries[entry + ENDS];
-      long otherFulls = entries[entry + FULLS];
-      long fitting = (none & ~otherEnds & ~otherFulls) | (one & otherEnds) | (two & otherFulls);
+    long steps = 4;
+    for (int entry = bucketStart[bucket]; entry < bucketStart[bucket + 1]; entry += words + 1) {
+      long otherEnds = packing.ends(entries, entry);
+      long otherFulls = packing.fulls(entries, entry);
       steps++;
-      if (fitting == bag.shared()) {
-        steps += 8 + 2L * Long.bitCount(entries[entry + STARTS]);
-        for (int i = 0; i < words; i++) {
-          state[i] = rows[start + i] ^ entries[entry + STATE + words + i];
-        }
-        if (splice(entry, large.weight(index))) {
+      if (((none & ~otherEnds & ~otherFulls) | (one & otherEnds) | (two & otherFulls))
+          == bag.shared()) {
+        steps += 10 + Long.bitCount(ends & otherEnds);
+        if (splice(start, entry, ends & otherEnds)) {
           return true;
         }
       }
@@ -152,36 +119,33 @@ final class Join {
     return false;
   }
 
-  /** Adds the paths of an entry to the state, and records what comes of it. */
-  private boolean splice(int entry, long weight) {
-    for (long rest = entries[entry + STARTS]; rest != 0; rest &= rest - 1) {
-      int u = Long.numberOfTrailingZeros(rest);
-      long path = packing.field(entries, entry + STATE, u);
-      int v = packing.code(path) - END;
-      long atU = packing.field(state, 0, u);
-      long atV = packing.field(state, 0, v);
-      assert atU != FULL && atV != FULL : "the degrees were found to fit";
-      int a = atU == BARE ? u : packing.code(atU) - END;
-      int b = atV == BARE ? v : packing.code(atV) - END;
-      packing.set(state, u, FULL);
-      packing.set(state, v, FULL);
-      int onward = packing.sum(path) + packing.sum(atV);
-      if (a == v) {
-        return bag.spanning()
-            && (rest & (rest - 1)) == 0
-            && isUnitTour(onward)
-            && weights.closes(weight, entries[entry + WEIGHT]);
-      }
-      int sum = packing.odd == 1 ? 0 : (onward + packing.odd - packing.sum(atU)) % packing.odd;
-      packing.setPath(state, a, b, sum);
-    }
+  /** Records what comes of two states that fit and share these ends. */
+  private boolean splice(int start, int entry, long both) {
+    long[] rows = large.rows();
     for (int i = 0; i < words; i++) {
-      assert (state[i] & leavingFull[i]) == leavingFull[i] : "a vertex leaves without two links";
-      state[i] ^= leavingFull[i];
+      state[i] = (rows[start + i] ^ entries[entry + i]) & keptBits[i];
     }
+    packing.addFulls(state, both & bag.kept());
+    long weight = rows[start + words];
+    long other = entries[entry + words];
+    for (unvisited = both; unvisited != 0; ) {
+      int middle = Long.numberOfTrailingZeros(unvisited);
+      unvisited &= unvisited - 1;
+      int a = walk(middle, rows, start, entries, entry);
+      if (a == middle) {
+        return unvisited == 0 && isUnitTour() && weights.closes(weight, other);
+      }
+      int back = packing.odd - walked;
+      int b = walk(middle, entries, entry, rows, start);
+      packing.setMates(state, a, b, packing.odd == 1 ? 0 : (back + walked) % packing.odd);
+    }
+    for (long rest = both & bag.kept(); rest != 0; rest &= rest - 1) {
+      packing.setField(state, Long.numberOfTrailingZeros(rest), 0);
+    }
+    assert (packing.ends(state, 0) & packing.fulls(state, 0)) == 0 : "a vertex has three links";
+    assert Long.bitCount(packing.ends(state, 0)) % 2 == 0 : "an end has left the boundary";
     int size = result.size();
     int index = result.add(state);
-    long other = entries[entry + WEIGHT];
     result.setWeight(
         index,
         index == size
@@ -190,12 +154,38 @@ final class Join {
     return false;
   }
 
-  private boolean isUnitTour(int sum) {
-    long difference = state[0] ^ allFull[0] ^ (packing.even ? 1 : 0);
-    for (int i = 1; i < words; i++) {
-      difference |= state[i] ^ allFull[i];
+  /** Follows the paths of two states in turn, and returns the end at which they stop. */
+  private int walk(int from, long[] first, int firstStart, long[] second, int secondStart) {
+    long left = unvisited;
+    long sum = 0;
+    int at = from;
+    while (true) {
+      long field = packing.field(first, firstStart, at);
+      at = packing.mate(field);
+      sum += packing.sum(field);
+      if ((left >> at & 1) == 0) {
+        break;
+      }
+      left ^= 1L << at;
+      field = packing.field(second, secondStart, at);
+      at = packing.mate(field);
+      sum += packing.sum(field);
+      if ((left >> at & 1) == 0) {
+        break;
+      }
+      left ^= 1L << at;
     }
-    return difference == 0 && Divisors.isUnit(sum % packing.odd, packing.odd);
+    unvisited = left;
+    walked = packing.odd == 1 ? 0 : (int) (sum % packing.odd);
+    return at;
+  }
+
+  /** The last walk has closed a cycle. It has every vertex if none is left without two links. */
+  private boolean isUnitTour() {
+    return bag.spanning()
+        && packing.fulls(state, 0) == bag.kept()
+        && (!packing.even || packing.parity(state, 0) == 1)
+        && Divisors.isUnit(walked, packing.odd);
   }
 
   private int bucket(long ends, long fulls) {

@@ -3,24 +3,23 @@ package hamcomp.decide.frontier;
 import java.util.Arrays;
 
 /**
- * How a state lies in a few words. It has a field for each slot: no link yet, two links, or the end
- * of a path, with the slot of the other end and the sum towards it modulo the odd part of the
- * modulus. Sums mod 2 have no direction, so the lowest bit of the first word holds their total.
+ * How a state lies in a few words. First come two sets of slots: the ends of paths, and the full
+ * vertices, which have two links. Then each end has a field with the slot of its mate and the sum
+ * towards it, modulo the odd part of the modulus; other fields are zero. Sums mod 2 have no
+ * direction, so one bit holds their total. No two parts overlap, so states add up by XOR.
  */
 final class Packing {
-  static final int BARE = 0;
-  static final int FULL = 1;
-
-  /** The code of an end is this plus the slot of its mate. */
-  static final int END = 2;
-
   final int words;
   final int odd;
   final boolean even;
-  private final int codeBits;
+  private final long allSlots;
+  private final int fullsWord;
+  private final int fullsShift;
+  private final int mateBits;
   private final long fieldMask;
-  private final int[] wordOf;
-  private final int[] shiftOf;
+
+  /** The bit at which the field of each slot starts. None crosses the end of a word. */
+  private final int[] bitOf;
 
   Packing(int slots, int modulus) {
     if (modulus % 4 == 0) {
@@ -28,58 +27,81 @@ final class Packing {
     }
     even = modulus % 2 == 0;
     odd = even ? modulus / 2 : modulus;
-    codeBits = 32 - Integer.numberOfLeadingZeros(END + slots - 1);
-    int fieldBits = codeBits + 32 - Integer.numberOfLeadingZeros(odd - 1);
+    allSlots = -1L >>> (Long.SIZE - slots);
+    fullsWord = 2 * slots <= Long.SIZE ? 0 : 1;
+    fullsShift = fullsWord == 0 ? slots : 0;
+    mateBits = Integer.SIZE - Integer.numberOfLeadingZeros(slots - 1);
+    int fieldBits = mateBits + Integer.SIZE - Integer.numberOfLeadingZeros(odd - 1);
     fieldMask = (1L << fieldBits) - 1;
-    int perWord = 63 / fieldBits;
-    wordOf = new int[slots];
-    shiftOf = new int[slots];
-    Arrays.setAll(wordOf, slot -> slot / perWord);
-    Arrays.setAll(shiftOf, slot -> 1 + slot % perWord * fieldBits);
-    words = wordOf[slots - 1] + 1;
+    bitOf = new int[slots];
+    int bit = Long.SIZE * fullsWord + fullsShift + slots;
+    for (int slot = 0; slot < slots; slot++) {
+      bitOf[slot] = bit % Long.SIZE + fieldBits > Long.SIZE ? (bit | (Long.SIZE - 1)) + 1 : bit;
+      bit = bitOf[slot] + fieldBits;
+    }
+    // The parity is the sign bit of the last word.
+    words = bit / Long.SIZE + 1;
   }
 
-  /** Reads a field of the state that starts at this index. */
+  /** Returns the ends in the state that starts at this index. */
+  long ends(long[] array, int start) {
+    return array[start] & allSlots;
+  }
+
+  long fulls(long[] array, int start) {
+    return array[start + fullsWord] >>> fullsShift & allSlots;
+  }
+
+  long parity(long[] array, int start) {
+    return array[start + words - 1] >>> (Long.SIZE - 1);
+  }
+
   long field(long[] array, int start, int slot) {
-    return array[start + wordOf[slot]] >>> shiftOf[slot] & fieldMask;
+    return array[start + (bitOf[slot] >> 6)] >>> bitOf[slot] & fieldMask;
   }
 
-  int code(long field) {
-    return (int) field & ((1 << codeBits) - 1);
+  int mate(long field) {
+    return (int) field & ((1 << mateBits) - 1);
   }
 
   int sum(long field) {
-    return (int) (field >>> codeBits);
+    return (int) (field >>> mateBits);
   }
 
-  void set(long[] state, int slot, long field) {
-    int word = wordOf[slot];
-    state[word] = (state[word] & ~(fieldMask << shiftOf[slot])) | field << shiftOf[slot];
+  void addFulls(long[] state, long slots) {
+    state[fullsWord] |= slots << fullsShift;
   }
 
-  /** Makes two slots the ends of a path with this sum from the first to the second. */
-  void setPath(long[] state, int from, int to, int sum) {
+  void setField(long[] state, int slot, long field) {
+    int word = bitOf[slot] >> 6;
+    state[word] = (state[word] & ~(fieldMask << bitOf[slot])) | field << bitOf[slot];
+  }
+
+  /** Makes two ends mates, with this sum from the first to the second. */
+  void setMates(long[] state, int from, int to, int sum) {
     assert from != to && sum >= 0 && sum < odd;
-    set(state, from, (long) sum << codeBits | (END + to));
-    set(state, to, (long) (sum == 0 ? 0 : odd - sum) << codeBits | (END + from));
+    setField(state, from, (long) sum << mateBits | to);
+    setField(state, to, (long) (sum == 0 ? 0 : odd - sum) << mateBits | from);
   }
 
-  /** Returns the state in which just these slots are full. */
-  long[] full(long slots) {
+  /** Returns the state of a single dart. */
+  long[] dart(int from, int to, int voltage) {
     long[] state = new long[words];
-    for (long rest = slots; rest != 0; rest &= rest - 1) {
-      set(state, Long.numberOfTrailingZeros(rest), FULL);
-    }
+    state[0] = 1L << from | 1L << to;
+    setMates(state, from, to, voltage % odd);
+    state[words - 1] |= even && voltage % 2 == 1 ? Long.MIN_VALUE : 0;
     return state;
   }
 
-  /** Returns those of the slots whose code in the state is at least this one. */
-  long atLeast(int code, long[] array, int start, long slots) {
-    long found = 0;
+  /** Returns the bits of a state that do not belong to these slots. */
+  long[] without(long slots) {
+    long[] mask = new long[words];
+    mask[0] = slots;
+    addFulls(mask, slots);
     for (long rest = slots; rest != 0; rest &= rest - 1) {
-      int slot = Long.numberOfTrailingZeros(rest);
-      found |= (long) ((code - 1 - code(field(array, start, slot))) >>> 31) << slot;
+      setField(mask, Long.numberOfTrailingZeros(rest), fieldMask);
     }
-    return found;
+    Arrays.setAll(mask, word -> ~mask[word]);
+    return mask;
   }
 }

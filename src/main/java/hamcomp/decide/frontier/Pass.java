@@ -104,8 +104,9 @@ final class Pass<W extends Weights> implements AutoCloseable {
     return costLeft;
   }
 
-  Stop resume(Budget slice) {
-    while (!slice.isSpent()) {
+  /** Goes on until the pass ends or the budget has spent this much. */
+  Stop resume(Budget slice, long until) {
+    while (slice.spent() < until) {
       int node = postorder[done];
       if (node < plan.tree().links()) {
         tables.push(leaf(node));
@@ -117,7 +118,7 @@ final class Pass<W extends Weights> implements AutoCloseable {
       if (join == null) {
         join = startJoin(bags.of(node), slice);
       }
-      if (join.resume(slice)) {
+      if (join.resume(slice, until)) {
         return Stop.TOUR;
       }
       if (join.isFinished()) {
@@ -138,14 +139,12 @@ final class Pass<W extends Weights> implements AutoCloseable {
     int u = graph.lowEnd(link);
     int v = graph.highEnd(link);
     Table table = new Table(packing.words, 2, claim);
-    long[] state = new long[packing.words];
     if (!open.isForced(link)) {
-      table.setWeight(table.add(state), weights.of(link, false));
+      table.setWeight(table.add(new long[packing.words]), weights.of(link, false));
     }
     int arc = graph.arc(u, v);
     for (int dart = graph.firstDart(arc); dart < graph.firstDart(arc + 1); dart++) {
-      state[0] = packing.even ? graph.voltage(dart) & 1 : 0;
-      packing.setPath(state, bags.slotOf(u), bags.slotOf(v), graph.voltage(dart) % packing.odd);
+      long[] state = packing.dart(bags.slotOf(u), bags.slotOf(v), graph.voltage(dart));
       table.setWeight(table.add(state), weights.of(link, true));
     }
     return table;
@@ -157,9 +156,8 @@ final class Pass<W extends Weights> implements AutoCloseable {
     Table small = first.size() < second.size() ? first : second;
     Table large = first.size() < second.size() ? second : first;
     Join started = new Join(packing, bag, large, small, weights, claim);
-    started.index(small, budget);
     claim(-small.bytes());
-    budget.spend(100);
+    budget.spend(100 + 8L * small.size());
     return started;
   }
 
@@ -169,7 +167,7 @@ final class Pass<W extends Weights> implements AutoCloseable {
     costLeft -= plan.costs()[node];
     int thinSize = Math.min(table.size(), Math.max(thinSizes.pop(), thinSizes.pop()));
     if (thins && table.size() >= Math.max(LEAST_TO_THIN, GROWTH_TO_THIN * thinSize)) {
-      complete &= !Representatives.thin(packing, table, bags.of(node).kept(), claim, budget);
+      complete &= !Representatives.thin(packing, table, claim, budget);
       thinSize = table.size();
     }
     tables.push(table);

@@ -1,8 +1,5 @@
 package hamcomp.decide.frontier;
 
-import static hamcomp.decide.frontier.Packing.END;
-import static hamcomp.decide.frontier.Packing.FULL;
-
 import hamcomp.limit.Budget;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -32,8 +29,8 @@ final class Representatives {
     this.budget = budget;
   }
 
-  /** Thins a sealed table on these slots, and returns whether it lost a state. */
-  static boolean thin(Packing packing, Table table, long slots, LongConsumer claim, Budget budget) {
+  /** Thins a sealed table, and returns whether it lost a state. */
+  static boolean thin(Packing packing, Table table, LongConsumer claim, Budget budget) {
     assert packing.odd == 1;
     // The states of a class form a list: its weight is one more than the last of them.
     Table classes = new Table(3, 0, claim);
@@ -41,13 +38,13 @@ final class Representatives {
     int[] previous = new int[table.size()];
     long[] key = new long[3];
     for (int index = 0; index < table.size(); index++) {
-      key[0] = packing.atLeast(END, table.rows(), table.start(index), slots);
-      key[1] = packing.atLeast(FULL, table.rows(), table.start(index), slots);
-      key[2] = table.rows()[table.start(index)] & 1;
+      key[0] = packing.ends(table.rows(), table.start(index));
+      key[1] = packing.fulls(table.rows(), table.start(index));
+      key[2] = packing.parity(table.rows(), table.start(index));
       int found = classes.add(key);
       previous[index] = (int) classes.weight(found) - 1;
       classes.setWeight(found, index + 1L);
-      budget.spend(8L + Long.bitCount(slots));
+      budget.spend(10);
     }
     Representatives thinning = new Representatives(packing, table, budget);
     for (int i = 0; i < classes.size(); i++) {
@@ -89,7 +86,7 @@ final class Representatives {
   private boolean isIndependent(int index, int paths, long[][] basis) {
     for (int i = 0; i < 2 * paths; i++) {
       long field = packing.field(table.rows(), table.start(index), endSlots[i]);
-      mate[endSlots[i]] = packing.code(field) - END;
+      mate[endSlots[i]] = packing.mate(field);
     }
     Arrays.fill(row, 0);
     fillRow(endSlots[0], paths - 1, 0);

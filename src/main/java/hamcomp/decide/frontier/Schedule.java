@@ -111,9 +111,9 @@ final class Schedule<W extends Weights> implements AutoCloseable {
   }
 
   private Pass.Stop run(Pass<W> current, Budget slice) {
-    Budget turn = slice.slice(Math.min(TURN, slice.remaining()));
+    long before = slice.spent();
     try {
-      return current.resume(turn);
+      return current.resume(slice, before + Math.min(TURN, slice.remaining()));
     } catch (LimitException e) {
       if (e.resource() != LimitException.Resource.MEMORY) {
         throw e;
@@ -122,8 +122,7 @@ final class Schedule<W extends Weights> implements AutoCloseable {
       close();
       return Pass.Stop.SLICE_SPENT;
     } finally {
-      running += turn.spent();
-      slice.spend(turn.spent());
+      running += slice.spent() - before;
     }
   }
 
