@@ -1,13 +1,15 @@
 package hamcomp.audit;
 
+import hamcomp.batch.Failure;
 import hamcomp.batch.Job;
 import hamcomp.batch.Outcome;
 import hamcomp.batch.Plan;
 import hamcomp.batch.Tally;
+import hamcomp.check.InvalidCertificateException;
+import hamcomp.check.Statement;
 import hamcomp.compression.HamiltonianCompression;
 import hamcomp.compression.Options;
 import hamcomp.compression.Result;
-import hamcomp.compression.SolverException;
 import hamcomp.graph.Graph;
 import hamcomp.graph.LcfCode;
 import hamcomp.input.Claim;
@@ -17,6 +19,7 @@ import hamcomp.input.Input;
 import hamcomp.input.InputException;
 import hamcomp.input.LabelledGraph;
 import hamcomp.input.SourceLocation;
+import hamcomp.limit.Budget;
 import hamcomp.report.OutputFormat;
 import hamcomp.report.Report;
 import hamcomp.symmetry.group.Isomorphism;
@@ -83,29 +86,33 @@ public record AuditJob(
   public Outcome process(ClaimEntry entry, int threads) throws IOException {
     SourceLocation place = entry.place();
     Claim claim = null;
-    String failure;
     try {
       claim = entry.read();
       return audit(place, claim).toOutcome(format);
-    } catch (InputException e) {
-      failure = String.valueOf(e.getMessage());
-    } catch (SolverException e) {
-      failure = place.where() + ": " + e.getMessage();
-    } catch (RuntimeException | StackOverflowError e) {
-      failure = place.where() + ": internal error, please report it: " + e;
+    } catch (InputException | RuntimeException | VirtualMachineError | AssertionError e) {
+      stopIfInterrupted();
+      Failure failure = Failure.of(place, e);
+      String reason = failure.message().replaceAll("\\p{Cc}", " ");
+      Outcome error = Finding.unsolved(place, claim, ClaimStatus.ERROR, reason).toOutcome(format);
+      return new Outcome(error.text(), error.kind(), failure.status(), error.message());
     }
-    return Finding.unsolved(place, claim, ClaimStatus.ERROR, failure.replaceAll("\\p{Cc}", " "))
-        .toOutcome(format);
   }
 
   private Finding audit(SourceLocation place, Claim claim) throws IOException {
     LcfCode code = claim.code();
     Optional<String> flaw = code == null ? Optional.empty() : flawOf(claim, code);
     LabelledGraph input;
+    Consumer<Statement> tie = statement -> {};
     if (census != null) {
       input = census.graph(claim.order(), claim.index(), place.where());
       if (code != null && flaw.isEmpty()) {
-        flaw = mismatch(claim, code.toGraph(), input.graph(), census);
+        Graph coded = code.toGraph();
+        Optional<int[]> isomorphism = Isomorphism.find(coded, input.graph(), Budget.unlimited());
+        if (isomorphism.isPresent()) {
+          tie = statement -> Certification.requireAbout(statement, coded, isomorphism.get());
+        } else {
+          flaw = Optional.of(mismatch(claim, coded, census));
+        }
       }
     } else if (flaw.isPresent()) {
       return Finding.unsolved(place, claim, ClaimStatus.REFUTED, flaw.get());
@@ -118,17 +125,28 @@ public record AuditJob(
     }
 
     Result result = HamiltonianCompression.solve(input.graph(), options);
+    stopIfInterrupted();
+    Judgement judgement;
+    try {
+      tie.accept(Certification.prove(input.graph(), result, certificates, place.name()));
+      judgement = Judgement.of(claim, result);
+    } catch (InvalidCertificateException inconclusive) {
+      stopIfInterrupted();
+      judgement =
+          new Judgement(ClaimStatus.UNDECIDED, "the certificate was " + inconclusive.getMessage());
+    }
+    if (flaw.isPresent()) {
+      judgement = new Judgement(ClaimStatus.REFUTED, flaw.get());
+    }
+    return new Finding(
+        place, claim, new Report.Solved(place.heading(), result, input.labels()), judgement);
+  }
+
+  /** What an interrupt cut short must not go on record as undecided. */
+  private static void stopIfInterrupted() throws InterruptedIOException {
     if (Thread.currentThread().isInterrupted()) {
       throw new InterruptedIOException();
     }
-    Optional<String> objection =
-        Certification.objection(input.graph(), result, certificates, place.name());
-    Judgement judgement =
-        flaw.map(reason -> new Judgement(ClaimStatus.REFUTED, reason))
-            .or(() -> objection.map(reason -> new Judgement(ClaimStatus.UNDECIDED, reason)))
-            .orElseGet(() -> Judgement.of(claim, result));
-    return new Finding(
-        place, claim, new Report.Solved(place.heading(), result, input.labels()), judgement);
   }
 
   /** Returns how the code contradicts the rest of its own line, if it does. */
@@ -142,17 +160,13 @@ public record AuditJob(
     return Optional.empty();
   }
 
-  private static Optional<String> mismatch(Claim claim, Graph coded, Graph listed, Census census) {
-    if (Isomorphism.exists(coded, listed)) {
-      return Optional.empty();
-    }
-    OptionalLong index = census.indexOf(coded);
-    return Optional.of(
-        "the code is not "
-            + Census.name(claim.order(), claim.index())
-            + (index.isPresent()
-                ? " but " + Census.name(claim.order(), index.getAsLong())
-                : ", nor any other graph of the census"));
+  private static String mismatch(Claim claim, Graph coded, Census census) {
+    OptionalLong index = census.indexOf(coded, Budget.unlimited());
+    return "the code is not "
+        + Census.name(claim.order(), claim.index())
+        + (index.isPresent()
+            ? " but " + Census.name(claim.order(), index.getAsLong())
+            : ", nor any other graph of the census");
   }
 
   /** Returns the counts of an audit, such as {@code 100 claims: 99 confirmed, 1 resolved}. */

@@ -7,18 +7,20 @@ import hamcomp.input.Heading;
 import hamcomp.input.Input;
 import hamcomp.input.InputException;
 import hamcomp.input.LabelledGraph;
+import hamcomp.limit.Budget;
 import hamcomp.symmetry.group.Isomorphism;
 import java.io.IOException;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 
-/** The graphs that claims refer to by order and index. They are held unparsed, in memory. */
+/** The graphs that claims and certificates refer to by order and index. They are held unparsed. */
 public final class Census {
   private final Input input;
   private final Map<Integer, SortedMap<Long, GraphEntry>> byOrder = new HashMap<>();
@@ -65,24 +67,26 @@ public final class Census {
 
   /** Returns graph (order, index) for the claim at this place. */
   LabelledGraph graph(int order, long index, String where) throws InputException {
-    GraphEntry entry = ofOrder(order).get(index);
-    if (entry == null) {
-      throw new InputException(where, "--graphs has no " + name(order, index));
-    }
-    return entry.read();
+    return entry(order, index)
+        .orElseThrow(() -> new InputException(where, "--graphs has no " + name(order, index)))
+        .read();
+  }
+
+  Optional<GraphEntry> entry(int order, long index) {
+    return Optional.ofNullable(ofOrder(order).get(index));
   }
 
   /** Returns the index of the first readable graph that is isomorphic to this one. */
-  OptionalLong indexOf(Graph graph) {
+  OptionalLong indexOf(Graph graph, Budget budget) {
     return ofOrder(graph.order()).entrySet().stream()
-        .filter(entry -> isCopy(entry.getValue(), graph))
+        .filter(entry -> isCopy(entry.getValue(), graph, budget))
         .mapToLong(Map.Entry::getKey)
         .findFirst();
   }
 
-  private static boolean isCopy(GraphEntry entry, Graph graph) {
+  private static boolean isCopy(GraphEntry entry, Graph graph, Budget budget) {
     try {
-      return Isomorphism.exists(entry.read().graph(), graph);
+      return Isomorphism.find(entry.read().graph(), graph, budget).isPresent();
     } catch (InputException unreadable) {
       return false;
     }

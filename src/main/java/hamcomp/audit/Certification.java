@@ -11,7 +11,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -20,16 +19,19 @@ final class Certification {
   private Certification() {}
 
   /**
-   * Writes the certificate into the folder, or a temporary one, and returns why it does not prove
-   * the result of this graph, if it does not.
+   * Writes the certificate into the folder, or a temporary one, and returns its statement, which is
+   * the result for this graph.
+   *
+   * @throws InvalidCertificateException only if the check is inconclusive
+   * @throws IllegalStateException if the checker contradicts the solver
    */
-  static Optional<String> objection(Graph graph, Result result, @Nullable Path folder, String name)
-      throws IOException {
+  static Statement prove(Graph graph, Result result, @Nullable Path folder, String name)
+      throws IOException, InvalidCertificateException {
     Path place = folder == null ? Files.createTempDirectory("hamcomp-audit") : folder;
     Path file = place.resolve(name + ".cert");
     try {
       Certificates.write(result, file);
-      return objection(graph, result, file);
+      return prove(graph, result, file);
     } catch (IOException e) {
       throw new IOException("cannot write " + file + ": " + InputException.describe(e), e);
     } finally {
@@ -39,21 +41,34 @@ final class Certification {
     }
   }
 
-  static Optional<String> objection(Graph graph, Result result, Path certificate) {
+  static Statement prove(Graph graph, Result result, Path certificate)
+      throws InvalidCertificateException {
     Statement statement;
     try {
       statement = Checker.verify(certificate);
     } catch (InvalidCertificateException e) {
-      return Optional.of("the checker refused the certificate: " + e.getMessage());
+      if (e.isInconclusive()) {
+        throw e;
+      }
+      throw new IllegalStateException(
+          "the checker refused the solver's certificate: " + e.getMessage(), e);
     }
     boolean same =
         statement.order() == graph.order()
             && Arrays.equals(statement.edges(), graph.edges())
             && statement.kappa() == result.kappa()
             && statement.open().equals(result.undecided());
-    return same
-        ? Optional.empty()
-        : Optional.of("the certificate proves something else: " + statement);
+    if (!same) {
+      throw new IllegalStateException("the certificate proves something else: " + statement);
+    }
+    return statement;
+  }
+
+  /** Has the checker test the solver's isomorphism from this graph to that of the statement. */
+  static void requireAbout(Statement statement, Graph graph, int[] isomorphism) {
+    if (!statement.isAbout(graph.order(), graph.edges(), isomorphism)) {
+      throw new IllegalStateException("the checker refused the solver's isomorphism");
+    }
   }
 
   private static void delete(Path folder) throws IOException {

@@ -20,7 +20,7 @@ final class StandAlone {
       Checks each certificate, and each *.cert and *.cert.gz under each folder.
       The time limit, such as 0.5, is for one certificate (default: none).
       Exit status: 0 all valid; 1 a certificate is refused; 2 bad usage or a missing path;
-      3 a certificate is not checked, for lack of time or memory.\
+      3 a certificate is not checked, for lack of time or memory; 70 a bug in hamcomp.\
       """;
 
   private final List<String> paths = new ArrayList<>();

@@ -12,6 +12,7 @@ public final class Transcript {
   private int refused;
   private int notChecked;
   private boolean badPath;
+  private boolean bug;
 
   public Transcript(PrintWriter out, PrintWriter err) {
     this.out = out;
@@ -21,11 +22,12 @@ public final class Transcript {
   /** Prints the line of one certificate. */
   public void add(Path file, Verdict verdict) {
     print(out, file + ": " + verdict);
+    bug |= verdict.kind() == Verdict.Kind.BUG;
     switch (verdict.kind()) {
       case EXACT -> exact++;
       case BOUNDS -> bounds++;
       case REFUSED -> refused++;
-      case UNFINISHED, OUT_OF_MEMORY -> notChecked++;
+      case UNFINISHED, OUT_OF_MEMORY, BUG -> notChecked++;
     }
   }
 
@@ -44,8 +46,8 @@ public final class Transcript {
       print(
           err, verified + " verified (" + exact + " exact), " + refused + " refused" + unfinished);
     }
-    if (refused > 0) {
-      return 1;
+    if (bug || refused > 0) {
+      return bug ? 70 : 1;
     }
     return badPath || !written ? 2 : notChecked > 0 ? 3 : 0;
   }

@@ -7,13 +7,14 @@ import java.util.function.Function;
 
 /** What a command line says of one certificate. This type is not API. */
 public record Verdict(Kind kind, String text) {
-  /** The first two are valid certificates, and the last two are not checked. */
+  /** The first two are valid certificates, and the last three are not checked. */
   public enum Kind {
     EXACT,
     BOUNDS,
     REFUSED,
     UNFINISHED,
-    OUT_OF_MEMORY
+    OUT_OF_MEMORY,
+    BUG
   }
 
   /** Checks the certificate and, if it is valid, leaves the last word to the conclusion. */
@@ -30,7 +31,7 @@ public record Verdict(Kind kind, String text) {
     } catch (OutOfMemoryError e) {
       return new Verdict(Kind.OUT_OF_MEMORY, "too large for the heap (java -Xmx)");
     } catch (RuntimeException e) {
-      return new Verdict(Kind.UNFINISHED, "this is a bug in hamcomp, please report it: " + e);
+      return new Verdict(Kind.BUG, "this is a bug in hamcomp, please report it: " + e);
     }
   }
 
@@ -44,7 +45,7 @@ public record Verdict(Kind kind, String text) {
     return switch (kind) {
       case EXACT, BOUNDS -> "VERIFIED " + text;
       case REFUSED -> "REFUSED " + text;
-      case UNFINISHED, OUT_OF_MEMORY -> "NOT CHECKED " + text;
+      case UNFINISHED, OUT_OF_MEMORY, BUG -> "NOT CHECKED " + text;
     };
   }
 }

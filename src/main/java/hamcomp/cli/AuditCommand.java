@@ -33,13 +33,13 @@ import picocli.CommandLine.Spec;
       "  improved   the bound of a '?' line is beaten",
       "  refuted    the line is false; the reason follows",
       "  undecided  a limit was reached, or a '#' line came without --graphs",
-      "  error      the line or its graph cannot be read",
+      "  error      the line or its graph cannot be read, or hamcomp failed",
       "%nExamples:",
       "  hamcomp audit CAT_lcf.txt",
       "  hamcomp audit CAT_compression.txt --graphs census/cat --certificates proofs",
       "  echo '! 14 1: [5,-5]^7' | hamcomp audit - --format jsonl",
       "%nExit status: 0 all true, 1 a claim is wrong, 2 bad usage or input,",
-      "3 something is undecided."
+      "3 something is undecided, 70 a bug in hamcomp."
     })
 @SuppressWarnings("NullAway.Init")
 final class AuditCommand implements Callable<Integer> {
@@ -57,7 +57,8 @@ final class AuditCommand implements Callable<Integer> {
       paramLabel = "DIR",
       description =
           "The census that the lines refer to, as a directory or a file. A line without a code"
-              + " needs it; a code is compared with it.")
+              + " needs it; a code must be isomorphic to its graph, by a map that the checker"
+              + " tests.")
   private @Nullable Path graphs;
 
   @Mixin private final ResultOptions results = new ResultOptions();

@@ -1,10 +1,15 @@
 package hamcomp.cli;
 
+import hamcomp.audit.Census;
 import hamcomp.audit.Verification;
+import hamcomp.input.Input;
+import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -15,16 +20,17 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "verify",
     description = {
-      "Check certificates, using none of the solver.",
+      "Check certificates, trusting none of the solver.",
       "Prints for each the statement that it proves, or the first step that fails."
     },
     abbreviateSynopsis = true,
     footer = {
       "%nExamples:",
       "  hamcomp verify certificates",
+      "  hamcomp verify certificates/open --graphs census/cat",
       "  hamcomp solve --graph coxeter --certificates proofs && hamcomp verify proofs",
       "%nExit status: 0 all valid, those of bounds included, 1 a certificate is refused,",
-      "2 bad usage or a missing path."
+      "2 bad usage or a missing path, 3 a certificate is not checked, 70 a bug in hamcomp."
     })
 @SuppressWarnings({"NullAway.Init", "FieldCanBeFinal"})
 final class VerifyCommand implements Callable<Integer> {
@@ -37,17 +43,36 @@ final class VerifyCommand implements Callable<Integer> {
   private List<Path> paths = new ArrayList<>();
 
   @Option(
+      names = "--graphs",
+      paramLabel = "DIR",
+      description =
+          "A census, as a directory or a file. NAME_N_I.cert must be about its graph (N, I), and a"
+              + " certificate with another name about any of its graphs.")
+  private @Nullable Path graphs;
+
+  @Option(
+      names = "--time-limit",
+      paramLabel = "SECONDS",
+      converter = SolverOptions.Seconds.class,
+      description =
+          "The time for one certificate, such as 0.5 (default: none). One that needs more is not"
+              + " checked.")
+  private @Nullable Duration timeLimit;
+
+  @Option(
       names = "--threads",
       paramLabel = "N",
       description = "The number of threads (default: one for each core).")
   private int threads = Runtime.getRuntime().availableProcessors();
 
   @Override
-  public Integer call() {
+  public Integer call() throws IOException {
     CommandLine line = spec.commandLine();
     if (threads < 1) {
       throw new CommandLine.ParameterException(line, "--threads must be at least 1");
     }
-    return Verification.run(paths, threads, line.getOut(), line.getErr());
+    Census census =
+        graphs == null ? null : Census.read(Input.of(graphs), RunOptions.console(spec)::say);
+    return new Verification(threads, timeLimit, census).run(paths, line.getOut(), line.getErr());
   }
 }

@@ -1,7 +1,11 @@
 package hamcomp.audit;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import hamcomp.check.InvalidCertificateException;
+import hamcomp.check.Statement;
 import hamcomp.compression.HamiltonianCompression;
 import hamcomp.compression.Options;
 import hamcomp.compression.Result;
@@ -19,21 +23,20 @@ class CertificationTest {
   @TempDir Path folder;
 
   @Test
-  void aGenuineCertificateRaisesNoObjection() throws IOException {
-    assertThat(Certification.objection(SQUARE, RESULT, null, "square")).isEmpty();
+  void aGenuineCertificateProvesTheResult() throws Exception {
+    assertThat(Certification.prove(SQUARE, RESULT, null, "square").kappa()).isEqualTo(4);
   }
 
   @Test
-  void aValidCertificateOfAnotherGraphIsNoProof() throws IOException {
+  void aValidCertificateOfAnotherGraphIsAContradiction() {
     Graph other = Graph.of(4, 0, 2, 2, 1, 1, 3, 3, 0);
-    assertThat(Certification.objection(other, RESULT, folder, "square"))
-        .get()
-        .asString()
-        .contains("something else");
+    assertThatIllegalStateException()
+        .isThrownBy(() -> Certification.prove(other, RESULT, folder, "square"))
+        .withMessageContaining("something else");
   }
 
   @Test
-  void aWeakerOrInvalidCertificateIsNoProof() throws IOException {
+  void aWeakerOrInvalidCertificateIsAContradiction() throws IOException {
     String bounds =
         "hamcomp-certificate 1\n"
             + "vertices 4\n"
@@ -42,11 +45,29 @@ class CertificationTest {
             + "open 4 2 1\n"
             + "cover none\n";
     Path file = Files.writeString(folder.resolve("a.cert"), bounds + "end\n");
-    assertThat(Certification.objection(SQUARE, RESULT, file))
-        .get()
-        .asString()
-        .contains("something else");
+    assertThatIllegalStateException()
+        .isThrownBy(() -> Certification.prove(SQUARE, RESULT, file))
+        .withMessageContaining("something else");
     Files.writeString(file, bounds);
-    assertThat(Certification.objection(SQUARE, RESULT, file)).get().asString().contains("refused");
+    assertThatIllegalStateException()
+        .isThrownBy(() -> Certification.prove(SQUARE, RESULT, file))
+        .withMessageContaining("refused");
+  }
+
+  @Test
+  void aLimitOfTheCheckerIsNoContradiction() throws IOException {
+    Path file =
+        Files.writeString(folder.resolve("a.cert"), "hamcomp-certificate 1\nvertices 20000000\n");
+    assertThatThrownBy(() -> Certification.prove(SQUARE, RESULT, file))
+        .isInstanceOf(InvalidCertificateException.class)
+        .hasMessageStartingWith("not checked");
+  }
+
+  @Test
+  void aFalseIsomorphismIsAContradiction() throws Exception {
+    Statement square = Certification.prove(SQUARE, RESULT, null, "square");
+    Certification.requireAbout(square, SQUARE, new int[] {1, 0, 3, 2});
+    assertThatIllegalStateException()
+        .isThrownBy(() -> Certification.requireAbout(square, SQUARE, new int[] {1, 0, 2, 3}));
   }
 }

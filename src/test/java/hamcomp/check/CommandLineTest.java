@@ -10,7 +10,9 @@ import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -27,8 +29,11 @@ class CommandLineTest {
 
   private int run(boolean threaded, Path... paths) {
     return threaded
-        ? Verification.run(
-            List.of(paths), 2, new PrintWriter(out, true, UTF_8), new PrintWriter(err, true, UTF_8))
+        ? new Verification(2, null, null)
+            .run(
+                List.of(paths),
+                new PrintWriter(out, true, UTF_8),
+                new PrintWriter(err, true, UTF_8))
         : runAlone(Stream.of(paths).map(Path::toString).toArray(String[]::new));
   }
 
@@ -66,6 +71,53 @@ class CommandLineTest {
     assertThat(out.toString(UTF_8))
         .contains("bad.cert: REFUSED line 8 (cover)", "good.cert: VERIFIED");
     assertThat(err.toString(UTF_8)).contains("absent: no such file");
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void whatIsNotCheckedHasAStatusOfItsOwnAndStopsNothing(boolean threaded) throws IOException {
+    write("a.cert", BOUNDS.replace("vertices 4", "vertices 20000000"));
+    write("b.cert", BOUNDS);
+    assertThat(run(threaded, folder)).isEqualTo(3);
+    assertThat(out.toString(UTF_8))
+        .contains("a.cert: NOT CHECKED line 2 (vertices)", "b.cert: VERIFIED")
+        .doesNotContain("REFUSED");
+    assertThat(err.toString(UTF_8)).contains("1 verified (0 exact), 0 refused, 1 not checked");
+    assertThat(run(threaded, folder, folder.resolve("absent"))).isEqualTo(2);
+    write("c.cert", "");
+    assertThat(run(threaded, folder)).isEqualTo(1);
+  }
+
+  @Test
+  void aBugIsNeitherAProofNorARefusal() throws IOException {
+    Path file = write("a.cert", BOUNDS);
+    Transcript transcript =
+        new Transcript(new PrintWriter(out, true, UTF_8), new PrintWriter(err, true, UTF_8));
+    transcript.add(
+        file,
+        Verdict.of(
+            file,
+            Optional.empty(),
+            proved -> {
+              throw new IllegalStateException();
+            }));
+    assertThat(transcript.finish()).isEqualTo(70);
+    assertThat(out.toString(UTF_8)).contains("NOT CHECKED this is a bug in hamcomp");
+  }
+
+  @Test
+  void theJarTakesATimeLimit() throws IOException {
+    String endless = write("endless.cert", TimeLimitTest.ENDLESS).toString();
+    assertThat(runAlone("--time-limit", "0.05", endless)).isEqualTo(3);
+    assertThat(runAlone(endless, "--time-limit=5e-2")).isEqualTo(3);
+    assertThat(out.toString(UTF_8).lines())
+        .hasSize(2)
+        .allMatch(line -> line.matches(".*: NOT CHECKED .*the time limit of 0.05 s ran out"));
+    String good = write("good.cert", BOUNDS).toString();
+    assertThat(runAlone("--time-limit", "none", good)).isZero();
+    assertThat(runAlone("--time-limit", "1e99", good)).isZero();
+    assertThat(runAlone("--time-limit", "-1", good)).isEqualTo(2);
+    assertThat(runAlone(good, "--time-limit")).isEqualTo(2);
   }
 
   @ParameterizedTest
