@@ -69,7 +69,7 @@ public final class Graph6Line {
 
   public Graph toGraph() {
     if (!sparse) {
-      return denseEdges().toGraph(order);
+      return Graph.of(order, denseEnds());
     }
     EdgeBuffer edges = sparseEdges();
     Graph graph = edges.toGraph(order);
@@ -136,7 +136,7 @@ public final class Graph6Line {
     return end;
   }
 
-  private EdgeBuffer denseEdges() {
+  private int[] denseEnds() {
     int end = end();
     if (end - body != graph6Length()) {
       throw new IllegalArgumentException(
@@ -149,24 +149,42 @@ public final class Graph6Line {
               + " characters, and the line has "
               + end);
     }
-    EdgeBuffer edges = new EdgeBuffer(2 * order);
+    long size = 0;
+    for (int at = body; at < end; at++) {
+      size += Integer.bitCount(bytes[at] - BIAS);
+    }
+    if (size > Graph.MAX_SIZE) {
+      throw EdgeBuffer.tooMany();
+    }
+    int[] ends = new int[2 * (int) size];
+    readTriangle(ends);
+    if (size > 0 && ends[ends.length - 1] >= order) {
+      throw new IllegalArgumentException("graph6 has an edge in its padding");
+    }
+    return ends;
+  }
+
+  /** Fills the array, which has room for exactly the bits that are set, column by column. */
+  private void readTriangle(int[] ends) {
     int u = 0;
     int v = 1;
-    for (int at = body; at < end; at++) {
-      for (int bit = 5; bit >= 0; bit--) {
-        if ((((bytes[at] - BIAS) >> bit) & 1) == 1) {
-          if (v >= order) {
-            throw new IllegalArgumentException("graph6 has an edge in its padding");
-          }
-          edges.add(u, v);
-        }
+    for (int at = body, length = 0; length < ends.length; at++) {
+      int sextet = bytes[at] - BIAS;
+      if (sextet == 0 && u + 6 < v) {
+        u += 6;
+        continue;
+      }
+      for (int bit = 5; bit >= 0 && length < ends.length; bit--) {
+        // A branch on the bit would be mispredicted half the time, so a non-edge is overwritten.
+        ends[length] = u;
+        ends[length + 1] = v;
+        length += 2 * ((sextet >> bit) & 1);
         if (++u == v) {
           u = 0;
           v++;
         }
       }
     }
-    return edges;
   }
 
   private EdgeBuffer sparseEdges() {

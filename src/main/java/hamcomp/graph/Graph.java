@@ -1,6 +1,7 @@
 package hamcomp.graph;
 
 import java.util.Arrays;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** An immutable finite simple graph on the vertices 0 to n - 1, stored in O(n + edges) space. */
@@ -51,7 +52,23 @@ public final class Graph {
     for (int i = ends.length - 1; i >= 0; i--) {
       targets[--offsets[ends[i]]] = ends[i ^ 1];
     }
-    return new Graph(offsets, sortAndMerge(offsets, targets));
+    return new Graph(offsets, isInColumnOrder(ends) ? targets : sortAndMerge(offsets, targets));
+  }
+
+  /**
+   * Returns whether the edges come as in graph6: smaller end first, and strictly increasing by the
+   * larger end and then the smaller. Each vertex then meets its neighbours once and in order.
+   */
+  private static boolean isInColumnOrder(int[] ends) {
+    long previous = -1;
+    for (int i = 0; i < ends.length; i += 2) {
+      long edge = (long) ends[i + 1] << Integer.SIZE | ends[i];
+      if (ends[i] > ends[i + 1] || edge <= previous) {
+        return false;
+      }
+      previous = edge;
+    }
+    return true;
   }
 
   private static int[] sortAndMerge(int[] offsets, int[] targets) {
@@ -91,9 +108,14 @@ public final class Graph {
     return offsets[v + 1] - offsets[v];
   }
 
-  /** Returns the neighbour of v of rank i, for 0 &le; i &lt; degree(v), in increasing order. */
+  /**
+   * Returns the neighbour of v of rank i, in increasing order.
+   *
+   * @throws IndexOutOfBoundsException unless 0 &le; i &lt; degree(v)
+   */
   public int neighbour(int v, int i) {
-    return targets[offsets[v] + i];
+    // The JIT knows this check, and drops it from a loop that runs up to the degree.
+    return targets[offsets[v] + Objects.checkIndex(i, degree(v))];
   }
 
   /** Returns whether u and v are joined, in O(log degree) time. */
