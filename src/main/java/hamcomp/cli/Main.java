@@ -3,6 +3,7 @@ package hamcomp.cli;
 import hamcomp.batch.ExitStatus;
 import hamcomp.batch.Failure;
 import hamcomp.compression.SolverException;
+import hamcomp.graph.NamedGraphs;
 import hamcomp.input.InputException;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -12,7 +13,11 @@ import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -88,12 +93,34 @@ public final class Main {
     for (String name : one ? List.of(args[0]) : COMMANDS) {
       CommandLine command = new CommandLine(command(name));
       addStandardOptions(command.getCommandSpec());
+      if (asksForHelp(args)) {
+        listGraphNames(command);
+      }
       root.addSubcommand(name, command);
     }
     return root.setCaseInsensitiveEnumValuesAllowed(true)
         .setExpandAtFiles(false)
         .setParameterExceptionHandler(Main::usageError)
         .setExecutionExceptionHandler(Main::failure);
+  }
+
+  private static boolean asksForHelp(String[] args) {
+    List<String> words = Arrays.asList(args);
+    return words.contains("--help") || words.contains("-h");
+  }
+
+  /** Loading the catalogue would slow every start, so it is not part of the annotations. */
+  private static void listGraphNames(CommandLine command) {
+    CommandSpec spec = command.getCommandSpec();
+    if (spec.findOption("--graph") == null) {
+      return;
+    }
+    Map<String, String> names = new LinkedHashMap<>();
+    NamedGraphs.catalogue().forEach(entry -> names.put(entry.usage(), entry.description()));
+    List<String> footer = new ArrayList<>(List.of("%nNames for --graph:"));
+    footer.addAll(command.getHelp().createTextTable(names).toString().lines().toList());
+    footer.addAll(List.of(spec.usageMessage().footer()));
+    spec.usageMessage().footer(footer.toArray(String[]::new));
   }
 
   private static CommandSpec rootSpec() {
