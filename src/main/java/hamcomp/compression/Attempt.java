@@ -4,7 +4,7 @@ import hamcomp.decide.Decision;
 import hamcomp.decide.Search;
 import hamcomp.limit.Budget;
 import hamcomp.limit.LimitException;
-import hamcomp.quotient.VoltageGraph;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,29 +15,32 @@ final class Attempt {
   /** About 20 ms: short enough to waste little on a loser, long enough to warm the cache. */
   private static final long LONGEST_SLICE = 4_000_000;
 
-  private final Ladder.Rung rung;
+  private final Rung rung;
   private final Pace pace;
-  private final VoltageGraph graph;
-  private final long seed;
+  private final Supplier<Search> starter;
   private @Nullable Search search;
   private long spent;
   private boolean starved;
   private @Nullable Decision decision;
 
-  Attempt(Ladder.Rung rung, Pace pace, VoltageGraph graph, long seed) {
+  Attempt(Rung rung, Pace pace, Supplier<Search> starter) {
     this.pace = pace;
     this.rung = rung;
-    this.graph = graph;
-    this.seed = seed;
+    this.starter = starter;
   }
 
-  Ladder.Rung rung() {
+  Rung rung() {
     return rung;
   }
 
   /** Returns the time at which the next slice begins, or at which the last one began. */
   long clock() {
     return pace.clockAfter(spent);
+  }
+
+  /** Returns the work of the slices that ended in "not yet". */
+  long work() {
+    return spent;
   }
 
   /** Returns the final word of the search, or null while it can go on. */
@@ -53,7 +56,7 @@ final class Attempt {
   /** Runs one slice. Only running out of time is thrown. */
   void run(Budget slice) {
     try {
-      search = search == null ? rung.starter().start(graph, seed) : search;
+      search = search == null ? starter.get() : search;
       Decision said = search.resume(slice);
       if (said instanceof Decision.NotYet) {
         // A slice counts in full even if the search gave it up early, so that every clock moves.

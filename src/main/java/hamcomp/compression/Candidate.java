@@ -63,7 +63,7 @@ final class Candidate {
   /** Returns whether climbing further is pointless. */
   boolean isStuck() {
     return level > Ladder.LAST_LEVEL_FOR_LUCK
-        && attempts.stream().noneMatch(a -> a.rung().mayRefute() && a.decision() == null);
+        && attempts.stream().noneMatch(a -> a.rung().mayRefute && a.decision() == null);
   }
 
   /** Enters the next level, with the obstructions that belong to it. A {@link Race} follows. */
@@ -141,7 +141,7 @@ final class Candidate {
       // This takes linear time, and a cycle found at the last moment should not be lost.
       tour = contractions.get(i).expand(tour, Budget.unlimited());
     }
-    return new Lifted(quotient.lift(tour), winner.rung().method());
+    return new Lifted(quotient.lift(tour), winner.rung().method);
   }
 
   private Refuted refutation(int rounds, Decision.Refuted refuted) {

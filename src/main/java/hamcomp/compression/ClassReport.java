@@ -8,8 +8,8 @@ package hamcomp.compression;
  * @param verdict whether it rotates a Hamiltonian cycle
  * @param method what decided it: {@code forced-edges}, {@code separator}, {@code parity}, {@code
  *     grinberg}, {@code quick-search}, {@code enumeration}, {@code frontier}, {@code sat}, {@code
- *     direct} (at most two orbits), {@code power} (a power is refuted), or {@code none}; later
- *     releases may add methods
+ *     split}, {@code direct} (at most two orbits), {@code power} (a power is refuted), or {@code
+ *     none}; later releases may add methods
  * @param reason the same for a person to read; its wording may change
  */
 public record ClassReport(int order, int orbits, Verdict verdict, String method, String reason) {

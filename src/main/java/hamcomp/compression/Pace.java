@@ -7,19 +7,21 @@ package hamcomp.compression;
  * @param sprint the work for which each step counts once
  * @param handicap how many times each step counts after that
  */
-record Pace(long start, long sprint, int handicap) {
+record Pace(long start, long sprint, double handicap) {
   /** Returns the pace of a search that never falls back. */
   static Pace from(long start) {
     return new Pace(start, 0, 1);
   }
 
   long clockAfter(long work) {
-    return start + Math.min(work, sprint) + Math.max(0, work - sprint) * handicap;
+    return start + Math.min(work, sprint) + (long) ((double) Math.max(0, work - sprint) * handicap);
   }
 
   /** Returns the least work that takes the clock to the given time. */
   long workBy(long time) {
     long elapsed = time - start;
-    return elapsed <= sprint ? elapsed : sprint + (elapsed - sprint - 1) / handicap + 1;
+    return elapsed <= sprint
+        ? elapsed
+        : (long) Math.ceil((double) sprint + (double) (elapsed - sprint) / handicap);
   }
 }

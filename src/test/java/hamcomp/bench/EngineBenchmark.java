@@ -3,10 +3,11 @@ package hamcomp.bench;
 import hamcomp.compression.HamiltonianCompression;
 import hamcomp.compression.Proof;
 import hamcomp.compression.Result;
-import hamcomp.decide.Decider;
 import hamcomp.decide.Decision;
-import hamcomp.decide.frontier.FrontierProgramme;
-import hamcomp.decide.sat.SatDecider;
+import hamcomp.decide.Search;
+import hamcomp.decide.frontier.FrontierSearch;
+import hamcomp.decide.sat.CutSearch;
+import hamcomp.decide.sat.SatSearch;
 import hamcomp.decide.search.Enumeration;
 import hamcomp.graph.Graph;
 import hamcomp.graph.LcfCode;
@@ -23,13 +24,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** Times each engine on single classes of the census, and prints a Markdown table. */
 public final class EngineBenchmark {
   private static final Duration LIMIT = Duration.ofSeconds(Long.getLong("limit", 10));
 
-  /** More than the time limit allows, and enough for the best vertex orders. */
-  private static final long WORK = 100_000_000_000L;
+  private static final long SLICE = 4_000_000;
 
   /** Census graph (n, index) and the order of the class, which lifts if that is kappa. */
   private record Case(int n, int index, int order) {}
@@ -52,17 +53,19 @@ public final class EngineBenchmark {
   public static void main(String[] args) throws IOException {
     List<String> table = Files.readAllLines(Path.of(args[0]));
     Optional<Path> cadical = Optional.of(Path.of("cadical"));
-    List<Decider> engines =
+    Optional<Path> sat4j = Optional.empty();
+    List<Function<VoltageGraph, Search>> engines =
         List.of(
-            (g, budget) -> new Enumeration(g, Integer.MAX_VALUE).resume(budget),
-            new FrontierProgramme(64),
-            new SatDecider(Optional.empty(), true, false),
-            new SatDecider(cadical, true, false),
-            new SatDecider(Optional.empty(), false, true),
-            new SatDecider(cadical, false, true));
+            g -> new Enumeration(g, Integer.MAX_VALUE),
+            g -> new FrontierSearch(g, 0),
+            g -> new CutSearch(g, sat4j, 0),
+            g -> new SatSearch(g, sat4j, true, false),
+            g -> new SatSearch(g, sat4j, false, true),
+            g -> new SatSearch(g, cadical, false, true));
     System.out.println(
-        "| class | m | answer | enumeration | frontier | layered, Sat4j | layered, CaDiCaL"
-            + " | compact, Sat4j | compact, CaDiCaL |\n|---|---|---|---|---|---|---|---|---|");
+        "| class | m | answer | enumeration | frontier | cuts | layered | compact | compact,"
+            + " CaDiCaL |");
+    System.out.println("|---|---|---|---|---|---|---|---|---|");
     for (Case row : CASES) {
       Graph graph = graph(table, row);
       Result result = HamiltonianCompression.solve(graph);
@@ -94,10 +97,16 @@ public final class EngineBenchmark {
         .orElseThrow();
   }
 
-  private static String time(Decider engine, VoltageGraph quotient, boolean lifts) {
+  private static String time(
+      Function<VoltageGraph, Search> engine, VoltageGraph quotient, boolean lifts) {
     long start = System.nanoTime();
-    try {
-      Decision verdict = engine.decide(quotient, Budget.of(LIMIT).withWork(WORK));
+    Budget budget = Budget.of(LIMIT);
+    try (Search search = engine.apply(quotient)) {
+      Decision verdict;
+      do {
+        budget.check();
+        verdict = search.resume(budget.slice(SLICE));
+      } while (verdict instanceof Decision.NotYet);
       if (verdict instanceof Decision.Undecided) {
         return "too wide";
       }

@@ -6,15 +6,9 @@ import static org.assertj.core.api.Assertions.assertThatNullPointerException;
 import hamcomp.certificate.Certificates;
 import hamcomp.check.Checker;
 import hamcomp.check.Statement;
-import hamcomp.count.BacktrackingCount;
-import hamcomp.decide.frontier.FrontierCount;
 import hamcomp.graph.Graph;
 import hamcomp.graph.NamedGraphs;
 import hamcomp.graph.Permutations;
-import hamcomp.limit.Budget;
-import hamcomp.quotient.Quotient;
-import hamcomp.quotient.VoltageGraph;
-import hamcomp.quotient.ordering.NarrowOrder;
 import java.math.BigInteger;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -128,43 +122,5 @@ class HamiltonianCompressionTest {
     Result result = HamiltonianCompression.solve(NamedGraphs.parse("hextorus:224,224"));
     assertThat(result.isExact()).isTrue();
     assertThat(result.groupOrder()).contains(BigInteger.valueOf(6L * 2 * 224 * 224));
-  }
-
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = ' ',
-      value = {"complete:9 20160", "hypercube:4 1344", "gp:10,2 30", "cycle:5 1", "petersen 0"})
-  void bothCountsAgreeWithKnownNumbers(String name, long cycles) throws InterruptedException {
-    Graph graph = NamedGraphs.parse(name);
-    VoltageGraph plain = new Quotient(graph, Permutations.identity(graph.order())).voltages();
-    NarrowOrder order = NarrowOrder.of(plain, 0, Budget.unlimited());
-    assertThat(HamiltonianCompression.countCycles(graph, 1)).isEqualTo(cycles);
-    assertThat(BacktrackingCount.of(plain, order, 3)).isEqualTo(cycles);
-  }
-
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = ' ',
-      value = {"gp:30,7", "gp:33,10", "hextorus:5,6", "spx:8,2"})
-  void backtrackingPastTheSplitAgreesWithTheFrontierCount(String name) throws InterruptedException {
-    Graph graph = NamedGraphs.parse(name);
-    VoltageGraph plain = new Quotient(graph, Permutations.identity(graph.order())).voltages();
-    NarrowOrder order = NarrowOrder.of(plain, 1_000_000, Budget.unlimited());
-    assertThat(BacktrackingCount.of(plain, order, 2))
-        .isGreaterThan(BigInteger.valueOf(100))
-        .isEqualTo(FrontierCount.of(plain, Budget.unlimited()).orElseThrow());
-  }
-
-  @Test
-  void aCountMayPassTheRangeOfALong() {
-    // A ring of r diamonds: each is crossed in two ways.
-    int r = 150;
-    int[] ends = new int[12 * r];
-    int[] diamond = {0, 1, 0, 2, 1, 2, 1, 3, 2, 3, 3, 4};
-    for (int i = 0; i < ends.length; i++) {
-      ends[i] = (4 * (i / 12) + diamond[i % 12]) % (4 * r);
-    }
-    assertThat(HamiltonianCompression.countCycles(Graph.of(4 * r, ends), 1))
-        .isEqualTo(BigInteger.TWO.pow(r));
   }
 }

@@ -9,8 +9,6 @@ import hamcomp.decide.Search;
 import hamcomp.limit.Budget;
 import hamcomp.limit.Cores;
 import hamcomp.limit.LimitException;
-import hamcomp.oracle.RandomGraphs;
-import hamcomp.quotient.VoltageGraph;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -22,14 +20,13 @@ import org.junit.jupiter.api.Timeout;
 /** Races of scripted searches. The timeout only ends a hang. */
 @Timeout(120)
 class RaceTest {
-  private static final VoltageGraph GRAPH = RandomGraphs.voltageGraph(new SplittableRandom(1), 5);
   private static final Pace LATE = Pace.from(10_000_000);
   private static final long FINISH = 100_000_000;
   private static final Decision YES = new Decision.Lifts(new int[0]);
   private static final Decision NO = new Decision.Refuted(new Evidence.Direct());
 
-  private static Attempt attempt(String name, Pace pace, Search search) {
-    return new Attempt(new Ladder.Rung(name, true, (graph, seed) -> search), pace, GRAPH, 0);
+  private static Attempt attempt(Rung rung, Pace pace, Search search) {
+    return new Attempt(rung, pace, () -> search);
   }
 
   private static Search answering(Decision answer, int slices) {
@@ -45,7 +42,7 @@ class RaceTest {
     assertThat(new Cores(threads).occupy(race::run)).isTrue();
     return IntStream.range(0, classes.size())
         .mapToObj(race::winner)
-        .map(winner -> winner == null ? "none" : winner.rung().method())
+        .map(winner -> winner == null ? "none" : winner.rung().name())
         .toList();
   }
 
@@ -58,7 +55,7 @@ class RaceTest {
       for (int j = 0; j < 3; j++) {
         Decision answer = random.nextInt(4) == 0 ? new Decision.Undecided() : truth;
         Pace pace = new Pace(random.nextInt(20_000_000), 8_000_000, 1 + random.nextInt(3));
-        attempts.add(attempt("rung " + j, pace, answering(answer, 1 + random.nextInt(20))));
+        attempts.add(attempt(Rung.values()[j], pace, answering(answer, 1 + random.nextInt(20))));
       }
       classes.add(attempts);
     }
@@ -90,8 +87,8 @@ class RaceTest {
           return decision;
         };
     List<Attempt> attempts =
-        List.of(attempt("thrifty", LATE, thrifty), attempt("quick", LATE, quick));
-    assertThat(winners(List.of(attempts), 2)).containsExactly("thrifty");
+        List.of(attempt(Rung.FRONTIER, LATE, thrifty), attempt(Rung.CUTS, LATE, quick));
+    assertThat(winners(List.of(attempts), 2)).containsExactly("FRONTIER");
   }
 
   @Test
@@ -110,8 +107,8 @@ class RaceTest {
           }
         };
     List<Attempt> attempts =
-        List.of(attempt("winner", LATE, winner), attempt("endless", LATE, endless));
-    assertThat(winners(List.of(attempts), 2)).containsExactly("winner");
+        List.of(attempt(Rung.FRONTIER, LATE, winner), attempt(Rung.CUTS, LATE, endless));
+    assertThat(winners(List.of(attempts), 2)).containsExactly("FRONTIER");
   }
 
   @Test
@@ -126,9 +123,10 @@ class RaceTest {
         };
     List<List<Attempt>> classes =
         List.of(
-            List.of(attempt("greedy", LATE, greedy), attempt("modest", LATE, answering(NO, 5))),
-            List.of(attempt("refused", LATE, refused)));
-    assertThat(winners(classes, 1)).containsExactly("modest", "none");
+            List.of(
+                attempt(Rung.CUTS, LATE, greedy), attempt(Rung.FRONTIER, LATE, answering(NO, 5))),
+            List.of(attempt(Rung.CUTS, LATE, refused)));
+    assertThat(winners(classes, 1)).containsExactly("FRONTIER", "none");
   }
 
   @Test
@@ -138,7 +136,7 @@ class RaceTest {
           throw new IllegalStateException("bug");
         };
     List<Attempt> attempts =
-        List.of(attempt("sound", LATE, answering(NO, 9)), attempt("broken", LATE, broken));
+        List.of(attempt(Rung.FRONTIER, LATE, answering(NO, 9)), attempt(Rung.CUTS, LATE, broken));
     assertThatThrownBy(() -> winners(List.of(attempts), 2)).hasMessage("bug");
   }
 }

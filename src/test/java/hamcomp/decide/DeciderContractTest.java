@@ -2,12 +2,13 @@ package hamcomp.decide;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import hamcomp.decide.frontier.FrontierProgramme;
+import hamcomp.decide.frontier.FrontierSearch;
 import hamcomp.decide.obstruction.ForcedEdgeObstruction;
 import hamcomp.decide.obstruction.GrinbergObstruction;
 import hamcomp.decide.obstruction.ParityObstruction;
 import hamcomp.decide.obstruction.SeparatorObstruction;
-import hamcomp.decide.sat.SatDecider;
+import hamcomp.decide.sat.CutSearch;
+import hamcomp.decide.sat.SatSearch;
 import hamcomp.decide.search.Enumeration;
 import hamcomp.decide.search.PosaRotations;
 import hamcomp.decide.search.RandomRestarts;
@@ -36,9 +37,10 @@ class DeciderContractTest {
   static Stream<Named<Decider>> engines() {
     return Stream.of(
         Named.of("enumeration", sliced(g -> new Enumeration(g, 114))),
-        Named.of("frontier", new FrontierProgramme(30)),
-        Named.of("layered", new SatDecider(Optional.empty(), true, false)),
-        Named.of("compact", new SatDecider(Optional.empty(), false, true)));
+        Named.of("frontier", sliced(g -> new FrontierSearch(g, 1))),
+        Named.of("cuts", sliced(g -> new CutSearch(g, Optional.empty(), 1))),
+        Named.of("layered", sliced(g -> new SatSearch(g, Optional.empty(), true, false))),
+        Named.of("compact", sliced(g -> new SatSearch(g, Optional.empty(), false, true))));
   }
 
   /** Runs a search in slices so short that it must stop and resume many times. */

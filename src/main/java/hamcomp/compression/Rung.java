@@ -1,0 +1,91 @@
+package hamcomp.compression;
+
+import hamcomp.decide.Search;
+import hamcomp.decide.frontier.FrontierSearch;
+import hamcomp.decide.sat.CutSearch;
+import hamcomp.decide.sat.SatSearch;
+import hamcomp.decide.search.Enumeration;
+import hamcomp.decide.search.PosaRotations;
+import hamcomp.decide.search.RandomRestarts;
+import hamcomp.decide.split.SplitSearch;
+import hamcomp.quotient.VoltageGraph;
+import java.util.SplittableRandom;
+
+/** The searches: when the options allow each, how fast it runs beside the others, and why. */
+enum Rung {
+  RESTARTS("quick-search", false),
+  ROTATIONS("quick-search", false),
+  ENUMERATION("enumeration", true),
+  SPLIT("split", false),
+  FRONTIER("frontier", true),
+  CUTS("sat", true),
+  WHOLE_FORMULA("sat", true);
+
+  /** About 50 ms. Loading and compiling an engine takes that long, so it waits as long. */
+  private static final long WARM_UP = 10_000_000;
+
+  /** The name in reports. */
+  final String method;
+
+  final boolean mayRefute;
+
+  Rung(String method, boolean mayRefute) {
+    this.method = method;
+    this.mayRefute = mayRefute;
+  }
+
+  boolean isAllowed(Options options) {
+    boolean auto = options.engine() == Engine.AUTO;
+    boolean sat = auto || options.engine() == Engine.SAT;
+    Encoding encoding = options.encoding();
+    return switch (this) {
+      case RESTARTS, ROTATIONS -> options.quickSearch();
+      case SPLIT -> options.quickSearch() && auto;
+      case ENUMERATION -> auto || options.engine() == Engine.ENUMERATE;
+      case FRONTIER -> auto || options.engine() == Engine.FRONTIER;
+      case CUTS -> sat && (encoding == Encoding.AUTO || encoding == Encoding.CUTS);
+      case WHOLE_FORMULA -> sat && encoding != Encoding.CUTS;
+    };
+  }
+
+  /** Returns the pace on a graph whose level 0 ends at the time {@code unit}. */
+  Pace pace(Options options, long unit) {
+    boolean auto = options.engine() == Engine.AUTO;
+    // Rotations need about two units on a random sparse graph, and get them undisturbed.
+    long engines = auto ? Math.max(4 * unit, WARM_UP) : unit;
+    return switch (this) {
+      // Luck comes soon or seldom, so these two fall back.
+      case RESTARTS -> new Pace(0, Math.max(unit, WARM_UP), 16);
+      case ROTATIONS -> new Pace(unit, 4 * engines, 16);
+      case ENUMERATION -> Pace.from(0);
+      // While there are parts, work on the whole is nearly wasted.
+      case SPLIT -> new Pace(engines, 0, 1.0 / 16);
+      case FRONTIER -> Pace.from(engines);
+      case CUTS -> Pace.from(2 * engines);
+      // It finds few cycles that cuts miss, but its support formula refutes quickly.
+      case WHOLE_FORMULA -> auto ? new Pace(16 * engines, 0, 8) : Pace.from(engines);
+    };
+  }
+
+  /** Makes the search, which does no work until it is resumed. */
+  Search start(VoltageGraph graph, Options options, long seed) {
+    return switch (this) {
+      case RESTARTS -> new RandomRestarts(graph, seed);
+      case ROTATIONS -> new PosaRotations(graph, seed);
+      case ENUMERATION -> new Enumeration(graph, options.threshold());
+      case SPLIT -> split(graph, new Ladder(options, new SplittableRandom(seed)));
+      case FRONTIER -> new FrontierSearch(graph, seed);
+      case CUTS -> new CutSearch(graph, options.satSolver(), seed);
+      case WHOLE_FORMULA ->
+          new SatSearch(
+              graph,
+              options.satSolver(),
+              options.encoding() != Encoding.COMPACT,
+              options.encoding() != Encoding.LAYERED);
+    };
+  }
+
+  private static Search split(VoltageGraph graph, Ladder ladder) {
+    return new SplitSearch(graph, part -> new PartSearch(ladder.attemptsOnPart(part)));
+  }
+}
