@@ -1,7 +1,6 @@
 package hamcomp.graph;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import org.apache.commons.math3.util.ArithmeticUtils;
 
@@ -30,11 +29,13 @@ public final class Divisors {
 
   /** Returns the product of the distinct primes that divide n. */
   public static int radical(int n) {
-    int product = 1;
-    for (int p : primes(n)) {
-      product *= p;
+    int radical = n;
+    for (int p = 2; p <= radical / p; p++) {
+      while (radical % (p * p) == 0) {
+        radical /= p;
+      }
     }
-    return product;
+    return radical;
   }
 
   /** Returns the divisors of n, largest first. */
@@ -42,13 +43,15 @@ public final class Divisors {
     List<Integer> divisors = new ArrayList<>();
     for (int d = 1; d <= n / d; d++) {
       if (n % d == 0) {
-        divisors.add(d);
-        if (d != n / d) {
-          divisors.add(n / d);
-        }
+        divisors.add(n / d);
       }
     }
-    divisors.sort(Comparator.reverseOrder());
+    for (int i = divisors.size() - 1; i >= 0; i--) {
+      int large = divisors.get(i);
+      if (n / large < large) {
+        divisors.add(n / large);
+      }
+    }
     return divisors;
   }
 

@@ -46,13 +46,12 @@ public final class Permutations {
 
   /** Returns g to a non-negative power. */
   public static int[] power(int[] g, int exponent) {
-    int[] result = identity(g.length);
-    int[] square = g;
-    for (int rest = exponent; rest > 0; rest >>= 1) {
-      if ((rest & 1) == 1) {
-        result = product(result, square);
+    int[] result = exponent == 0 ? identity(g.length) : g.clone();
+    for (int bit = Integer.highestOneBit(exponent) >> 1; bit > 0; bit >>= 1) {
+      result = product(result, result);
+      if ((exponent & bit) != 0) {
+        result = product(result, g);
       }
-      square = product(square, square);
     }
     return result;
   }

@@ -6,7 +6,7 @@ import hamcomp.limit.Budget;
 /** One descent to a discrete partition, against which every other descent is compared. */
 public final class FirstPath {
   final Structure structure;
-  final Partition.Splits splits;
+  final Splits splits;
 
   /** Left discrete, for the automorphism search to climb back up. */
   final Partition partition;
@@ -24,12 +24,12 @@ public final class FirstPath {
 
   public FirstPath(Structure structure, Budget budget) {
     this.structure = structure;
-    splits = new Partition.Splits(structure.order());
+    splits = new Splits(structure.order());
     partition = new Partition(structure, splits, budget);
     IntList baseList = new IntList();
     IntList cellList = new IntList();
     IntList depthList = new IntList();
-    partition.refine(-1);
+    partition.refine(Partition.ROOT);
     depthList.add(partition.depth());
     while (!partition.isDiscrete()) {
       int cell = partition.largestCell();

@@ -1,6 +1,7 @@
 package hamcomp.symmetry.group;
 
 import hamcomp.graph.IntList;
+import hamcomp.graph.Permutations;
 import hamcomp.limit.Budget;
 import java.util.ArrayList;
 import java.util.List;
@@ -43,7 +44,7 @@ public final class Matcher {
   public static int @Nullable [] isomorphism(
       FirstPath path, Structure target, List<int[]> known, Budget budget) {
     Partition partition = new Partition(target, path.splits, budget);
-    return partition.replay(-1, path.depths[0])
+    return partition.replay(Partition.ROOT, path.depths[0])
         ? new Matcher(path, target, partition, known, budget).complete(0)
         : null;
   }
@@ -64,14 +65,20 @@ public final class Matcher {
     IntList[] untried = new IntList[leafLevel];
     int level = top;
     boolean arriving = true;
+    boolean straight = true;
     while (level >= top) {
-      if (level == leafLevel) {
-        int[] map = leafMap();
-        if (path.structure.mapsOnto(target, map)) {
+      // With much of the base to go, the rest of the graph may well stay where it is.
+      boolean early = straight && leafLevel - level > 2 && Integer.bitCount(level - top) <= 1;
+      if (level == leafLevel || early) {
+        int[] map = guess();
+        if (map != null && path.structure.mapsOnto(target, map)) {
           return map;
         }
+      }
+      if (level == leafLevel) {
         level--;
         arriving = false;
+        straight = false;
         continue;
       }
       int v;
@@ -96,6 +103,7 @@ public final class Matcher {
         untried[level].truncate(left - 1);
       }
       arriving = choose(level, v);
+      straight &= arriving;
       if (arriving) {
         level++;
       }
@@ -103,12 +111,32 @@ public final class Matcher {
     return null;
   }
 
-  private int[] leafMap() {
-    int[] map = new int[path.leaf.length];
-    for (int i = 0; i < map.length; i++) {
-      map[path.leaf[i]] = partition.vertexAt(i);
+  /**
+   * Returns the permutation that matches the single vertices of the two partitions and moves as
+   * little else as it can, unless larger cells must move too. At a leaf it is the only candidate.
+   */
+  private int @Nullable [] guess() {
+    int[] leaf = path.leaf;
+    int[] map = new int[leaf.length];
+    budget.spend((long) map.length + target.targets.length);
+    for (int cell = 0; cell < leaf.length; cell += partition.cellSize(cell)) {
+      if (partition.cellSize(cell) == 1) {
+        map[leaf[cell]] = partition.vertexAt(cell);
+        continue;
+      }
+      for (int i = cell; i < cell + partition.cellSize(cell); i++) {
+        // If the vertex is taken as an image, it closes the chain of images that ends in it.
+        int image = leaf[i];
+        while (partition.cellSize(partition.cellOf(image)) == 1) {
+          image = leaf[partition.cellOf(image)];
+        }
+        if (partition.cellOf(image) != cell) {
+          return null;
+        }
+        map[leaf[i]] = image;
+      }
     }
-    budget.spend(map.length + target.targets.length);
+    assert Permutations.isPermutation(map);
     return map;
   }
 

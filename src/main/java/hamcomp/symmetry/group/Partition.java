@@ -1,5 +1,7 @@
 package hamcomp.symmetry.group;
 
+import static hamcomp.symmetry.group.Splits.NO_SPLITTER;
+
 import hamcomp.graph.Permutations;
 import hamcomp.limit.Budget;
 import java.util.Arrays;
@@ -12,16 +14,25 @@ import org.jspecify.annotations.Nullable;
  * on the names of vertices, so an isomorphism carries one run of refinement to another with the
  * same {@link Splits}. A run either records its splits or replays recorded ones; a replay skips the
  * splitters that did nothing, and stops at the first difference.
+ *
+ * <p>Between calls, the cells are exactly those of the first {@code depth} recorded splits, and
+ * every count is zero. The inner loops add the outcome of a test to an index instead of branching
+ * on it: the outcomes look random, and mispredicted branches would be most of the cost.
  */
 final class Partition {
-  /** For each split in turn: the new cell, the count of its vertices, and the splitter. */
-  record Splits(int[] cell, int[] count, int[] splitter) {
-    Splits(int n) {
-      this(new int[n], new int[n], new int[n]);
-    }
-  }
+  /** Stands for no vertex: the refinement starts from the colours. */
+  static final int ROOT = -1;
 
+  /** Keeps the arcs of g apart from edges, up to this degree. A collision only refines less. */
   private static final int ARC_WEIGHT = 1 << 12;
+
+  /** Up to so many splits, it is cheaper to scan a splitter once for each than to count. */
+  private static final int MOST_SCANS = 3;
+
+  /** Up to this length insertion beats the library's sort, and allocates nothing. */
+  private static final int SHORT_RANGE = 16;
+
+  /** In a sparse graph a splitter seldom gives more different counts than this. */
   private static final int PEELING_PASSES = 4;
 
   private final Structure structure;
@@ -32,12 +43,14 @@ final class Partition {
   private final int[] cellOf;
   private final int[] cellEnd;
   private final int[] count;
+  private final int[] touched;
   private final int[] touchedInCell;
   private final int[] touchedCells;
-  private final int[] scratch;
+
+  /** The splitters that wait, in a ring. */
   private final int[] queue;
+
   private final boolean[] queued;
-  private int touched;
   private int head;
   private int waiting;
   private int depth;
@@ -53,14 +66,14 @@ final class Partition {
     this.splits = splits;
     this.budget = budget;
     elements = Permutations.identity(n);
-    position = Permutations.identity(n);
+    position = elements.clone();
     cellOf = new int[n];
     cellEnd = new int[n];
     cellEnd[0] = n;
     count = new int[n];
+    touched = new int[n + 1];
     touchedInCell = new int[n];
-    touchedCells = new int[n];
-    scratch = new int[n];
+    touchedCells = new int[n + 1];
     queue = new int[n];
     queued = new boolean[n];
   }
@@ -82,6 +95,10 @@ final class Partition {
     return cellOf[v];
   }
 
+  int cellSize(int cell) {
+    return cellEnd[cell] - cell;
+  }
+
   int[] cell(int start) {
     return Arrays.copyOfRange(elements, start, cellEnd[start]);
   }
@@ -93,7 +110,7 @@ final class Partition {
   int largestCell() {
     int best = 0;
     for (int cell = 0; cell < elements.length; cell = cellEnd[cell]) {
-      if (cellEnd[cell] - cell > cellEnd[best] - best) {
+      if (cellSize(cell) > cellSize(best)) {
         best = cell;
       }
     }
@@ -101,12 +118,9 @@ final class Partition {
     return best;
   }
 
-  /** Individualises v, or applies the colours if v is -1, and records the refinement. */
+  /** Individualises v, or starts at the {@link #ROOT}, and records the refinement. */
   void refine(int v) {
     expectedDepth = -1;
-    if (v < 0) {
-      enqueue(0);
-    }
     start(v);
     while (waiting > 0) {
       int splitter = queue[head];
@@ -117,95 +131,142 @@ final class Partition {
         splitBy(splitter);
       }
     }
+    assert isConsistent();
   }
 
   /** Starts as {@link #refine} does, and returns whether the recorded splits repeat up to there. */
   boolean replay(int v, int recordedDepth) {
+    return replay(v, recordedDepth, recordedDepth);
+  }
+
+  /** Replays only until there are {@code enough} splits or more. */
+  boolean replay(int v, int recordedDepth, int enough) {
     expectedDepth = recordedDepth;
     differs = false;
     start(v);
-    while (!differs && depth < recordedDepth) {
+    while (!differs && depth < enough) {
       int before = depth;
       int splitter = splits.splitter()[depth];
-      if (splitter >= 0) {
+      if (splits.simple()[depth]) {
+        splitOffNeighbours(splitter);
+      } else if (splitter != NO_SPLITTER) {
         splitBy(splitter);
       }
       differs |= depth == before;
     }
+    assert differs || depth < recordedDepth || isConsistent();
     return !differs;
   }
 
   void undo(int toDepth) {
-    int[] cells = splits.cell();
-    while (depth > toDepth) {
-      int cell = cells[--depth];
-      int into = cellOf[elements[cell - 1]];
-      int end = cellEnd[cell];
-      for (int i = cell; i < end; i++) {
-        cellOf[elements[i]] = into;
-      }
-      cellEnd[into] = end;
+    for (int d = depth - 1; d >= toDepth; d--) {
+      int parent = splits.parent()[d];
+      int i = splits.cell()[d];
+      int end = cellEnd[i];
+      do {
+        cellOf[elements[i]] = parent;
+      } while (++i < end);
+      cellEnd[parent] = Math.max(cellEnd[parent], end);
     }
+    depth = Math.min(depth, toDepth);
   }
 
   private void start(int v) {
-    int[] colours = structure.colours;
-    if (v >= 0) {
-      touch(v, 1);
-    } else if (colours != null) {
-      for (int w = 0; w < colours.length; w++) {
-        touch(w, colours[w]);
-      }
+    if (v == ROOT) {
+      splitByColour(structure.walks);
+      splitByColour(structure.colours);
+    } else {
+      splitTouched(touch(v, 1, 0), true, NO_SPLITTER);
     }
-    splitTouched(-1);
   }
 
-  private void splitBy(int splitter) {
-    int size = cellEnd[splitter] - splitter;
-    // Touching moves vertices within their cells, the splitter's included.
-    for (int i = 0; i < size; i++) {
-      scratch[i] = elements[splitter + i];
+  private void splitByColour(int @Nullable [] colours) {
+    if (colours != null) {
+      System.arraycopy(colours, 0, count, 0, count.length);
+      for (int cell = 0, end; cell < elements.length; cell = end) {
+        end = cellEnd[cell];
+        sortByCount(cell, end);
+        split(cell, cell, NO_SPLITTER);
+      }
+      budget.spend(count.length);
     }
+  }
+
+  /** Makes the next recorded split, if the splitter has the right number of neighbours for it. */
+  private void splitOffNeighbours(int splitter) {
     int[] offsets = structure.offsets;
     int[] targets = structure.targets;
+    int parent = splits.parent()[depth];
+    int cell = splits.cell()[depth];
+    int found = 0;
     int arcs = 0;
-    for (int i = 0; i < size; i++) {
-      int v = scratch[i];
+    int i = splitter;
+    do {
+      int v = elements[i];
       int end = offsets[v + 1];
       arcs += end - offsets[v];
       for (int e = offsets[v]; e < end; e++) {
-        touch(targets[e], 1);
+        int w = targets[e];
+        int inParent = isZero(cellOf[w] ^ parent);
+        cellOf[w] += inParent * (cell - parent);
+        touched[found] = w;
+        found += inParent;
       }
+    } while (++i < cellEnd[splitter]);
+    if (found == cellEnd[parent] - cell) {
+      cellEnd[cell] = cellEnd[parent];
+      cellEnd[parent] = cell;
+      depth++;
+      do {
+        moveTo(touched[--found], cell + found);
+      } while (found > 0);
     }
-    touchImages(structure.forward, size, ARC_WEIGHT);
-    touchImages(structure.backward, size, 2 * ARC_WEIGHT);
-    splitTouched(splitter);
+    while (found > 0) {
+      cellOf[touched[--found]] = parent;
+    }
+    budget.spend(arcs + 1L);
+  }
+
+  private void splitBy(int splitter) {
+    int[] offsets = structure.offsets;
+    int[] targets = structure.targets;
+    int[] forward = structure.forward;
+    int[] backward = structure.backward;
+    int size = 0;
+    int arcs = 0;
+    int i = splitter;
+    do {
+      int v = elements[i];
+      int end = offsets[v + 1];
+      arcs += end - offsets[v];
+      for (int e = offsets[v]; e < end; e++) {
+        size = touch(targets[e], 1, size);
+      }
+      if (forward != null && backward != null) {
+        size = touch(forward[v], ARC_WEIGHT, size);
+        size = touch(backward[v], 2 * ARC_WEIGHT, size);
+      }
+    } while (++i < cellEnd[splitter]);
+    boolean allOnce = size == arcs && forward == null;
+    int before = depth;
+    splitTouched(size, allOnce, splitter);
+    if (expectedDepth < 0 && allOnce && depth - before <= MOST_SCANS && cellEnd[splitter] == i) {
+      Arrays.fill(splits.simple(), before, depth, true);
+    }
     budget.spend(arcs + 4L);
   }
 
-  private void touchImages(int @Nullable [] g, int size, int weight) {
-    if (g != null) {
-      for (int i = 0; i < size; i++) {
-        touch(g[scratch[i]], weight);
-      }
-    }
+  /** Adds to the count of w, and returns the new number of touched vertices. */
+  private int touch(int w, int weight, int size) {
+    int before = count[w];
+    count[w] = before + weight;
+    touched[size] = w;
+    return size + isZero(before);
   }
 
-  /** Adds to the count of w, and gathers the counted vertices at the end of their cell. */
-  private void touch(int w, int weight) {
-    int cell = cellOf[w];
-    int last = cellEnd[cell] - 1;
-    if (last == cell) {
-      return;
-    }
-    if (count[w] == 0) {
-      int before = touchedInCell[cell]++;
-      if (before == 0) {
-        touchedCells[touched++] = cell;
-      }
-      moveTo(w, last - before);
-    }
-    count[w] += weight;
+  /** Returns 1 for zero and 0 for a positive number. */
+  private static int isZero(int x) {
+    return (x - 1) >>> 31;
   }
 
   private void moveTo(int v, int to) {
@@ -217,40 +278,69 @@ final class Partition {
     position[v] = to;
   }
 
-  private void splitTouched(int splitter) {
-    if (touched == 2) {
-      int low = Math.min(touchedCells[0], touchedCells[1]);
-      touchedCells[1] = Math.max(touchedCells[0], touchedCells[1]);
-      touchedCells[0] = low;
-    } else if (touched > 2) {
-      Arrays.sort(touchedCells, 0, touched);
+  /** Splits the cells of the touched vertices by their counts, from left to right. */
+  private void splitTouched(int size, boolean allOnce, int splitter) {
+    int cells = findTails(size, allOnce);
+    int moving = 0;
+    for (int i = 0; i < size; i++) {
+      int w = touched[i];
+      int moves = 1 - isZero(touchedInCell[cellOf[w]]);
+      count[w] *= moves;
+      touched[moving] = w;
+      moving += moves;
     }
-    for (int i = 0; i < touched; i++) {
-      split(touchedCells[i], splitter);
+    for (int i = 0; i < moving; i++) {
+      int cell = cellOf[touched[i]];
+      moveTo(touched[i], cellEnd[cell] - touchedInCell[cell]--);
     }
-    touched = 0;
+    sortTouchedCells(cells);
+    for (int i = 0; i < cells; i++) {
+      int from = touchedCells[i];
+      int cell = cellOf[elements[from]];
+      if (!allOnce) {
+        sortByCount(from, cellEnd[cell]);
+      }
+      split(cell, from, splitter);
+    }
   }
 
-  private void split(int cell, int splitter) {
-    int end = cellEnd[cell];
-    int from = end - touchedInCell[cell];
-    touchedInCell[cell] = 0;
-    if (end - from > 1) {
-      sortByCount(from, end);
+  /** Lists where the touched vertices will start in each cell that may split. */
+  private int findTails(int size, boolean allOnce) {
+    int cells = 0;
+    for (int i = 0; i < size; i++) {
+      int cell = cellOf[touched[i]];
+      touchedCells[cells] = cell;
+      cells += isZero(touchedInCell[cell]++);
     }
+    // A single vertex cannot split, nor can a cell whose counts are all 1.
+    int splitting = 0;
+    for (int i = 0; i < cells; i++) {
+      int cell = touchedCells[i];
+      int kept = 1 - isZero(cellSize(cell) - (allOnce ? touchedInCell[cell] : 1));
+      touchedCells[splitting] = cellEnd[cell] - touchedInCell[cell];
+      touchedInCell[cell] *= kept;
+      splitting += kept;
+    }
+    return splitting;
+  }
+
+  /** Splits a cell whose counts are zero before the position {@code from}, and sorted after it. */
+  private void split(int cell, int from, int splitter) {
+    int end = cellEnd[cell];
     int current = cell;
-    int previous = from == cell ? count[elements[from]] : 0;
-    for (int i = from; i < end; i++) {
+    int previous = count[elements[cell]];
+    int i = from;
+    do {
       int v = elements[i];
       int value = count[v];
       count[v] = 0;
-      if (value != previous && note(i, value, splitter)) {
+      if (value != previous && note(cell, i, value, splitter)) {
         cellEnd[current] = i;
         current = i;
         previous = value;
       }
       cellOf[v] = current;
-    }
+    } while (++i < end);
     cellEnd[current] = end;
     if (expectedDepth < 0 && current != cell) {
       enqueueFragments(cell, end);
@@ -258,13 +348,15 @@ final class Partition {
   }
 
   /** Records or compares one split, and returns whether to make it. */
-  private boolean note(int cell, int value, int splitter) {
+  private boolean note(int parent, int cell, int value, int splitter) {
     if (expectedDepth < 0) {
+      splits.parent()[depth] = parent;
       splits.cell()[depth] = cell;
       splits.count()[depth] = value;
       splits.splitter()[depth] = splitter;
     } else if (differs
         || depth == expectedDepth
+        || splits.parent()[depth] != parent
         || splits.cell()[depth] != cell
         || splits.count()[depth] != value) {
       differs = true;
@@ -279,7 +371,7 @@ final class Partition {
     int skipped = cell;
     if (!queued[cell]) {
       for (int part = cellEnd[cell]; part < end; part = cellEnd[part]) {
-        if (cellEnd[part] - part > cellEnd[skipped] - skipped) {
+        if (cellSize(part) > cellSize(skipped)) {
           skipped = part;
         }
       }
@@ -297,10 +389,25 @@ final class Partition {
     queued[cell] = true;
   }
 
-  /** In a sparse graph there are only a few different counts, so they are peeled off first. */
+  private void sortTouchedCells(int cells) {
+    if (cells > SHORT_RANGE) {
+      Arrays.sort(touchedCells, 0, cells);
+      return;
+    }
+    for (int i = 1; i < cells; i++) {
+      int cell = touchedCells[i];
+      int j = i;
+      for (; j > 0 && touchedCells[j - 1] > cell; j--) {
+        touchedCells[j] = touchedCells[j - 1];
+      }
+      touchedCells[j] = cell;
+    }
+  }
+
+  /** Peels off the least counts in turn, and sorts what is left if there prove to be many. */
   private void sortByCount(int start, int to) {
     int from = start;
-    for (int pass = 0; pass < PEELING_PASSES; pass++) {
+    for (int pass = 0; pass < PEELING_PASSES || to - from <= SHORT_RANGE; pass++) {
       int least = Integer.MAX_VALUE;
       int most = 0;
       for (int i = from; i < to; i++) {
@@ -311,9 +418,9 @@ final class Partition {
         return;
       }
       for (int i = from; i < to; i++) {
-        if (count[elements[i]] == least) {
-          moveTo(elements[i], from++);
-        }
+        int v = elements[i];
+        moveTo(v, from);
+        from += isZero(count[v] - least);
       }
     }
     long[] keys = new long[to - from];
@@ -325,5 +432,24 @@ final class Partition {
       elements[i] = (int) keys[i - from];
       position[elements[i]] = i;
     }
+  }
+
+  /** Tests the invariant, in O(n) time. */
+  private boolean isConsistent() {
+    int cells = 0;
+    for (int cell = 0; cell < elements.length; cell = cellEnd[cell], cells++) {
+      for (int i = cell; i < cellEnd[cell]; i++) {
+        int v = elements[i];
+        if (position[v] != i || cellOf[v] != cell || count[v] != 0 || touchedInCell[i] != 0) {
+          return false;
+        }
+      }
+    }
+    for (int d = 0; d < depth; d++) {
+      if (cellOf[elements[splits.cell()[d]]] != splits.cell()[d]) {
+        return false;
+      }
+    }
+    return cells == depth + 1;
   }
 }

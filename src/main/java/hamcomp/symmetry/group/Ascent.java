@@ -1,0 +1,95 @@
+package hamcomp.symmetry.group;
+
+import hamcomp.graph.DisjointSets;
+import hamcomp.limit.Budget;
+import hamcomp.limit.Lease;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+
+/**
+ * Climbs the first path from its leaf and gathers strong generators. At each level those found so
+ * far fix the base above it, and every vertex of the cell ends in the orbit of the base vertex, or
+ * is ruled out by an exhaustive search or by the {@link Sieve}.
+ */
+final class Ascent {
+  /** The arrays of length n in two partitions with their splits, and in the search itself. */
+  private static final int ARRAYS = 36;
+
+  private final FirstPath path;
+  private final Lease lease;
+  private final Budget budget;
+  private final List<int[]> generators = new ArrayList<>();
+  private final Matcher matcher;
+  private final DisjointSets orbits;
+  private final SplittableRandom random;
+
+  /** At the root of an orbit, one more than the last level at which it was ruled out. */
+  private final int[] ruledOutAt;
+
+  Ascent(FirstPath path, Lease lease, Budget budget) {
+    int n = path.structure.order();
+    this.path = path;
+    this.lease = lease;
+    this.budget = budget;
+    matcher = new Matcher(path, path.structure, path.partition, generators, budget);
+    orbits = new DisjointSets(n);
+    random = new SplittableRandom(n);
+    ruledOutAt = new int[n];
+  }
+
+  static double bytes(Structure structure, int generators) {
+    return 4.0 * structure.order() * (ARRAYS + generators) + 4.0 * structure.targets.length;
+  }
+
+  AutomorphismGroup run() {
+    BigInteger order = BigInteger.ONE;
+    for (int level = path.base.length - 1; level >= 0; level--) {
+      completeOrbit(level);
+      order = order.multiply(BigInteger.valueOf(orbits.size(path.base[level])));
+    }
+    return new AutomorphismGroup(path.base, List.copyOf(generators), order);
+  }
+
+  private void completeOrbit(int level) {
+    int fixed = path.base[level];
+    path.partition.undo(path.depths[level]);
+    int[] cell = path.partition.cell(path.cells[level]);
+    Sieve sieve = new Sieve(path, level, budget);
+    Partition sifted = null;
+    for (int left = cell.length; left > 0 && orbits.size(fixed) < cell.length; left--) {
+      // Random images give fewer generators than neighbouring ones.
+      int index = random.nextInt(left);
+      int v = cell[index];
+      cell[index] = cell[left - 1];
+      int root = orbits.find(v);
+      if (root == orbits.find(fixed)
+          || ruledOutAt[root] == level + 1
+          || (sifted != null && sifted.cellOf(v) != sifted.cellOf(fixed))) {
+        continue;
+      }
+      long before = budget.spent();
+      int[] g = matcher.moveBaseVertex(level, v);
+      if (g == null) {
+        ruledOutAt[root] = level + 1;
+        if (sieve.isDueAfter(budget.spent() - before)) {
+          sifted = sieve.sift(orbits);
+        }
+      } else {
+        assert g[fixed] == v;
+        add(g);
+      }
+    }
+  }
+
+  private void add(int[] g) {
+    generators.add(g);
+    lease.hold(bytes(path.structure, generators.size()));
+    for (int v = 0; v < g.length; v++) {
+      if (g[v] != v) {
+        orbits.union(v, g[v]);
+      }
+    }
+  }
+}
