@@ -2,17 +2,37 @@ package hamcomp.certificate;
 
 import hamcomp.compression.Result;
 import hamcomp.decide.StepWriter;
-import hamcomp.graph.Permutations;
+import hamcomp.graph.Divisors;
+import hamcomp.symmetry.classes.Branch;
 import hamcomp.symmetry.classes.Cover;
 import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
 
-/** The lines of a certificate that give the group and its cover. */
+/** The lines of a certificate that give the group and its cover; see docs/groups.md. */
 final class CoverText {
+  /** A checker lists a group of this order in a few seconds, even one that knows only version 1. */
+  private static final double MOST_LISTED = 1 << 22;
+
+  /** Stabilisers in cubic edge-transitive graphs have at most this many elements. */
+  private static final double MOST_LISTED_PER_VERTEX = 384;
+
   private CoverText() {}
 
   /** Returns the first version of the format that has this cover. */
   static int version(Cover cover) {
-    return 1;
+    return isListed(cover) ? 1 : 2;
+  }
+
+  /** The checker can list a small group, however the solver found its classes. */
+  private static boolean isListed(Cover cover) {
+    List<int[]> generators = cover.group().generators();
+    int points = generators.isEmpty() ? 0 : generators.get(0).length;
+    return cover instanceof Cover.Listing
+        || cover.group().order().doubleValue()
+            <= Math.max(MOST_LISTED, MOST_LISTED_PER_VERTEX * points);
   }
 
   static void write(Cover cover, Result result, StepWriter out) throws IOException {
@@ -20,24 +40,48 @@ final class CoverText {
     for (int[] generator : cover.group().generators()) {
       out.line("generator", generator);
     }
-    if (cover instanceof Cover.Kernel kernel) {
-      out.line("cover kernel");
-      out.line("blocks", kernel.blocks());
-      out.line("labels", kernel.labels());
-      for (int[] translation : kernel.translations()) {
-        out.line("translation", translation);
-      }
-    } else if (cover instanceof Cover.ClassEquation equation) {
-      out.line("cover equation");
-      for (int[] g : equation.representatives()) {
-        int order = Permutations.semiregularOrder(g);
-        // The checker finds the classes of the excluded orders from the refuted ones.
-        if (order <= result.kappa() || result.undecided().contains(order)) {
-          out.line("representative", g);
-        }
-      }
-    } else {
+    if (isListed(cover)) {
       out.line("cover list");
+    } else if (cover instanceof Cover.Tree tree && !orders(tree, result).isEmpty()) {
+      out.line("cover tree");
+      writeTree(tree.root(), orders(tree, result), out);
+    } else {
+      out.line("cover orbits");
+    }
+  }
+
+  /** Returns the excluded orders that pass the orbit-length test. */
+  private static List<Integer> orders(Cover.Tree tree, Result result) {
+    List<Integer> orders = new ArrayList<>(Divisors.descending(tree.orbitDivisor()));
+    orders.removeIf(order -> order <= result.kappa() || result.undecided().contains(order));
+    return orders;
+  }
+
+  /** Writes the part of the tree that these orders need, in preorder. */
+  static void writeTree(Branch root, List<Integer> orders, StepWriter out) throws IOException {
+    Deque<Branch> stack = new ArrayDeque<>(List.of(root));
+    while (!stack.isEmpty()) {
+      Branch node = stack.pop();
+      Branch.Fate fate = node.fate();
+      if (fate instanceof Branch.WrongLength || orders.stream().noneMatch(node::allows)) {
+        out.line("prune");
+      } else if (fate instanceof Branch.BadOrbit bad) {
+        out.line("orbit", bad.vertex());
+      } else if (fate instanceof Branch.Earlier earlier) {
+        out.line("earlier", earlier.vertex(), earlier.power());
+      } else if (fate instanceof Branch.Leaf leaf) {
+        out.line("leaf " + leaf.power(), leaf.conjugator());
+      } else if (fate instanceof Branch.Split split) {
+        if (split.start() >= 0) {
+          out.line("start", split.start());
+        }
+        out.line("images", split.children().stream().mapToInt(Branch::image).toArray());
+        for (int i = split.children().size() - 1; i >= 0; i--) {
+          stack.push(split.children().get(i));
+        }
+      } else {
+        throw new IllegalStateException("the tree is not complete for an excluded order");
+      }
     }
   }
 }

@@ -5,9 +5,11 @@ import hamcomp.decide.obstruction.SeparatorObstruction;
 import hamcomp.graph.DisjointSets;
 import hamcomp.graph.Divisors;
 import hamcomp.graph.Graph;
-import hamcomp.graph.Permutations;
 import hamcomp.limit.Budget;
 import hamcomp.limit.LimitException;
+import hamcomp.symmetry.classes.Cover;
+import hamcomp.symmetry.classes.OrbitLengths;
+import hamcomp.symmetry.group.AutomorphismGroup;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -26,12 +28,24 @@ final class Descent {
   /** Once kappa is known to be 0, the group is only a statistic, and gets about a second. */
   private static final long WORK_FOR_GROUP_ORDER = 200_000_000;
 
+  /** The group's first try gets at least a tenth of a second, in which nearly all are found. */
+  private static final long FIRST_WORK_FOR_GROUP = 30_000_000;
+
   private final Graph graph;
   private final Budget budget;
-  private final SplittableRandom random;
   private final Ladder ladder;
-  private final Symmetries symmetries = new Symmetries();
-  private final List<OrderSearch> orders = new ArrayList<>();
+  private final Symmetries symmetries;
+
+  /** The search for any Hamiltonian cycle. */
+  private final OrderSearch plain;
+
+  /** Every order of a rotation is proved to divide this. */
+  private int orderMultiple;
+
+  /** The searches for its divisors, largest first; without the group, only the last. */
+  private List<OrderSearch> orders;
+
+  private boolean groupIsDeferred;
   private Candidate.@Nullable Lifted best;
 
   /** A refutation of the trivial class, and so of every class, since it is a power of each. */
@@ -40,33 +54,73 @@ final class Descent {
   Descent(Graph graph, Options options) {
     this.graph = graph;
     budget = Budget.of(options.timeLimit());
-    random = new SplittableRandom(options.seed());
+    SplittableRandom random = new SplittableRandom(options.seed());
     ladder = new Ladder(options, random.split());
-    if (graph.order() >= 3) {
-      for (int order : Divisors.descending(graph.order())) {
-        orders.add(new OrderSearch(graph, order, ladder));
-      }
-    }
+    symmetries = new Symmetries(graph, random);
+    plain = new OrderSearch(graph, 1, ladder);
+    orderMultiple = graph.order();
+    orders = List.of(plain);
   }
 
   Result run() {
     try {
-      if (orders.isEmpty() || isPlainlyNotHamiltonian()) {
-        symmetries.computeGroup(graph, budget.withWork(WORK_FOR_GROUP_ORDER));
-      } else {
-        Budget share = budget.halfTime();
-        symmetries.computeGroup(graph, share);
-        symmetries.computeClasses(graph, random, share);
-        int round = 0;
-        while (round(round)) {
-          round++;
-        }
-      }
+      descend();
     } catch (LimitException | OutOfMemoryError e) {
       // What was proved so far stands, and every other order stays undecided.
+      closeUpTo(graph.order());
       return result();
+    } finally {
+      closeUpTo(graph.order());
     }
     return result();
+  }
+
+  private void descend() {
+    boolean small = graph.order() <= DeferredGroup.MOST_VERTICES;
+    if (small && graph.order() >= 3 && OrbitLengths.divisorOfDegrees(graph) == 1) {
+      groupIsDeferred = true;
+      orderMultiple = 1;
+      // The plain search begins with the obstructions, if it may use them.
+      if (ladder.reduces() || !isPlainlyNotHamiltonian()) {
+        runRounds();
+      }
+    } else if (graph.order() >= 3 && !isPlainlyNotHamiltonian() && findGroup()) {
+      listOrders();
+      runRounds();
+    } else if (small) {
+      groupIsDeferred = true;
+    } else {
+      symmetries.findGroup(budget.withWork(WORK_FOR_GROUP_ORDER));
+    }
+  }
+
+  /**
+   * A slow group takes turns with the search for any cycle, and gets all the time once that is
+   * over. Returns false if the search shows that there is no cycle.
+   */
+  private boolean findGroup() {
+    int level = 0;
+    while (Ladder.work(graph.size(), level + 1) < FIRST_WORK_FOR_GROUP) {
+      level++;
+    }
+    long work = Ladder.work(graph.size(), level + 1);
+    while (noCycle == null && !symmetries.findGroup(budget.withWork(work))) {
+      advance(plain, level++);
+      boolean over = best != null || !plain.canProgress();
+      work = over ? Long.MAX_VALUE : Ladder.work(graph.size(), level + 1);
+    }
+    return noCycle == null;
+  }
+
+  private void listOrders() {
+    orderMultiple = symmetries.orderMultiple();
+    if (orderMultiple > 1 && symmetries.canFindMore()) {
+      List<OrderSearch> searches = new ArrayList<>();
+      for (int order : Divisors.descending(orderMultiple)) {
+        searches.add(order == 1 ? plain : new OrderSearch(graph, order, ladder));
+      }
+      orders = searches;
+    }
   }
 
   /** Spares the group of a star or an unbalanced bipartite graph, which may be enormous. */
@@ -85,35 +139,56 @@ final class Descent {
     }
     List<Decider> obstructions =
         connected ? ladder.cheapObstructions() : List.of(new SeparatorObstruction());
-    Candidate trivial = new Candidate(graph, Permutations.identity(graph.order()), ladder);
-    if (trivial.obstruct(obstructions, budget).orElse(null) instanceof Candidate.Refuted refuted) {
-      noCycle = refuted.refutation();
+    if (plain.isObstructed(obstructions, budget)) {
+      noCycle = plain.refutations().get(0);
     }
     return noCycle != null;
+  }
+
+  private void runRounds() {
+    int round = 0;
+    while (round(round)) {
+      round++;
+    }
   }
 
   /** Runs one round, and returns whether another is needed. */
   private boolean round(int round) {
     int level = round;
-    boolean lacking = false;
+    // The largest order that lacks classes gets four times the work of each smaller one.
+    int classLevel = round + 1;
     for (OrderSearch search : orders) {
       if (search.order() <= kappa() || level < 0) {
         break;
       }
-      search.advance(level, symmetries, budget).ifPresent(this::improve);
-      if (search.order() == 1 && search.isExcluded() && best == null) {
-        noCycle = search.refutations().get(0);
-        return false;
+      symmetries.allow(Ladder.work(graph.size(), classLevel));
+      advance(search, level);
+      if (search.lacksClasses()) {
+        classLevel = Math.min(classLevel, round);
       }
-      lacking |= search.order() > kappa() && search.lacksClasses();
       if (level == round && !search.isExcluded() && search.canProgress()) {
         level = round - LAG;
+        classLevel = level + 1;
       }
     }
-    budget.check();
-    boolean moreClasses =
-        lacking && symmetries.searchFurther(budget.withWork(Ladder.work(graph.size(), round)));
-    return moreClasses || above().stream().anyMatch(OrderSearch::canProgress);
+    for (OrderSearch search : orders) {
+      if (noCycle == null
+          && search.order() > kappa()
+          && (search.canProgress() || (search.lacksClasses() && symmetries.canFindMore()))) {
+        budget.check();
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void advance(OrderSearch search, int level) {
+    Optional<Candidate.Lifted> lifted = search.advance(level, symmetries, budget);
+    if (lifted.isPresent()) {
+      improve(lifted.get());
+    } else if (search == plain && plain.isExcluded() && best == null) {
+      noCycle = plain.refutations().get(0);
+    }
   }
 
   private void improve(Candidate.Lifted lifted) {
@@ -123,48 +198,80 @@ final class Descent {
       }
     }
     best = lifted;
+    closeUpTo(kappa());
+  }
+
+  /** Frees the memory of the searches up to this order. */
+  private void closeUpTo(int order) {
+    for (OrderSearch search : orders) {
+      if (search.order() <= order) {
+        search.close();
+      }
+    }
   }
 
   private int kappa() {
     return best == null ? 0 : best.cycle().factor();
   }
 
-  private List<OrderSearch> above() {
-    return orders.stream().filter(search -> search.order() > kappa()).toList();
-  }
-
   private Result result() {
-    List<Integer> undecided = new ArrayList<>();
     List<Proof.Refutation> refutations = new ArrayList<>();
     ClassReports reports = new ClassReports(graph.order());
-    for (OrderSearch search : above()) {
-      if (noCycle == null || search.order() > 1) {
+    for (OrderSearch search : orders) {
+      if (search.order() > kappa() && (noCycle == null || search != plain)) {
         reports.addOrder(search, noCycle != null);
-      }
-      if (search.isExcluded()) {
-        refutations.addAll(search.refutations());
-      } else {
-        undecided.add(search.order());
+        if (noCycle == null && search.isExcluded()) {
+          refutations.addAll(search.refutations());
+        }
       }
     }
-    Proof proof;
     if (noCycle != null) {
       reports.addRefuted(1, noCycle);
-      undecided.clear();
-      proof = new Proof(Optional.empty(), List.of(noCycle));
-    } else {
-      boolean excludes = undecided.size() < above().size();
-      proof = new Proof(excludes ? symmetries.cover() : Optional.empty(), refutations);
+      refutations.add(noCycle);
     }
     if (best != null) {
       reports.addLifted(best);
     }
+    List<Integer> undecided = undecided();
+    // A result keeps its evidence alive, and must not keep the searches.
+    Graph solved = graph;
+    int kappa = kappa();
+    boolean needsCover = noCycle == null && graph.order() >= 3;
+    boolean deferred = groupIsDeferred;
+    AutomorphismGroup group = symmetries.group();
+    Optional<Cover> cover = symmetries.cover();
     return new Result(
         graph,
         best == null ? null : best.cycle(),
         undecided,
         reports.toList(),
-        symmetries.groupOrder(),
-        proof);
+        () -> Optional.ofNullable(deferred ? DeferredGroup.of(solved) : group),
+        () -> {
+          if (!needsCover || !excludesAny(solved.order(), kappa, undecided)) {
+            return new Proof(Optional.empty(), refutations);
+          }
+          return new Proof(
+              deferred ? Optional.of(new Cover.Orbits(DeferredGroup.of(solved))) : cover,
+              refutations);
+        });
+  }
+
+  private List<Integer> undecided() {
+    if (noCycle != null || graph.order() < 3 || kappa() == orderMultiple) {
+      return List.of();
+    }
+    List<Integer> undecided = new ArrayList<>(Divisors.descending(orderMultiple));
+    undecided.removeIf(order -> order <= kappa());
+    for (OrderSearch search : orders) {
+      if (search.isExcluded()) {
+        undecided.remove(Integer.valueOf(search.order()));
+      }
+    }
+    return undecided;
+  }
+
+  private static boolean excludesAny(int vertices, int kappa, List<Integer> undecided) {
+    return Divisors.descending(vertices).stream()
+        .anyMatch(order -> order > kappa && !undecided.contains(order));
   }
 }

@@ -3,9 +3,11 @@ package hamcomp.compression;
 import hamcomp.graph.Graph;
 import hamcomp.graph.LcfCode;
 import hamcomp.graph.SymmetricCycle;
+import hamcomp.symmetry.group.AutomorphismGroup;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,26 +19,26 @@ public final class Result {
   private final @Nullable SymmetricCycle witness;
   private final List<Integer> undecided;
   private final List<ClassReport> classes;
-  private final @Nullable BigInteger groupOrder;
-  private final Proof proof;
+  private final Supplier<Optional<AutomorphismGroup>> group;
+  private final Supplier<Proof> proof;
 
   Result(
       Graph graph,
       @Nullable SymmetricCycle witness,
       List<Integer> undecided,
       List<ClassReport> classes,
-      @Nullable BigInteger groupOrder,
-      Proof proof) {
+      Supplier<Optional<AutomorphismGroup>> group,
+      Supplier<Proof> proof) {
     this.graph = graph;
     this.witness = witness;
     this.undecided = List.copyOf(undecided);
     this.classes = List.copyOf(classes);
-    this.groupOrder = groupOrder;
+    this.group = group;
     this.proof = proof;
   }
 
   Proof proof() {
-    return proof;
+    return proof.get();
   }
 
   /** Returns the graph that was solved. */
@@ -66,7 +68,7 @@ public final class Result {
 
   /** Returns the order of the automorphism group, unless computing it was given up. */
   public Optional<BigInteger> groupOrder() {
-    return Optional.ofNullable(groupOrder);
+    return group.get().map(AutomorphismGroup::order);
   }
 
   /** Returns a kappa-symmetric Hamiltonian cycle as a list of vertices, unless kappa is 0. */

@@ -4,9 +4,9 @@ import hamcomp.graph.Graph;
 import hamcomp.limit.Budget;
 import hamcomp.limit.LimitException;
 import hamcomp.symmetry.classes.Cover;
+import hamcomp.symmetry.classes.OrbitLengths;
 import hamcomp.symmetry.classes.RotationClasses;
 import hamcomp.symmetry.group.AutomorphismGroup;
-import java.math.BigInteger;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
@@ -16,29 +16,54 @@ import org.jspecify.annotations.Nullable;
  * is called exhausted from then on, and the search for a cycle goes on without them.
  */
 final class Symmetries {
+  private final Graph graph;
+  private final SplittableRandom random;
   private @Nullable AutomorphismGroup group;
   private @Nullable RotationClasses classes;
+  private long allowance;
   private boolean failed;
 
-  void computeGroup(Graph graph, Budget budget) {
+  Symmetries(Graph graph, SplittableRandom random) {
+    this.graph = graph;
+    this.random = random;
+  }
+
+  /** Looks for the group, and returns false if only the work ran out, so that more may help. */
+  boolean findGroup(Budget budget) {
     try {
       group = AutomorphismGroup.of(graph, budget);
-    } catch (LimitException | OutOfMemoryError e) {
+    } catch (LimitException e) {
+      failed = e.resource() != LimitException.Resource.WORK;
+    } catch (OutOfMemoryError e) {
       failed = true;
     }
+    return group != null || failed;
   }
 
-  void computeClasses(Graph graph, SplittableRandom random, Budget budget) {
-    try {
-      classes = group == null ? null : RotationClasses.of(graph, group, random, budget);
-    } catch (LimitException | OutOfMemoryError e) {
-      failed = true;
-    }
+  @Nullable AutomorphismGroup group() {
+    return group;
   }
 
+  /** Returns a number that the order of every rotation divides. */
+  int orderMultiple() {
+    return group == null ? graph.order() : OrbitLengths.divisor(group, graph.order());
+  }
+
+  /** Sets the work that each call of {@link #next} may spend on looking for a class. */
+  void allow(long work) {
+    allowance = work;
+  }
+
+  /** Returns a new class of this order, unless there is none or the allowance finds none. */
   Optional<int[]> next(int order, Budget budget) {
+    if (group == null || failed) {
+      return Optional.empty();
+    }
     try {
-      return classes == null ? Optional.empty() : classes.next(order, budget);
+      if (classes == null) {
+        classes = RotationClasses.of(graph, group, random, budget.withWork(Long.MAX_VALUE));
+      }
+      return classes.next(order, budget.slice(allowance));
     } catch (LimitException | OutOfMemoryError e) {
       failed = true;
       return Optional.empty();
@@ -49,23 +74,15 @@ final class Symmetries {
     return classes != null && !failed && classes.isExhausted(order);
   }
 
-  /** Looks for more classes, and returns whether that may have helped or yet may. */
-  boolean searchFurther(Budget budget) {
-    try {
-      return classes != null && !failed && classes.searchFurther(budget);
-    } catch (LimitException e) {
-      failed = e.resource() != LimitException.Resource.WORK;
-    } catch (OutOfMemoryError e) {
-      failed = true;
-    }
-    return !failed;
-  }
-
-  @Nullable BigInteger groupOrder() {
-    return group == null ? null : group.order();
+  /** Returns whether an order that is not exhausted will be, given enough work. */
+  boolean canFindMore() {
+    return group != null && !failed;
   }
 
   Optional<Cover> cover() {
-    return Optional.ofNullable(classes).map(RotationClasses::cover);
+    if (group == null) {
+      return Optional.empty();
+    }
+    return Optional.of(classes == null ? new Cover.Orbits(group) : classes.cover());
   }
 }

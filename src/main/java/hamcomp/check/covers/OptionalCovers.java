@@ -5,6 +5,7 @@ import hamcomp.check.core.Cover;
 import hamcomp.check.core.Group;
 import hamcomp.check.core.Lines;
 import hamcomp.check.core.Refusal;
+import java.util.List;
 
 /** Sends a cover other than {@code none} and {@code list} to the class that checks it. */
 public final class OptionalCovers {
@@ -15,7 +16,19 @@ public final class OptionalCovers {
     return switch (name) {
       case "kernel" -> new KernelCover(in, group, claim);
       case "equation" -> new EquationCover(in, group, claim);
-      default -> throw new Refusal("after a group the cover is 'list', 'kernel' or 'equation'");
+      case "orbits" -> {
+        in.requireVersion(2);
+        List<Integer> orders = TreeCover.possibleOrders(group, claim);
+        yield classes ->
+            Refusal.require(orders.isEmpty(), "the orbits allow the excluded orders " + orders);
+      }
+      case "tree" -> {
+        in.requireVersion(2);
+        yield new TreeCover(in, group, claim);
+      }
+      default ->
+          throw new Refusal(
+              "after a group the cover is 'list', 'kernel', 'equation', 'orbits' or 'tree'");
     };
   }
 }

@@ -1,19 +1,21 @@
 package hamcomp.symmetry.classes;
 
 import hamcomp.symmetry.group.AutomorphismGroup;
-import java.util.List;
 
-/** The evidence that a list of rotation classes misses none; see docs/certificates.md. */
+/** The evidence that a list of rotation classes misses none; see docs/groups.md. */
 public sealed interface Cover {
-  /** The group is small enough to list. */
+  /** The group was listed. */
   record Listing(AutomorphismGroup group) implements Cover {}
 
-  /** The group is listed modulo the translations, which XOR the labels within each block. */
-  record Kernel(AutomorphismGroup group, int[] blocks, int[] labels, List<int[]> translations)
-      implements Cover {}
+  /** No excluded order divides the lengths of all orbits. */
+  record Orbits(AutomorphismGroup group) implements Cover {}
 
-  /** The conjugacy classes of the representatives make up the group. */
-  record ClassEquation(AutomorphismGroup group, List<int[]> representatives) implements Cover {}
+  /**
+   * The class tree, complete for each order that was exhausted.
+   *
+   * @param orbitDivisor the greatest common divisor of the lengths of the orbits
+   */
+  record Tree(AutomorphismGroup group, int orbitDivisor, Branch root) implements Cover {}
 
   /** Returns the group that is covered. */
   AutomorphismGroup group();

@@ -12,36 +12,30 @@ import java.util.SplittableRandom;
  * cyclic subgroups of Aut(G) other than the trivial one, produced lazily and order by order.
  */
 public interface RotationClasses {
-  /** Returns a class of this order that was not returned before, if one is at hand. */
+  /**
+   * Returns a class of this order that was not returned before. It is empty if there is none, or if
+   * the budget is a slice and is spent; a later call then goes on from there.
+   */
   Optional<int[]> next(int order, Budget budget);
 
   /** Returns whether it is proved that {@link #next} has returned every class of this order. */
   boolean isExhausted(int order);
 
-  /** Spends the budget on finding more classes, and returns false if that cannot help. */
-  default boolean searchFurther(Budget budget) {
-    return false;
-  }
-
   /** Returns the evidence behind {@link #isExhausted}. */
   Cover cover();
 
-  /** Chooses the cheapest method that suits the group. */
+  /**
+   * Chooses the method that should cost less. For a group of s * n elements, listing costs s * n.
+   * In the same unit the tree costs about 24 n to set up, and follows some n / s cycles of up to n
+   * points at a quarter each. Near the point where the two meet, either takes milliseconds.
+   */
   static RotationClasses of(
       Graph graph, AutomorphismGroup group, SplittableRandom random, Budget budget) {
-    double order = group.order().doubleValue();
-    // Stabilisers in cubic edge-transitive graphs have at most 384 elements.
-    boolean small = order <= Math.max(1 << 17, 384.0 * graph.order());
-    boolean listable =
-        order <= 1 << 26 && ListedClasses.bytes(group) <= Math.min(Memory.limit(), 1L << 32);
-    if (!(small && listable)) {
-      Optional<Translations> kernel = Translations.find(group, random, budget);
-      if (kernel.isPresent()) {
-        return new LiftedClasses(graph, group, kernel.get(), random, budget);
-      }
-    }
-    return listable && (small || order <= 1 << 22)
+    double n = graph.order();
+    double s = group.order().doubleValue() / n;
+    boolean lists = s <= 24 + n / (4 * s) && ListedClasses.bytes(group) <= (double) Memory.limit();
+    return lists || group.generators().isEmpty()
         ? new ListedClasses(group, graph.order(), budget)
-        : new SampledClasses(graph, group, random, budget);
+        : new TreeClasses(graph, group, random, budget);
   }
 }

@@ -26,8 +26,6 @@ import org.jgrapht.alg.isomorphism.VF2GraphIsomorphismInspector;
 import org.jgrapht.graph.DefaultEdge;
 import org.jgrapht.graph.SimpleGraph;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class RotationClassesTest {
   private final Budget budget = Budget.unlimited();
@@ -43,40 +41,6 @@ class RotationClassesTest {
       assertThat(census(new ListedClasses(group, graph.order(), budget), graph))
           .isEqualTo(classesByDefinition(all));
     }
-  }
-
-  @ParameterizedTest
-  @ValueSource(strings = {"px:6,2", "px:8,3", "px:9,1", "spx:8,2", "spx:12,1", "spx:10,3"})
-  void liftedClassesAgreeWithListedOnes(String name) {
-    Graph graph = NamedGraphs.parse(name);
-    AutomorphismGroup group = AutomorphismGroup.of(graph, budget);
-    Translations kernel = Translations.find(group, random, budget).orElseThrow();
-    assertThat(census(new LiftedClasses(graph, group, kernel, random, budget), graph))
-        .isNotEmpty()
-        .isEqualTo(census(new ListedClasses(group, graph.order(), budget), graph));
-  }
-
-  @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "hypercube:5",
-        "johnson:8,4",
-        "complete:8",
-        "kneser:7,3",
-        "px:6,2",
-        "coxeter",
-        "gp:24,5",
-        "circulant:13:1,5",
-        "bipartite:4,4"
-      })
-  void sampledClassesAgreeWithListedOnes(String name) {
-    Graph graph = NamedGraphs.parse(name);
-    AutomorphismGroup group = AutomorphismGroup.of(graph, budget);
-    SampledClasses sampled = new SampledClasses(graph, group, random, budget);
-    sampled.searchFurther(budget);
-    assertThat(census(sampled, graph))
-        .isNotEmpty()
-        .isEqualTo(census(new ListedClasses(group, graph.order(), budget), graph));
   }
 
   @Test

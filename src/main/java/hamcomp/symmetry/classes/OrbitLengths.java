@@ -1,0 +1,51 @@
+package hamcomp.symmetry.classes;
+
+import hamcomp.graph.DisjointSets;
+import hamcomp.graph.Graph;
+import hamcomp.symmetry.group.AutomorphismGroup;
+import org.apache.commons.math3.util.ArithmeticUtils;
+
+/**
+ * The orbit-length test: a set that every automorphism keeps is a union of cycles of each, so the
+ * order of a semiregular one divides its size.
+ */
+public final class OrbitLengths {
+  private OrbitLengths() {}
+
+  /** Returns the greatest common divisor of the lengths of the orbits on so many points. */
+  public static int divisor(AutomorphismGroup group, int points) {
+    if (group.generators().isEmpty()) {
+      return 1;
+    }
+    DisjointSets orbits = new DisjointSets(points);
+    for (int[] g : group.generators()) {
+      for (int v = 0; v < points; v++) {
+        if (g[v] != v) {
+          orbits.union(v, g[v]);
+        }
+      }
+    }
+    int divisor = points;
+    for (int v = 0; v < points && divisor > 1; v++) {
+      if (orbits.size(v) % divisor != 0) {
+        divisor = ArithmeticUtils.gcd(divisor, orbits.size(v));
+      }
+    }
+    return divisor;
+  }
+
+  /** Returns a multiple of that divisor from the numbers of vertices of each degree. */
+  public static int divisorOfDegrees(Graph graph) {
+    int[] counts = new int[graph.order()];
+    for (int v = 0; v < counts.length; v++) {
+      counts[graph.degree(v)]++;
+    }
+    int divisor = counts.length;
+    for (int degree = 0; degree < counts.length && divisor > 1; degree++) {
+      if (counts[degree] % divisor != 0) {
+        divisor = ArithmeticUtils.gcd(divisor, counts[degree]);
+      }
+    }
+    return divisor;
+  }
+}

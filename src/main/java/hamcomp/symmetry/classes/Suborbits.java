@@ -1,0 +1,58 @@
+package hamcomp.symmetry.classes;
+
+import hamcomp.limit.Budget;
+import hamcomp.symmetry.chain.Orbit;
+import hamcomp.symmetry.chain.StabiliserChain;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * Ranks a pair of vertices in the orbit of the first base point by its orbit under the group. Small
+ * orbits come first, since few vertices of an automorphism are moved along them.
+ */
+final class Suborbits {
+  /** The rank of a pair outside that orbit. */
+  static final int LAST = Integer.MAX_VALUE;
+
+  private final Orbit orbit;
+  private final int[] rankOf;
+  private final int[] representatives;
+
+  Suborbits(StabiliserChain group, int points, Budget budget) {
+    orbit = group.orbit(group.firstBasePoint(), budget);
+    StabiliserChain stabiliser = group.stabiliser(group.firstBasePoint(), budget);
+    List<Orbit> suborbits = new ArrayList<>();
+    boolean[] seen = new boolean[points];
+    for (int i = 0; i < orbit.size(); i++) {
+      if (!seen[orbit.point(i)]) {
+        Orbit suborbit = stabiliser.orbitContaining(orbit.point(i), budget);
+        suborbits.add(suborbit);
+        for (int j = 0; j < suborbit.size(); j++) {
+          seen[suborbit.point(j)] = true;
+        }
+      }
+    }
+    suborbits.sort(Comparator.comparingInt(Orbit::size));
+    rankOf = new int[points];
+    Arrays.fill(rankOf, LAST);
+    representatives = new int[suborbits.size()];
+    for (int rank = 0; rank < representatives.length; rank++) {
+      representatives[rank] = suborbits.get(rank).point(0);
+      for (int j = 0; j < suborbits.get(rank).size(); j++) {
+        rankOf[suborbits.get(rank).point(j)] = rank;
+      }
+    }
+  }
+
+  /** Returns a second point for each rank in turn; the first is the base point. */
+  int[] representatives() {
+    return representatives;
+  }
+
+  int rank(int from, int to) {
+    int index = orbit.indexOf(from);
+    return index < 0 ? LAST : rankOf[orbit.pullBack(index, to)];
+  }
+}

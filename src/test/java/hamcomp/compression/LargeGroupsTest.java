@@ -1,0 +1,88 @@
+package hamcomp.compression;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import hamcomp.certificate.Certificates;
+import hamcomp.check.Checker;
+import hamcomp.check.Statement;
+import hamcomp.format.Graph6;
+import hamcomp.graph.Graph;
+import hamcomp.graph.NamedGraphs;
+import hamcomp.graph.Permutations;
+import java.math.BigInteger;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Graphs whose groups are too large to list, from the solver to the checker. */
+class LargeGroupsTest {
+  @TempDir Path folder;
+
+  private static List<String> resource(String name) throws Exception {
+    return Files.readAllLines(Path.of(LargeGroupsTest.class.getResource(name).toURI()));
+  }
+
+  private String certify(Result result) throws Exception {
+    Path file = folder.resolve("g.cert");
+    Certificates.write(result, file);
+    Statement statement = Checker.verify(file);
+    assertThat(statement.kappa()).isEqualTo(result.kappa());
+    assertThat(statement.open()).isEmpty();
+    return Files.readString(file);
+  }
+
+  @Test
+  void relabelledGraphsHaveTheValuesThatGapFound() throws Exception {
+    List<String> graphs = resource("huge-groups.g6");
+    List<String> rows = resource("huge-groups.tsv");
+    assertThat(graphs).hasSize(22);
+    SplittableRandom random = new SplittableRandom(1);
+    for (int i = 0; i < graphs.size(); i++) {
+      String[] row = rows.get(i + 1).split("\t");
+      Graph graph = Graph6.parse(graphs.get(i));
+      Result result =
+          HamiltonianCompression.solve(
+              Permutations.relabel(graph, Permutations.random(graph.order(), random)));
+      assertThat(result.isExact()).as(row[1]).isTrue();
+      assertThat(result.kappa()).as(row[1]).isEqualTo(Integer.parseInt(row[3]));
+      assertThat(result.groupOrder()).contains(new BigInteger(row[2]));
+      // The checker lists groups of up to seven digits, which takes seconds.
+      if (row[2].length() > 7) {
+        certify(result);
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ' ',
+      value = {
+        "complete:12 1 none",
+        "hypercube:5 1 list",
+        "multipartite:3,4,5 1 list",
+        "multipartite:10,15,20 2 orbits",
+        "hamming:2,8 2 tree"
+      })
+  void theOldestVersionThatSufficesIsWritten(String name, int version, String cover)
+      throws Exception {
+    assertThat(certify(HamiltonianCompression.solve(NamedGraphs.parse(name))))
+        .startsWith("hamcomp-certificate " + version + "\n")
+        .contains("\ncover " + cover + "\n");
+  }
+
+  @Test
+  void aGroupThatWasPutOffIsFoundEvenAfterAnInterrupt() {
+    Result result = HamiltonianCompression.solve(NamedGraphs.parse("multipartite:3,4,5"));
+    Thread.currentThread().interrupt();
+    try {
+      assertThat(result.groupOrder()).contains(BigInteger.valueOf(6 * 24 * 120));
+    } finally {
+      assertThat(Thread.interrupted()).isTrue();
+    }
+  }
+}

@@ -1,0 +1,57 @@
+package hamcomp.symmetry.chain;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import hamcomp.check.Definitions;
+import hamcomp.graph.Graph;
+import hamcomp.graph.NamedGraphs;
+import hamcomp.graph.Permutations;
+import hamcomp.limit.Budget;
+import hamcomp.symmetry.group.AutomorphismGroup;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class StabiliserChainTest {
+  private final Budget budget = Budget.unlimited();
+  private final SplittableRandom random = new SplittableRandom(1);
+
+  @ParameterizedTest
+  @ValueSource(strings = {"petersen", "hypercube:4", "px:6,1", "multipartite:2,3,3", "hamming:2,4"})
+  void stabilisersHaveTheOrdersAndOrbitsOfTheDefinition(String name) {
+    Graph graph = NamedGraphs.parse(name);
+    List<int[]> all = Definitions.automorphisms(graph);
+    StabiliserChain whole = StabiliserChain.of(AutomorphismGroup.of(graph, budget), budget);
+    for (int round = 0; round < 20; round++) {
+      StabiliserChain chain = whole;
+      List<int[]> left = new ArrayList<>(all);
+      for (int y : Permutations.random(graph.order(), random)) {
+        Orbit orbit = chain.orbit(y, budget);
+        assertThat(IntStream.range(0, orbit.size()).map(orbit::point).sorted().toArray())
+            .isEqualTo(left.stream().mapToInt(g -> g[y]).distinct().sorted().toArray());
+        chain = chain.stabiliser(y, budget);
+        left.removeIf(g -> g[y] != y);
+        assertThat(chain.order()).isEqualTo(left.size());
+      }
+    }
+  }
+
+  @Test
+  void aWordHasTheSameImagesBeforeAndAfterItIsMultipliedOut() {
+    int n = 1000;
+    int[] product = Permutations.random(n, random);
+    Word word = Word.of(product);
+    for (int length = 1; length < 100; length++) {
+      int[] letter = Permutations.random(n, random);
+      product = Permutations.product(product, letter);
+      word = Word.product(List.of(word, Word.of(letter)));
+      assertThat(word.image(length)).isEqualTo(product[length]);
+      assertThat(word.preimage(product[length])).isEqualTo(length);
+    }
+    assertThat(word.toArray()).isEqualTo(product);
+  }
+}
