@@ -39,8 +39,8 @@ final class Backlog<T> {
   private long parcelBytes;
   private long recordBytes;
   private long claimedOfFormerParcels;
-  private int busy;
   private boolean ended;
+  private volatile int busy;
   private volatile int idle;
   private volatile long beat;
   private volatile boolean stopped;
@@ -161,14 +161,14 @@ final class Backlog<T> {
       try {
         recordBytes += unreportedBytes;
         unreportedBytes = 0;
-        busy -= parcel == null ? 0 : 1;
+        int others = busy - (parcel == null ? 0 : 1);
         chosenAt = beat;
         Ticket<T> ticket = null;
         while (ticket == null && (parcel = choose()) != null) {
           parcel.chosenAt = chosenAt;
           ticket = parcel.claim();
         }
-        busy += parcel == null ? 0 : 1;
+        busy = others + (parcel == null ? 0 : 1);
         dropClaimedParcels();
         wakeReaderOrWriter();
         return ticket;
@@ -240,7 +240,7 @@ final class Backlog<T> {
     return next == null || next.outcome == null ? null : next;
   }
 
-  /** Takes the outcomes that are next in order, as many as a block holds. */
+  /** Takes the outcomes that are next in order, as many as a block holds, or none if it throws. */
   Block collect() {
     Block block = new Block(collected.cursor);
     Ticket<T> last = collected;
@@ -253,12 +253,13 @@ final class Backlog<T> {
       }
       block.add(outcome, next.cursor);
       bytes += bytesOf(outcome);
-      // A dead ticket in the old generation would keep all later ones from being freed young.
-      last.next = null;
     }
     lock.lock();
     try {
-      collected = last;
+      for (Ticket<T> next; collected != last && (next = collected.next) != null; collected = next) {
+        // A dead ticket in the old generation would keep all later ones from being freed young.
+        collected.next = null;
+      }
       recordBytes -= bytes;
       wakeReaderOrWriter();
     } finally {
@@ -275,6 +276,11 @@ final class Backlog<T> {
     } finally {
       lock.unlock();
     }
+  }
+
+  /** Returns whether some item is in work. It needs no memory. */
+  boolean isBusy() {
+    return busy > 0;
   }
 
   /** Returns how many items are done, whether collected or not. */

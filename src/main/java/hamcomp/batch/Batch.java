@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 
 /** Runs a {@link Job} over its input in parallel and writes the records in input order. */
 public final class Batch<T extends InputEntry> {
@@ -125,15 +126,42 @@ public final class Batch<T extends InputEntry> {
 
   private void copy(Workers<T> workers, Sink sink) throws IOException {
     long resumed = sink.tally().total();
-    for (Block block; (block = workers.collect()) != null; ) {
-      if (!block.isEmpty() && sink instanceof Sink.Plain) {
+    for (Block block; (block = awaitRecords(workers, sink, resumed)) != null; ) {
+      if (sink instanceof Sink.Plain) {
         progress.hide();
       }
       sink.write(block);
+      if (!block.messages().isEmpty()) {
+        sink.flush();
+      }
       for (String message : block.messages()) {
         progress.say(message);
       }
-      progress.show(resumed + workers.finished(), resumed);
+    }
+  }
+
+  /**
+   * Returns the next records, or null at the end. While a graph fills the heap, the error may
+   * strike this thread instead of that graph's, and then it waits for the graph to give up.
+   */
+  private @Nullable Block awaitRecords(Workers<T> workers, Sink sink, long resumed)
+      throws IOException {
+    boolean mayBeFreed = true;
+    while (true) {
+      try {
+        sink.flush();
+        progress.show(resumed + workers.finished(), resumed);
+        Block block = workers.collect();
+        if (block == null || !block.isEmpty()) {
+          return block;
+        }
+      } catch (OutOfMemoryError e) {
+        boolean busy = workers.isBusyAfterBeat();
+        if (!busy && !mayBeFreed) {
+          throw e;
+        }
+        mayBeFreed = busy;
+      }
     }
   }
 

@@ -9,9 +9,10 @@ final class Block {
   /** One system call then serves hundreds of short records, and a full disk loses few. */
   private static final int CHARACTERS = 1 << 13;
 
-  private final StringBuilder text = new StringBuilder();
+  private final List<String> records = new ArrayList<>();
   private final Tally tally = new Tally();
   private final List<String> messages = new ArrayList<>();
+  private long length;
   private Cursor end;
 
   Block(Cursor start) {
@@ -19,7 +20,8 @@ final class Block {
   }
 
   void add(Outcome outcome, Cursor after) {
-    text.append(outcome.text());
+    records.add(outcome.text());
+    length += outcome.text().length();
     tally.add(outcome);
     if (outcome.message() != null) {
       messages.add(outcome.message());
@@ -28,15 +30,15 @@ final class Block {
   }
 
   boolean isEmpty() {
-    return tally.total() == 0;
+    return records.isEmpty();
   }
 
   boolean isFull() {
-    return text.length() >= CHARACTERS;
+    return length >= CHARACTERS;
   }
 
   String text() {
-    return text.toString();
+    return String.join("", records);
   }
 
   Tally tally() {

@@ -14,8 +14,11 @@ sealed interface Sink extends Closeable {
   /** Makes the first change to the output, once the input is known to fit it. */
   void begin(String header) throws IOException;
 
-  /** Writes records. It is also called with none, every beat. */
+  /** Writes records. */
   void write(Block block) throws IOException;
+
+  /** Passes on what was written, or makes it safe. It is called at least once a beat. */
+  void flush() throws IOException;
 
   /** Marks the output as complete. */
   void finish(Cursor end) throws IOException;
@@ -42,8 +45,12 @@ sealed interface Sink extends Closeable {
     @Override
     public void write(Block block) throws IOException {
       out.write(block.text());
-      out.flush();
       tally.add(block.tally());
+    }
+
+    @Override
+    public void flush() throws IOException {
+      out.flush();
     }
 
     @Override
@@ -81,13 +88,15 @@ sealed interface Sink extends Closeable {
 
     @Override
     public void write(Block block) throws IOException {
-      if (!block.isEmpty()) {
-        Tally sum = new Tally();
-        sum.add(tally);
-        sum.add(block.tally());
-        file.append(block.text(), block.end(), sum.encode());
-        tally = sum;
-      }
+      Tally sum = new Tally();
+      sum.add(tally);
+      sum.add(block.tally());
+      file.append(block.text(), block.end(), sum.encode());
+      tally = sum;
+    }
+
+    @Override
+    public void flush() throws IOException {
       file.checkpointIfDue();
     }
 

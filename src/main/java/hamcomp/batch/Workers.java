@@ -173,6 +173,17 @@ final class Workers<T extends InputEntry> {
     return null;
   }
 
+  /** Waits for a beat without allocating, and returns whether an item is still in work. */
+  boolean isBusyAfterBeat() {
+    try {
+      Thread.sleep(BEAT_MILLIS);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      return false;
+    }
+    return backlog.isBusy() && !backlog.isStopped();
+  }
+
   /** Returns how many items are done, whether collected or not. */
   long finished() {
     return backlog.finished();

@@ -1,0 +1,94 @@
+package hamcomp.batch;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import hamcomp.batch.resume.Shard;
+import hamcomp.compression.HamiltonianCompression;
+import hamcomp.compression.Options;
+import hamcomp.compression.Result;
+import hamcomp.graph.Graph;
+import hamcomp.input.Input;
+import hamcomp.report.OutputFormat;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.locks.LockSupport;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+
+/** A graph fills the heap of a small JVM to the last byte, so that the writer cannot allocate. */
+@Timeout(120)
+class FullHeapTest {
+  /** Many beats of the writer, and time for the reader to end. */
+  private static final long PAUSE_NANOS = 300_000_000;
+
+  private static volatile Object[] hoard = {};
+  private static volatile boolean written;
+
+  @Test
+  void theWriterOutlastsAGraphThatFillsTheHeap() throws Exception {
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    String path = System.getProperty("java.class.path");
+    Process process =
+        new ProcessBuilder(
+                java,
+                "-Xmx12m",
+                "-XX:+UseSerialGC",
+                "-XX:TieredStopAtLevel=1",
+                "-cp",
+                path,
+                getClass().getName())
+            .redirectErrorStream(true)
+            .start();
+    assertThat(new String(process.getInputStream().readAllBytes(), UTF_8))
+        .isEqualTo("3 1:3 !\nerror 4 1:\n3 2:3 !\n");
+    assertThat(process.waitFor()).isEqualTo(3);
+  }
+
+  public static void main(String[] args) throws IOException {
+    List<Input> inputs = List.of(Input.ofText("in", "Bw\nC~\nBw\n"));
+    StringWriter out =
+        new StringWriter() {
+          @Override
+          public void flush() {
+            written = getBuffer().length() > 0;
+          }
+        };
+    Tally tally =
+        Batch.run(
+            new SolveJob(
+                inputs, Options.defaults(), OutputFormat.COMPRESSION, null, FullHeapTest::solve),
+            new RunSettings(1, Shard.WHOLE, null, false),
+            new Console(out, new PrintWriter(new StringWriter()), () -> false));
+    System.out.print(out);
+    System.out.flush();
+    System.exit(tally.status().code());
+  }
+
+  private static Result solve(Graph graph, Options options) {
+    if (graph.order() == 3) {
+      return HamiltonianCompression.solve(graph, options);
+    }
+    while (!written) {
+      LockSupport.parkNanos(1_000_000);
+    }
+    LockSupport.parkNanos(PAUSE_NANOS);
+    for (int size = 1 << 16; ; ) {
+      try {
+        Object[] more = new Object[size];
+        more[0] = hoard;
+        hoard = more;
+      } catch (OutOfMemoryError e) {
+        size /= 16;
+        if (size == 0) {
+          LockSupport.parkNanos(PAUSE_NANOS);
+          hoard = null;
+          throw e;
+        }
+      }
+    }
+  }
+}
