@@ -97,7 +97,7 @@ final class Backlog<T> {
     try {
       ended = true;
       hasWork.signalAll();
-      wakeReaderOrWriter();
+      wakeWriter();
     } finally {
       lock.unlock();
     }
@@ -123,7 +123,7 @@ final class Backlog<T> {
       while (!stopped && !ended && choose() == null) {
         // A busy worker may have emptied a parcel without the lock, and so without telling anyone.
         dropClaimedParcels();
-        wakeReaderOrWriter();
+        wakeReader();
         hasWork.await();
       }
       return !stopped && choose() != null;
@@ -170,7 +170,8 @@ final class Backlog<T> {
         }
         busy = others + (parcel == null ? 0 : 1);
         dropClaimedParcels();
-        wakeReaderOrWriter();
+        wakeReader();
+        wakeWriter();
         return ticket;
       } finally {
         lock.unlock();
@@ -203,11 +204,14 @@ final class Backlog<T> {
     }
   }
 
-  private void wakeReaderOrWriter() {
+  private void wakeReader() {
     // Waiting for half to be free lets the reader fill several parcels each time that it wakes.
     if (parcelBytes <= readAheadBytes / 2 && recordBytes <= recordBudget) {
       hasRoom.signal();
     }
+  }
+
+  private void wakeWriter() {
     if (isUrgent()) {
       mustWrite.signal();
     }
@@ -261,7 +265,7 @@ final class Backlog<T> {
         collected.next = null;
       }
       recordBytes -= bytes;
-      wakeReaderOrWriter();
+      wakeReader();
     } finally {
       lock.unlock();
     }

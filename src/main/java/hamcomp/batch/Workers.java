@@ -25,6 +25,9 @@ final class Workers<T extends InputEntry> {
   /** Time for stopped workers to remove their temporary files and child processes. */
   private static final long GRACE_MILLIS = 2_000;
 
+  /** A graph that has filled the heap gives up after a few full collections. */
+  private static final long LONGEST_PAUSE_MILLIS = 10_000;
+
   /** Searches recurse as deep as their graph is large. Only the pages in use take memory. */
   private static final long STACK_BYTES = 64L << 20;
 
@@ -116,12 +119,26 @@ final class Workers<T extends InputEntry> {
     try {
       for (Ticket<T> ticket; (ticket = hand.claim()) != null; ) {
         int share = ticket.number == 1 && job.isDivisible() && isAlone() ? threads : 1;
-        hand.deliver(ticket, job.process(ticket.takeItem(), share));
+        hand.deliver(ticket, process(ticket.takeItem(), share));
       }
     } catch (IOException | InterruptedException e) {
       fail(e);
     }
     return hand;
+  }
+
+  /** A job reports its own lack of memory, unless another graph leaves no room even for that. */
+  private Outcome process(T item, int share) throws IOException, InterruptedException {
+    for (long pause = BEAT_MILLIS; ; pause *= 4) {
+      try {
+        return job.process(item, share);
+      } catch (OutOfMemoryError e) {
+        if (pause > LONGEST_PAUSE_MILLIS) {
+          throw e;
+        }
+        Thread.sleep(pause);
+      }
+    }
   }
 
   private boolean isAlone() throws InterruptedException {

@@ -201,6 +201,19 @@ class BatchTest {
   }
 
   @Test
+  void anItemThatFindsTheHeapFullIsTriedAgain() throws IOException {
+    AtomicInteger tries = new AtomicInteger();
+    Step step =
+        (index, threads) -> {
+          if (index == 2 && tries.incrementAndGet() < 3) {
+            throw new OutOfMemoryError();
+          }
+        };
+    Batch.run(new Indices(3, step), threads(1), console);
+    assertThat(out).hasToString(upTo(3));
+  }
+
+  @Test
   void anInterruptDropsTheItemThatItCutShort() {
     Thread caller = Thread.currentThread();
     Step step =
