@@ -33,23 +33,23 @@ public final class Orbit {
   }
 
   /**
-   * Closes the orbit under a list of generators that continues the last one. It stops early at a
-   * size that is known to be the most.
+   * Closes the orbit under the first generators of a list that continues the last one. It stops
+   * early at a size that is known to be the most.
    */
-  void close(List<Word> generators, int most, Budget budget) {
+  void close(List<Word> generators, int count, int most, Budget budget) {
     int old = size;
     for (int i = 0; i < size && size < most; i++) {
       int first = i < old ? closedUnder : 0;
       // The last generators of a chain move the most points.
-      for (int s = generators.size() - 1; s >= first; s--) {
+      for (int s = count - 1; s >= first; s--) {
         int image = generators.get(s).image(points[i]);
         if (image != points[i] && indexOf(image) < 0) {
           add(image, i, generators.get(s));
         }
       }
-      budget.spend(STEP * (1L + generators.size() - first));
+      budget.spend(STEP * (1L + count - first));
     }
-    closedUnder = generators.size();
+    closedUnder = count;
   }
 
   private void add(int point, int parent, Word label) {

@@ -16,6 +16,9 @@ public final class StabiliserChain {
   /** The orbit of a base point, and how many of the generators it takes. */
   private record Level(Orbit orbit, int generators) {}
 
+  /** The orbit and the stabiliser of one point. */
+  public record Action(Orbit orbit, StabiliserChain stabiliser) {}
+
   private final List<Level> levels = new ArrayList<>();
   private final List<Word> generators = new ArrayList<>();
 
@@ -85,39 +88,35 @@ public final class StabiliserChain {
     return true;
   }
 
-  /** Returns the orbit of a point. */
-  public Orbit orbit(int point, Budget budget) {
-    if (!isTrivial() && firstBasePoint() == point) {
-      return top();
-    }
+  private Orbit orbit(int point, Budget budget) {
     Orbit orbit = new Orbit(point);
-    orbit.close(generators, Integer.MAX_VALUE, budget);
+    orbit.close(generators, generators.size(), Integer.MAX_VALUE, budget);
     return orbit;
   }
 
-  /** Returns the points of the orbit of a point, in a tree that may have another root. */
+  /** Returns the orbit of a point, in a tree that may have another root. */
   public Orbit orbitContaining(int point, Budget budget) {
     return !isTrivial() && top().indexOf(point) >= 0 ? top() : orbit(point, budget);
   }
 
   /**
-   * Returns the stabiliser of y, on the same base. Let A be the group of a level and B the one
-   * below. A coset Bu holds an element that fixes y exactly when y pulled back by u lies in y^B,
-   * and that happens for the share |y^B| / |y^A| of the cosets. Nothing is left to chance.
+   * Returns the orbit of y, and its stabiliser on the same base. Let A be the group of a level and
+   * B the one below. A coset Bu holds an element that fixes y exactly when y pulled back by u lies
+   * in y^B, and that happens for the share |y^B| / |y^A| of the cosets. Nothing is left to chance.
    */
-  public StabiliserChain stabiliser(int y, Budget budget) {
+  public Action actionOn(int y, Budget budget) {
     StabiliserChain result = new StabiliserChain();
     if (!isTrivial() && firstBasePoint() == y) {
       result.levels.addAll(levels.subList(0, levels.size() - 1));
       int kept = result.isTrivial() ? 0 : levels.get(levels.size() - 2).generators;
       result.generators.addAll(generators.subList(0, kept));
-      return result;
+      return new Action(top(), result);
     }
     Orbit ofY = new Orbit(y);
     int from = 0;
     for (Level level : levels) {
       int below = ofY.size();
-      ofY.close(generators.subList(0, level.generators), Integer.MAX_VALUE, budget);
+      ofY.close(generators, level.generators, Integer.MAX_VALUE, budget);
       assert (long) level.orbit.size() * below % ofY.size() == 0;
       int size = (int) ((long) level.orbit.size() * below / ofY.size());
       if (size > 1) {
@@ -132,13 +131,13 @@ public final class StabiliserChain {
       }
       from = level.generators;
     }
-    return result;
+    return new Action(ofY, result);
   }
 
   /** Adds generators that fix y until the base point has an orbit of the size that it must. */
   private Orbit rebuild(Orbit old, int size, Orbit ofY, int below, Budget budget) {
     Orbit orbit = new Orbit(old.point(0));
-    orbit.close(generators, size, budget);
+    orbit.close(generators, generators.size(), size, budget);
     for (int i = 1; orbit.size() < size; i++) {
       if (orbit.indexOf(old.point(i)) < 0) {
         int index = ofY.indexOf(old.pullBack(i, ofY.point(0)));
@@ -146,7 +145,7 @@ public final class StabiliserChain {
           List<Word> letters = ofY.path(index);
           letters.addAll(old.path(i));
           generators.add(Word.product(letters));
-          orbit.close(generators, size, budget);
+          orbit.close(generators, generators.size(), size, budget);
         }
         budget.spend(8);
       }

@@ -14,9 +14,10 @@ public final class OrbitLengths {
 
   /** Returns the greatest common divisor of the lengths of the orbits on so many points. */
   public static int divisor(AutomorphismGroup group, int points) {
-    if (group.generators().isEmpty()) {
-      return 1;
-    }
+    return group.generators().isEmpty() ? 1 : divisor(orbits(group, points), points);
+  }
+
+  static DisjointSets orbits(AutomorphismGroup group, int points) {
     DisjointSets orbits = new DisjointSets(points);
     for (int[] g : group.generators()) {
       for (int v = 0; v < points; v++) {
@@ -25,6 +26,10 @@ public final class OrbitLengths {
         }
       }
     }
+    return orbits;
+  }
+
+  static int divisor(DisjointSets orbits, int points) {
     int divisor = points;
     for (int v = 0; v < points && divisor > 1; v++) {
       if (orbits.size(v) % divisor != 0) {

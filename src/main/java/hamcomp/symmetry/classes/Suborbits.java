@@ -21,13 +21,13 @@ final class Suborbits {
   private final int[] representatives;
 
   Suborbits(StabiliserChain group, int points, Budget budget) {
-    orbit = group.orbit(group.firstBasePoint(), budget);
-    StabiliserChain stabiliser = group.stabiliser(group.firstBasePoint(), budget);
+    StabiliserChain.Action action = group.actionOn(group.firstBasePoint(), budget);
+    orbit = action.orbit();
     List<Orbit> suborbits = new ArrayList<>();
     boolean[] seen = new boolean[points];
     for (int i = 0; i < orbit.size(); i++) {
       if (!seen[orbit.point(i)]) {
-        Orbit suborbit = stabiliser.orbitContaining(orbit.point(i), budget);
+        Orbit suborbit = action.stabiliser().orbitContaining(orbit.point(i), budget);
         suborbits.add(suborbit);
         for (int j = 0; j < suborbit.size(); j++) {
           seen[suborbit.point(j)] = true;

@@ -1,5 +1,6 @@
 package hamcomp.symmetry.classes;
 
+import hamcomp.graph.DisjointSets;
 import hamcomp.graph.Graph;
 import hamcomp.graph.Permutations;
 import hamcomp.limit.Budget;
@@ -22,10 +23,16 @@ final class TreeClasses implements RotationClasses {
   /**
    * What the walks of all orders share.
    *
+   * @param orbitOf the number of the orbit of each vertex
    * @param orbitDivisor the greatest common divisor of the lengths of the orbits
    */
   record Shared(
-      Branch root, StabiliserChain chain, Suborbits suborbits, int points, int orbitDivisor) {}
+      Graph graph,
+      Branch root,
+      StabiliserChain chain,
+      Suborbits suborbits,
+      int[] orbitOf,
+      int orbitDivisor) {}
 
   /** The search for the classes of one order. */
   private final class Progress {
@@ -36,7 +43,7 @@ final class TreeClasses implements RotationClasses {
 
     Progress(int order, Budget budget) {
       this.order = order;
-      classes = new DistinctClasses(graph, plain, tree.suborbits, order);
+      classes = new DistinctClasses(tree, plain, order);
       walk = new TreeWalk(tree, classes, order, budget);
     }
 
@@ -57,7 +64,6 @@ final class TreeClasses implements RotationClasses {
     }
   }
 
-  private final Graph graph;
   private final AutomorphismGroup group;
   private final Structure plain;
   private final Shared tree;
@@ -66,13 +72,20 @@ final class TreeClasses implements RotationClasses {
   private long workOwedToTree;
 
   TreeClasses(Graph graph, AutomorphismGroup group, SplittableRandom random, Budget budget) {
-    this.graph = graph;
     this.group = group;
     int n = graph.order();
     plain = new Structure(graph);
     StabiliserChain chain = StabiliserChain.of(group, budget);
     Suborbits suborbits = new Suborbits(chain, n, budget);
-    tree = new Shared(new Branch(-1), chain, suborbits, n, OrbitLengths.divisor(group, n));
+    DisjointSets orbits = OrbitLengths.orbits(group, n);
+    tree =
+        new Shared(
+            graph,
+            new Branch(-1),
+            chain,
+            suborbits,
+            orbits.labels(),
+            OrbitLengths.divisor(orbits, n));
     rotations = new RandomRotations(group.generators(), random, budget);
     for (int i = 0; i < FIRST_DRAWS; i++) {
       rotations.draw(budget);

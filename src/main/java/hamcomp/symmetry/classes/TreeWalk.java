@@ -49,8 +49,9 @@ final class TreeWalk {
       this.node = node;
       this.cycle = cycle;
       this.r = r;
-      orbit = h.orbit(cycle.end, budget);
-      stabiliser = h.stabiliser(cycle.end, budget);
+      StabiliserChain.Action action = h.actionOn(cycle.end, budget);
+      orbit = action.orbit();
+      stabiliser = action.stabiliser();
     }
   }
 
@@ -71,7 +72,7 @@ final class TreeWalk {
   TreeWalk(TreeClasses.Shared tree, DistinctClasses classes, int order, Budget budget) {
     root = tree.root();
     suborbits = tree.suborbits();
-    points = tree.points();
+    points = tree.graph().order();
     orbitDivisor = tree.orbitDivisor();
     origin = tree.chain().firstBasePoint();
     this.classes = classes;

@@ -30,10 +30,11 @@ class StabiliserChainTest {
       StabiliserChain chain = whole;
       List<int[]> left = new ArrayList<>(all);
       for (int y : Permutations.random(graph.order(), random)) {
-        Orbit orbit = chain.orbit(y, budget);
+        StabiliserChain.Action action = chain.actionOn(y, budget);
+        Orbit orbit = action.orbit();
         assertThat(IntStream.range(0, orbit.size()).map(orbit::point).sorted().toArray())
             .isEqualTo(left.stream().mapToInt(g -> g[y]).distinct().sorted().toArray());
-        chain = chain.stabiliser(y, budget);
+        chain = action.stabiliser();
         left.removeIf(g -> g[y] != y);
         assertThat(chain.order()).isEqualTo(left.size());
       }
