@@ -1,55 +1,54 @@
 package hamcomp.symmetry.classes;
 
-import hamcomp.graph.Divisors;
 import hamcomp.graph.IntList;
 import hamcomp.limit.Budget;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 
 /**
- * A conjugacy class of cyclic subgroups of a listed group.
+ * A conjugacy class of cyclic subgroups of a listed group. A power of a word generates one of them.
  *
- * @param word a generator x of one of them, as a word in the generators of the group
- * @param order the order of x
- * @param fixesPoint true only if a power of x other than the identity is known to fix a point
+ * @param word a word in the generators of the group
+ * @param exponent the power to take
+ * @param order the order of that power
  */
-record CyclicClass(int[] word, int order, boolean fixesPoint) {
-  /** Returns every class once. One walk round a cyclic subgroup deals with all its subgroups. */
-  static List<CyclicClass> allOf(ListedGroup group, int[] leastConjugates, Budget budget) {
-    boolean[] fixes = new boolean[group.size()];
-    for (int x = 0; x < group.size(); x++) {
-      if (group.fixesFirstBasePoint(x)) {
-        fixes[leastConjugates[x]] = true;
-      }
-    }
+record CyclicClass(int[] word, int exponent, int order) {
+  /**
+   * Returns once each class other than the trivial one whose order divides the number of points and
+   * that is semiregular on the orbit of the first base point. One walk round a cyclic subgroup
+   * deals with all its subgroups.
+   */
+  static List<CyclicClass> candidates(ListedGroup group, int points, Budget budget) {
+    int[] least = group.leastConjugates(budget);
     List<CyclicClass> classes = new ArrayList<>();
-    classes.add(new CyclicClass(new int[0], 1, false));
     boolean[] done = new boolean[group.size()];
-    done[0] = true;
-    Map<Integer, List<Integer>> divisors = new HashMap<>();
-    for (int x = 1; x < group.size(); x++) {
-      if (leastConjugates[x] != x || done[x]) {
+    IntList powers = new IntList();
+    // An element fixes a point of that orbit just if it has a conjugate in the stabiliser.
+    int firstFree = group.stabiliserSize();
+    for (int x = firstFree; x < group.size(); x++) {
+      if (least[x] != x || done[x]) {
         continue;
       }
       int[] word = group.word(x);
-      IntList powers = new IntList();
+      powers.truncate(0);
       powers.add(0);
       for (int y = x; y != 0; y = group.times(y, word)) {
-        powers.add(leastConjugates[y]);
+        powers.add(least[y]);
         budget.spend(word.length);
       }
-      int order = powers.size();
+      int length = powers.size();
       // Small subgroups first, so that what is unmarked in a larger one generates it.
-      for (int step : divisors.computeIfAbsent(order, Divisors::descending)) {
-        if (step < order && !done[powers.get(step)]) {
-          boolean fixesPoint = false;
-          for (int j = step; j < order; j += step) {
+      for (int order = 2; order <= length; order++) {
+        int step = length / order;
+        if (step * order == length && !done[powers.get(step)]) {
+          boolean free = true;
+          for (int j = step; j < length; j += step) {
             done[powers.get(j)] = true;
-            fixesPoint |= fixes[powers.get(j)];
+            free &= powers.get(j) >= firstFree;
           }
-          classes.add(new CyclicClass(group.word(powers.get(step)), order / step, fixesPoint));
+          if (free && points % order == 0) {
+            classes.add(new CyclicClass(word, step, order));
+          }
         }
       }
     }

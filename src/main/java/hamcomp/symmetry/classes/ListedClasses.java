@@ -2,56 +2,45 @@ package hamcomp.symmetry.classes;
 
 import hamcomp.graph.Permutations;
 import hamcomp.limit.Budget;
-import hamcomp.limit.Memory;
+import hamcomp.limit.Lease;
 import hamcomp.symmetry.group.AutomorphismGroup;
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 
 /** The rotation classes of a group that is small enough to list, in time linear in its order. */
 final class ListedClasses implements RotationClasses {
   private final AutomorphismGroup group;
   private final int points;
-  private final Map<Integer, Deque<int[]>> wordsByOrder = new HashMap<>();
+
+  /** The classes that may be semiregular and have not been returned. */
+  private final List<CyclicClass> candidates;
 
   ListedClasses(AutomorphismGroup group, int points, Budget budget) {
     this.group = group;
     this.points = points;
-    for (CyclicClass cyclic : Memory.reserve(bytes(group), budget, () -> list(group, budget))) {
-      if (!cyclic.fixesPoint() && points % cyclic.order() == 0) {
-        words(cyclic.order()).add(cyclic.word());
-      }
-    }
+    candidates = group.generators().isEmpty() ? List.of() : list(group, points, budget);
   }
 
   static double bytes(AutomorphismGroup group) {
-    return ListedGroup.bytes(
-        group.order().doubleValue(), group.generators().size(), group.base().length);
+    return ListedGroup.bytes(group);
   }
 
-  private static List<CyclicClass> list(AutomorphismGroup group, Budget budget) {
-    int order = group.order().intValueExact();
-    ListedGroup listed =
-        ListedGroup.of(group.generators(), group.base(), order, budget)
-            .filter(found -> found.size() == order)
-            .orElseThrow(() -> new IllegalStateException("the group has the wrong order"));
-    return CyclicClass.allOf(listed, listed.leastConjugates(budget), budget);
-  }
-
-  private Deque<int[]> words(int order) {
-    return wordsByOrder.computeIfAbsent(order, unused -> new ArrayDeque<>());
+  private static List<CyclicClass> list(AutomorphismGroup group, int points, Budget budget) {
+    try (Lease lease = budget.lease()) {
+      lease.hold(bytes(group));
+      return CyclicClass.candidates(new ListedGroup(group, points, budget), points, budget);
+    }
   }
 
   @Override
   public Optional<int[]> next(int order, Budget budget) {
-    Deque<int[]> words = words(order);
-    while (!words.isEmpty()) {
-      budget.spend((long) points * words.element().length);
-      int[] g = ListedGroup.evaluate(words.element(), group.generators(), points);
-      words.remove();
+    for (int i = firstOfOrder(order); i >= 0; i = firstOfOrder(order)) {
+      CyclicClass cyclic = candidates.get(i);
+      int[][] letters = group.generators().toArray(new int[0][]);
+      int[] root = ListedGroup.evaluate(cyclic.word(), letters, points, budget);
+      int[] g = Permutations.power(root, cyclic.exponent());
+      // Only now, since a class must not be lost to a budget that ends.
+      candidates.remove(i);
       if (Permutations.semiregularOrder(g) == order) {
         return Optional.of(g);
       }
@@ -59,9 +48,18 @@ final class ListedClasses implements RotationClasses {
     return Optional.empty();
   }
 
+  private int firstOfOrder(int order) {
+    for (int i = 0; i < candidates.size(); i++) {
+      if (candidates.get(i).order() == order) {
+        return i;
+      }
+    }
+    return -1;
+  }
+
   @Override
   public boolean isExhausted(int order) {
-    return words(order).isEmpty();
+    return firstOfOrder(order) < 0;
   }
 
   @Override

@@ -1,146 +1,171 @@
 package hamcomp.symmetry.classes;
 
-import hamcomp.graph.IntList;
 import hamcomp.graph.Permutations;
 import hamcomp.limit.Budget;
+import hamcomp.symmetry.group.AutomorphismGroup;
 import java.util.Arrays;
-import java.util.List;
-import java.util.Optional;
 
 /**
- * The Cayley graph of a permutation group. An element is a number, named by its base images, and is
- * expanded to a permutation only on request. Element 0 is the identity.
+ * The Cayley graph of a group on its strong generators. An element is a number, and is expanded to
+ * a permutation only on request. Element 0 is the identity.
+ *
+ * <p>The list grows up the chain of stabilisers. If a stabiliser H has m elements, element cm + h
+ * of the next is h t(c), where t(c) takes the base point to point c of its orbit. For a generator
+ * s, t(c) s = k t(d) with k in H, and so h t(c) s = (hk) t(d). One search for k thus multiplies a
+ * whole coset, and no element is ever hashed.
  */
 final class ListedGroup {
-  /** Fewer could make a long thin Cayley graph, with words as long as the group is large. */
-  private static final int FIRST_LETTERS = 2;
+  /** From this length on, a run of one letter costs less by repeated squaring. */
+  private static final int LONG_RUN = 8;
 
   private final int[][] generators;
-  private final int width;
-  private final int[] images;
+  private final int[] base;
 
-  /** The generators in use. The others are products of these, and would only cost time. */
-  private final IntList letters = new IntList();
+  /** images[j][x] is the image of base point j under x, for j > 0. */
+  private final int[][] images;
 
-  /** right[s][x] is x followed by generator s, if that is in use. */
+  /** right[s][x] is x followed by generator s. */
   private final int[][] right;
 
-  /** The breadth-first tree: x is parent[x] followed by generator last[x]. */
+  /** A spanning tree: x is parent[x] followed by generator last[x], and parent[x] < x. */
   private final int[] parent;
 
   private final int[] last;
+  private int size = 1;
 
-  /** An open-addressed table of elements plus one. */
-  private final int[] slots;
+  /** The elements below this number are those that fix the first base point. */
+  private int stabiliserSize = 1;
 
-  private int size;
-
-  private ListedGroup(List<int[]> generators, int width, int capacity) {
-    this.generators = generators.toArray(new int[0][]);
-    this.width = width;
-    images = new int[(capacity + 1) * width];
-    right = new int[generators.size()][];
-    parent = new int[capacity];
-    last = new int[capacity];
-    slots = new int[4 * Integer.highestOneBit(capacity)];
+  /** Lists a group of permutations of so many points. */
+  ListedGroup(AutomorphismGroup group, int points, Budget budget) {
+    int order = group.order().intValueExact();
+    generators = group.generators().toArray(new int[0][]);
+    base = group.base();
+    images = new int[base.length][];
+    for (int j = 1; j < base.length; j++) {
+      images[j] = new int[order];
+      images[j][0] = base[j];
+    }
+    right = new int[generators.length][];
+    Arrays.setAll(right, s -> new int[order]);
+    parent = new int[order];
+    last = new int[order];
+    for (int level = base.length - 1; level >= 0; level--) {
+      stabiliserSize = size;
+      addCosets(level, points, budget);
+    }
+    if (size != order) {
+      throw notStrong();
+    }
   }
 
   /** Returns the bytes that listing a group and finding its classes take. */
-  static double bytes(double order, int generators, int baseLength) {
-    return 4 * order * (baseLength + 2 * generators + 10);
+  static double bytes(AutomorphismGroup group) {
+    int arrays = group.base().length + 2 * group.generators().size() + 4;
+    return 4 * group.order().doubleValue() * arrays;
   }
 
-  /** Lists the group, unless it has more elements than the capacity. */
-  static Optional<ListedGroup> of(List<int[]> generators, int[] base, int capacity, Budget budget) {
-    ListedGroup group = new ListedGroup(generators, base.length, capacity);
-    System.arraycopy(base, 0, group.images, 0, base.length);
-    group.slots[group.slotOfSpare()] = 1;
-    group.size = 1;
-    int closed = 0;
-    // The last strong generators are random, so they tend to generate the group by themselves.
-    for (int s = generators.size() - 1; s >= 0; s--) {
-      if (group.elementWith(Permutations.product(base, generators.get(s))) >= 0) {
-        continue;
-      }
-      group.letters.add(s);
-      group.right[s] = new int[capacity];
-      if (!group.multiply(0, closed, new int[] {s}, budget)) {
-        return Optional.empty();
-      }
-      if (group.letters.size() >= FIRST_LETTERS) {
-        if (!group.multiply(closed, Integer.MAX_VALUE, group.letters.toArray(), budget)) {
-          return Optional.empty();
-        }
-        closed = group.size;
-      }
-    }
-    return group.multiply(closed, Integer.MAX_VALUE, group.letters.toArray(), budget)
-        ? Optional.of(group)
-        : Optional.empty();
+  private static IllegalStateException notStrong() {
+    return new IllegalStateException("the generators are not strong for a group of this order");
   }
 
   /**
-   * Multiplies a range of elements, new ones included, by generators; false if there is no room.
+   * Extends the list from the stabiliser of the base up to this level to that of the base above.
    */
-  private boolean multiply(int from, int to, int[] by, Budget budget) {
-    for (int x = from; x < Math.min(to, size); x++) {
-      budget.spend(4L + (long) by.length * width);
-      for (int s : by) {
-        int[] g = generators[s];
-        for (int i = 0; i < width; i++) {
-          images[size * width + i] = g[images[x * width + i]];
-        }
-        int slot = slotOfSpare();
-        if (slots[slot] == 0) {
-          if (size == parent.length) {
-            return false;
+  private void addCosets(int level, int points, Budget budget) {
+    int m = size;
+    int[] letters = generatorsFixing(level);
+    int[] orbit = new int[points];
+    // For each point, where its coset ends in the list; 0 outside the orbit.
+    int[] cosetEnd = new int[points];
+    int[][] timesK = new int[m][];
+    orbit[0] = base[level];
+    cosetEnd[base[level]] = m;
+    for (int c = 0, found = 1; c < found; c++) {
+      for (int s : letters) {
+        int point = generators[s][orbit[c]];
+        if (cosetEnd[point] == 0) {
+          orbit[found++] = point;
+          addCoset(level, c * m, s, point);
+          cosetEnd[point] = size;
+        } else if (c > 0 || point != base[level]) {
+          int to = cosetEnd[point] - m;
+          int k = findProduct(level, c * m, s, to) - to;
+          if (timesK[k] == null) {
+            timesK[k] = evaluate(word(k), right, m, budget);
           }
-          parent[size] = x;
-          last[size] = s;
-          slots[slot] = ++size;
+          int[] column = timesK[k];
+          int[] table = right[s];
+          for (int h = 0; h < m; h++) {
+            table[c * m + h] = to + column[h];
+          }
         }
-        right[s][x] = slots[slot] - 1;
       }
+      budget.spend((long) m * (letters.length + base.length - level));
     }
-    return true;
   }
 
-  /** Returns the slot for the base images in the spare row, which follows the last element. */
-  private int slotOfSpare() {
-    int spare = size * width;
-    long hash = 0;
-    for (int i = 0; i < width; i++) {
-      hash = (hash + images[spare + i]) * 0x9E3779B97F4A7C15L;
-      hash ^= hash >>> 29;
-    }
-    int mask = slots.length - 1;
-    for (int slot = (int) (hash >>> 32) & mask; ; slot = (slot + 1) & mask) {
-      if (slots[slot] == 0) {
-        return slot;
+  private int[] generatorsFixing(int level) {
+    int[] letters = new int[generators.length];
+    int count = 0;
+    for (int s = 0; s < generators.length; s++) {
+      int fixed = 0;
+      while (fixed < level && generators[s][base[fixed]] == base[fixed]) {
+        fixed++;
       }
-      int row = (slots[slot] - 1) * width;
-      int same = 0;
-      while (same < width && images[row + same] == images[spare + same]) {
-        same++;
-      }
-      if (same == width) {
-        return slot;
+      if (fixed == level) {
+        letters[count++] = s;
       }
     }
+    return Arrays.copyOf(letters, count);
+  }
+
+  /** Appends a coset followed by generator s. The products take the base point to this point. */
+  private void addCoset(int level, int from, int s, int point) {
+    int m = stabiliserSize;
+    int[] g = generators[s];
+    int[] table = right[s];
+    for (int h = 0; h < m; h++) {
+      parent[size + h] = from + h;
+      last[size + h] = s;
+      table[from + h] = size + h;
+    }
+    if (level > 0) {
+      Arrays.fill(images[level], size, size + m, point);
+    }
+    for (int j = level + 1; j < base.length; j++) {
+      int[] image = images[j];
+      for (int h = 0; h < m; h++) {
+        image[size + h] = g[image[from + h]];
+      }
+    }
+    size += m;
+  }
+
+  /** Returns x followed by generator s, given where the coset of that product starts. */
+  private int findProduct(int level, int x, int s, int coset) {
+    int y = coset;
+    int end = coset + stabiliserSize;
+    // The elements that agree on the first few base points are consecutive.
+    for (int j = level + 1; j < base.length; j++) {
+      int[] image = images[j];
+      int wanted = generators[s][image[x]];
+      while (image[y] != wanted) {
+        if (++y == end) {
+          throw notStrong();
+        }
+      }
+    }
+    return y;
   }
 
   int size() {
     return size;
   }
 
-  /** Returns the element with these base images, or -1 if there is none. */
-  int elementWith(int[] baseImages) {
-    System.arraycopy(baseImages, 0, images, size * width, width);
-    return slots[slotOfSpare()] - 1;
-  }
-
-  boolean fixesFirstBasePoint(int x) {
-    return width > 0 && images[x * width] == images[0];
+  /** Returns the number of elements that fix the first base point. They come first. */
+  int stabiliserSize() {
+    return stabiliserSize;
   }
 
   /** Returns the generators whose product is x. */
@@ -164,33 +189,45 @@ final class ListedGroup {
     return product;
   }
 
-  /** Returns the value of a word in these permutations of n points. */
-  static int[] evaluate(int[] word, List<int[]> letters, int n) {
+  /** Returns the value of a word in letters that permute the points below n. */
+  static int[] evaluate(int[] word, int[][] letters, int n, Budget budget) {
     int[] image = Permutations.identity(n);
-    for (int s : word) {
-      int[] g = letters.get(s);
+    for (int i = 0; i < word.length; ) {
+      int[] g = letters[word[i]];
+      int run = 1;
+      while (i + run < word.length && word[i + run] == word[i]) {
+        run++;
+      }
+      if (run >= LONG_RUN) {
+        g = Permutations.power(Arrays.copyOf(g, n), run);
+        i += run;
+      } else {
+        i++;
+      }
       for (int v = 0; v < n; v++) {
         image[v] = g[image[v]];
       }
+      budget.spend(n);
     }
     return image;
   }
 
   /** Returns the least conjugate of each element. */
   int[] leastConjugates(Budget budget) {
-    int[][] conjugate = new int[letters.size()][size];
-    int[] left = new int[size];
-    for (int i = 0; i < letters.size(); i++) {
-      int s = letters.get(i);
+    int letters = generators.length;
+    int[] conjugates = new int[Math.multiplyExact(size, letters)];
+    int[] left = new int[size + 1];
+    for (int s = 0; s < letters; s++) {
       // s(yt) = (sy)t gives left multiplication from the tree; sx is conjugate to xs.
-      left[0] = right[s][0];
+      int[] table = right[s];
+      left[0] = table[0];
       for (int x = 1; x < size; x++) {
         left[x] = right[last[x]][left[parent[x]]];
       }
       for (int x = 0; x < size; x++) {
-        conjugate[i][left[x]] = right[s][x];
+        conjugates[left[x] * letters + s] = table[x];
       }
-      budget.spend(size);
+      budget.spend(2L * size);
     }
     int[] least = new int[size];
     Arrays.fill(least, -1);
@@ -200,12 +237,14 @@ final class ListedGroup {
         least[x] = x;
         queue[0] = x;
         for (int head = 0, tail = 1; head < tail; head++) {
-          for (int[] table : conjugate) {
-            int y = table[queue[head]];
-            if (least[y] < 0) {
-              least[y] = x;
-              queue[tail++] = y;
-            }
+          int at = queue[head] * letters;
+          int end = at + letters;
+          while (at < end) {
+            // The sign bit says whether y is new, with no branch to mispredict.
+            int y = conjugates[at++];
+            queue[tail] = y;
+            tail += least[y] >>> 31;
+            least[y] = x;
           }
         }
       }

@@ -22,6 +22,13 @@ public final class Matcher {
   private final int[] seen;
   private int stamp;
 
+  /**
+   * The position of each vertex in the leaf of the path, once the search is strict. A replay is
+   * quick because it tests little, so a wrong choice may show only many levels down, at exponential
+   * cost. From the first dead end on, each choice is therefore tested in full.
+   */
+  private int @Nullable [] leafPosition;
+
   Matcher(FirstPath path, Structure target, Partition partition, List<int[]> known, Budget budget) {
     this.path = path;
     this.target = target;
@@ -32,12 +39,6 @@ public final class Matcher {
     seen = new int[target.order()];
   }
 
-  /** Returns whether the structure of the path is isomorphic to a target of the same order. */
-  public static boolean isomorphic(
-      FirstPath path, Structure target, List<int[]> known, Budget budget) {
-    return isomorphism(path, target, known, budget) != null;
-  }
-
   /**
    * Returns a map from the structure of the path to a target of the same order, if there is one.
    */
@@ -45,22 +46,62 @@ public final class Matcher {
       FirstPath path, Structure target, List<int[]> known, Budget budget) {
     Partition partition = new Partition(target, path.splits, budget);
     return partition.replay(Partition.ROOT, path.depths[0])
-        ? new Matcher(path, target, partition, known, budget).complete(0)
+        ? new Matcher(path, target, partition, known, budget).complete(0, 0)
         : null;
   }
 
   /** Returns an automorphism that fixes the base above the level and sends its vertex to v. */
   int @Nullable [] moveBaseVertex(int level, int v) {
-    return choose(level, v) ? complete(level + 1) : null;
+    return choose(level, v) ? complete(level, level + 1) : null;
   }
 
   private boolean choose(int level, int v) {
     partition.undo(path.depths[level]);
     chosen[level] = v;
-    return partition.replay(v, path.depths[level + 1]);
+    return partition.replay(v, path.depths[level + 1])
+        && (leafPosition == null || newCellsAgree(level, leafPosition));
   }
 
-  private int @Nullable [] complete(int top) {
+  /**
+   * Returns whether the cells made at a level have their edges into the cells that the path's do.
+   */
+  private boolean newCellsAgree(int level, int[] position) {
+    Structure source = path.structure;
+    for (int d = path.depths[level]; d < path.depths[level + 1]; d++) {
+      int cell = path.splits.cell()[d];
+      // The path is equitable, so one vertex speaks for its cell, and any vertex here must match
+      // it.
+      int u = path.leaf[cell];
+      int v = partition.vertexAt(cell);
+      int difference = 0;
+      for (int e = source.offsets[u]; e < source.offsets[u + 1]; e++) {
+        difference +=
+            Structure.mix(partition.cellOf(partition.vertexAt(position[source.targets[e]])));
+      }
+      for (int e = target.offsets[v]; e < target.offsets[v + 1]; e++) {
+        difference -= Structure.mix(partition.cellOf(target.targets[e]));
+      }
+      budget.spend(2L * (target.offsets[v + 1] - target.offsets[v]));
+      if (difference != 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Searches below the choices made at the levels from {@code first} to just above {@code top}. */
+  private int @Nullable [] complete(int first, int top) {
+    int[] map = search(top);
+    if (map != null || leafPosition != null) {
+      return map;
+    }
+    leafPosition = Permutations.inverse(path.leaf);
+    partition.undo(path.depths[first]);
+    return first == top || choose(first, chosen[first]) ? search(top) : null;
+  }
+
+  /** Is exhaustive if it is strict, and otherwise gives up at the first dead end. */
+  private int @Nullable [] search(int top) {
     int leafLevel = path.base.length;
     IntList[] untried = new IntList[leafLevel];
     int level = top;
@@ -71,12 +112,15 @@ public final class Matcher {
       boolean early = straight && leafLevel - level > 2 && Integer.bitCount(level - top) <= 1;
       if (level == leafLevel || early) {
         int[] map = guess();
-        if (map != null && path.structure.mapsOnto(target, map)) {
+        if (map != null && path.structure.mapsOnto(target, map, budget)) {
           return map;
         }
       }
-      if (level == leafLevel) {
-        level--;
+      if (!arriving && untried[level] == null) {
+        untried[level] = otherOrbits(level);
+      }
+      if (level == leafLevel || (!arriving && untried[level].size() == 0)) {
+        level = leafPosition == null ? -1 : level - 1;
         arriving = false;
         straight = false;
         continue;
@@ -91,14 +135,7 @@ public final class Matcher {
                 : partition.vertexAt(cell);
         untried[level] = null;
       } else {
-        if (untried[level] == null) {
-          untried[level] = otherOrbits(level);
-        }
         int left = untried[level].size();
-        if (left == 0) {
-          level--;
-          continue;
-        }
         v = untried[level].get(left - 1);
         untried[level].truncate(left - 1);
       }
@@ -118,7 +155,7 @@ public final class Matcher {
   private int @Nullable [] guess() {
     int[] leaf = path.leaf;
     int[] map = new int[leaf.length];
-    budget.spend((long) map.length + target.targets.length);
+    budget.spend(map.length);
     for (int cell = 0; cell < leaf.length; cell += partition.cellSize(cell)) {
       if (partition.cellSize(cell) == 1) {
         map[leaf[cell]] = partition.vertexAt(cell);

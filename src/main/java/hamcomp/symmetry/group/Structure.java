@@ -2,6 +2,7 @@ package hamcomp.symmetry.group;
 
 import hamcomp.graph.Graph;
 import hamcomp.graph.Permutations;
+import hamcomp.limit.Budget;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -78,7 +79,7 @@ public final class Structure {
   }
 
   /** Scrambles a number into a non-negative one. */
-  private static int mix(int x) {
+  static int mix(int x) {
     long y = (x + 1L) * 0x9E3779B97F4A7C15L;
     return (int) ((y ^ y >>> 32) * 0xBF58476D1CE4E5B9L >>> 33);
   }
@@ -92,7 +93,7 @@ public final class Structure {
   }
 
   /** Returns whether a permutation is an isomorphism onto a structure of the same order. */
-  boolean mapsOnto(Structure other, int[] map) {
+  boolean mapsOnto(Structure other, int[] map, Budget budget) {
     for (int v = 0; forward != null && other.forward != null && v < map.length; v++) {
       if (map[forward[v]] != other.forward[map[v]]) {
         return false;
@@ -112,6 +113,7 @@ public final class Structure {
         for (int e = offsets[v]; e < offsets[v + 1]; e++) {
           wrong |= mark[map[targets[e]]] ^ (v + 1);
         }
+        budget.spend(to - from);
         if (wrong != 0) {
           return false;
         }

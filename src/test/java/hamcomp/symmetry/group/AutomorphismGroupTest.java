@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import hamcomp.graph.DisjointSets;
 import hamcomp.graph.Graph;
 import hamcomp.graph.IntList;
+import hamcomp.graph.LcfCode;
 import hamcomp.graph.NamedGraphs;
 import hamcomp.graph.Permutations;
 import hamcomp.limit.Budget;
@@ -112,6 +113,25 @@ class AutomorphismGroupTest {
     Graph graph = randomCover(30_000, 3, 1);
     assertThat(AutomorphismGroup.of(graph, budget).order()).isOne();
     assertThat(budget.spent()).isLessThan(200L * graph.order());
+  }
+
+  /** A replay alone takes one vertex of this rigid graph for another, and finds out too late. */
+  @Test
+  void aBlownUpFruchtGraphTakesLittleWork() {
+    int[] frucht =
+        LcfCode.of(new int[] {-5, -2, -4, 2, 5, -2, 2, 5, -2, -5, 4, 2}, 1).toGraph().edges();
+    IntList ends = new IntList();
+    for (int i = 0; i < frucht.length; i += 2) {
+      for (int pair = 0; pair < 36; pair++) {
+        ends.add(6 * frucht[i] + pair / 6);
+        ends.add(6 * frucht[i + 1] + pair % 6);
+      }
+    }
+    for (int i = 0; i < 20; i++) {
+      Graph graph = shuffled(Graph.of(72, ends.toArray()));
+      assertThat(AutomorphismGroup.of(graph, budget.withWork(2_000_000)).order())
+          .isEqualTo(BigInteger.valueOf(720).pow(12));
+    }
   }
 
   @Test
