@@ -44,7 +44,6 @@ final class ListedGroup {
     images = new int[base.length][];
     for (int j = 1; j < base.length; j++) {
       images[j] = new int[order];
-      images[j][0] = base[j];
     }
     right = new int[generators.length][];
     Arrays.setAll(right, s -> new int[order]);
@@ -79,6 +78,9 @@ final class ListedGroup {
     // For each point, where its coset ends in the list; 0 outside the orbit.
     int[] cosetEnd = new int[points];
     int[][] timesK = new int[m][];
+    if (level > 0) {
+      Arrays.fill(images[level], 0, m, base[level]);
+    }
     orbit[0] = base[level];
     cosetEnd[base[level]] = m;
     for (int c = 0, found = 1; c < found; c++) {
