@@ -1,9 +1,6 @@
 package hamcomp.count;
 
-import hamcomp.decide.Decider;
 import hamcomp.decide.Decision;
-import hamcomp.decide.frontier.FrontierCount;
-import hamcomp.decide.obstruction.ForcedEdgeObstruction;
 import hamcomp.decide.obstruction.SeparatorObstruction;
 import hamcomp.graph.Graph;
 import hamcomp.graph.Permutations;
@@ -11,55 +8,69 @@ import hamcomp.limit.Budget;
 import hamcomp.limit.LimitException;
 import hamcomp.quotient.Quotient;
 import hamcomp.quotient.VoltageGraph;
-import hamcomp.quotient.ordering.NarrowOrder;
 import java.math.BigInteger;
-import java.util.List;
-import java.util.Optional;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletionService;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorCompletionService;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 
 /**
- * Counts by the frontier programme, unless that outgrows the heap or a small share of the work that
- * backtracking is expected to take.
+ * Counts the Hamiltonian cycles of a graph, one {@link Subproblem} at a time. Those that are too
+ * large split in two, and the threads share what is waiting.
  */
 public final class CycleCount {
-  private static final double MOST_WORK_ON_ORDER = 3e7;
-
   private CycleCount() {}
 
+  /**
+   * Returns the number of cycles.
+   *
+   * @throws CancellationException if the thread is interrupted
+   */
   public static BigInteger of(Graph graph, int threads) {
     if (graph.order() < 3) {
       return BigInteger.ZERO;
     }
     VoltageGraph plain = new Quotient(graph, Permutations.identity(graph.order())).voltages();
-    Budget budget = Budget.unlimited();
-    for (Decider obstruction : List.of(new SeparatorObstruction(), new ForcedEdgeObstruction())) {
-      if (obstruction.decide(plain, budget) instanceof Decision.Refuted) {
+    try {
+      if (new SeparatorObstruction().decide(plain, Budget.unlimited())
+          instanceof Decision.Refuted) {
         return BigInteger.ZERO;
       }
-    }
-    try {
-      return count(plain, threads, budget);
+      return total(new Subproblem(plain, Subproblem.Sizes.forThreads(threads)), threads);
     } catch (InterruptedException | LimitException e) {
       Thread.currentThread().interrupt();
       throw new CancellationException("the count was interrupted");
     }
   }
 
-  private static BigInteger count(VoltageGraph plain, int threads, Budget budget)
-      throws InterruptedException {
-    double nodes = BacktrackingCount.estimateNodes(plain);
-    try {
-      Optional<BigInteger> count =
-          FrontierCount.of(plain, budget.slice((long) (100 * nodes / threads + 1e8)));
-      if (count.isPresent()) {
-        return count.get();
-      }
-    } catch (OutOfMemoryError e) {
-      budget.check();
+  static BigInteger total(Subproblem whole, int threads) throws InterruptedException {
+    Subproblem.Outcome first = whole.solve();
+    if (first.parts().isEmpty()) {
+      return first.cycles();
     }
-    // The effort on the order grows with what a better one can save.
-    NarrowOrder order =
-        NarrowOrder.of(plain, (long) Math.min(nodes / 2, MOST_WORK_ON_ORDER), budget);
-    return BacktrackingCount.of(plain, order, threads);
+    // A stack keeps the waiting subproblems as few as the depth.
+    Deque<Subproblem> waiting = new ArrayDeque<>(first.parts());
+    BigInteger total = BigInteger.ZERO;
+    ExecutorService pool = Executors.newFixedThreadPool(threads);
+    try {
+      CompletionService<Subproblem.Outcome> outcomes = new ExecutorCompletionService<>(pool);
+      for (int running = 0; running > 0 || !waiting.isEmpty(); running--) {
+        for (; running < threads && !waiting.isEmpty(); running++) {
+          var unused = outcomes.submit(waiting.pop()::solve);
+        }
+        Subproblem.Outcome outcome = outcomes.take().get();
+        total = total.add(outcome.cycles());
+        outcome.parts().forEach(waiting::push);
+      }
+      return total;
+    } catch (ExecutionException e) {
+      throw new IllegalStateException(e.getCause());
+    } finally {
+      pool.shutdownNow();
+    }
   }
 }

@@ -26,7 +26,7 @@ final class Packing {
       throw new IllegalArgumentException("the modulus is divisible by 4");
     }
     even = modulus % 2 == 0;
-    odd = even ? modulus / 2 : modulus;
+    odd = oddPart(modulus);
     allSlots = -1L >>> (Long.SIZE - slots);
     fullsWord = 2 * slots <= Long.SIZE ? 0 : 1;
     fullsShift = fullsWord == 0 ? slots : 0;
@@ -41,6 +41,10 @@ final class Packing {
     }
     // The parity is the sign bit of the last word.
     words = bit / Long.SIZE + 1;
+  }
+
+  static int oddPart(int modulus) {
+    return modulus % 2 == 0 ? modulus / 2 : modulus;
   }
 
   /** Returns the ends in the state that starts at this index. */

@@ -3,6 +3,7 @@ package hamcomp.decide.frontier;
 import hamcomp.decide.frontier.Bags.Bag;
 import hamcomp.limit.Budget;
 import hamcomp.limit.Lease;
+import hamcomp.limit.LimitException;
 import hamcomp.quotient.VoltageGraph;
 import hamcomp.quotient.ordering.OpenLinks;
 import hamcomp.quotient.ordering.Plan;
@@ -44,9 +45,11 @@ final class Pass<W extends Weights> implements AutoCloseable {
   private final Plan plan;
   private final boolean thins;
   private final int[] postorder;
+  private final double[] costFrom;
   private final Bags bags;
   private final Packing packing;
   private final W weights;
+  private final long mostBytes;
   private final Lease lease;
   private final LongConsumer claim = this::claim;
   private final Deque<Table> tables = new ArrayDeque<>();
@@ -58,7 +61,6 @@ final class Pass<W extends Weights> implements AutoCloseable {
   private int done;
   private long bytes;
   private long nextCollection = LEAST_TO_COLLECT;
-  private double costLeft;
   private int peak = 1;
   private boolean complete = true;
 
@@ -68,6 +70,7 @@ final class Pass<W extends Weights> implements AutoCloseable {
       Plan plan,
       int modulus,
       boolean mayThin,
+      long mostBytes,
       Function<LongConsumer, W> weights,
       Budget budget) {
     this.open = open;
@@ -76,8 +79,12 @@ final class Pass<W extends Weights> implements AutoCloseable {
     bags = new Bags(open, plan.tree(), postorder, budget);
     packing = new Packing(bags.slots(), modulus);
     thins = mayThin && packing.odd == 1;
+    this.mostBytes = mostBytes;
     lease = budget.lease();
-    costLeft = plan.cost();
+    costFrom = new double[postorder.length + 1];
+    for (int i = postorder.length - 1; i >= 0; i--) {
+      costFrom[i] = costFrom[i + 1] + plan.costs()[postorder[i]];
+    }
     this.weights = weights.apply(claim);
   }
 
@@ -101,7 +108,7 @@ final class Pass<W extends Weights> implements AutoCloseable {
 
   /** Returns the part of the cost of the plan that is still to come. */
   double costLeft() {
-    return costLeft;
+    return costFrom[done];
   }
 
   /** Goes on until the pass ends or the budget has spent this much. */
@@ -128,7 +135,7 @@ final class Pass<W extends Weights> implements AutoCloseable {
         if (table.size() == 0 || ++done == postorder.length) {
           return Stop.EXHAUSTED;
         }
-        finish(node, table, slice);
+        finish(table, slice);
       }
     }
     return Stop.SLICE_SPENT;
@@ -161,10 +168,9 @@ final class Pass<W extends Weights> implements AutoCloseable {
     return started;
   }
 
-  private void finish(int node, Table table, Budget budget) {
+  private void finish(Table table, Budget budget) {
     table.seal();
     peak = Math.max(peak, table.size());
-    costLeft -= plan.costs()[node];
     int thinSize = Math.min(table.size(), Math.max(thinSizes.pop(), thinSizes.pop()));
     if (thins && table.size() >= Math.max(LEAST_TO_THIN, GROWTH_TO_THIN * thinSize)) {
       complete &= !Representatives.thin(packing, table, claim, budget);
@@ -182,6 +188,9 @@ final class Pass<W extends Weights> implements AutoCloseable {
 
   private void claim(long change) {
     bytes += change;
+    if (bytes > mostBytes) {
+      throw new LimitException(LimitException.Resource.MEMORY);
+    }
     lease.hold((double) bytes);
   }
 

@@ -13,11 +13,13 @@ final class Propagation {
 
   /** Returns the graph without the links that are out, or nothing on a contradiction. */
   static Optional<OpenLinks> openLinks(VoltageGraph graph, Budget budget) {
-    budget.spend(10L * graph.darts());
     PathCover cover = new PathCover(graph);
-    if (!cover.start()) {
-      return Optional.empty();
-    }
+    return cover.start() ? Optional.of(openLinks(graph, cover, budget)) : Optional.empty();
+  }
+
+  /** Returns the graph without the links that are out of a consistent cover. */
+  static OpenLinks openLinks(VoltageGraph graph, PathCover cover, Budget budget) {
+    budget.spend(10L * graph.darts());
     IntList darts = new IntList();
     for (int u = 0; u < graph.order(); u++) {
       for (int arc = graph.firstArc(u); arc < graph.firstArc(u + 1); arc++) {
@@ -31,7 +33,7 @@ final class Propagation {
       }
     }
     VoltageGraph rest = new VoltageGraph(graph.order(), graph.modulus(), darts);
-    return Optional.of(new OpenLinks(rest, link -> cover.isIn(sameLink(rest, link, graph))));
+    return new OpenLinks(rest, link -> cover.isIn(sameLink(rest, link, graph)));
   }
 
   /** Returns the number in the whole graph of a link of a subgraph. */

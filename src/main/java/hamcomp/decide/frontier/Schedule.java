@@ -18,20 +18,32 @@ import org.jspecify.annotations.Nullable;
  * and not the estimate. A pass is given up when a fresh one is expected to end much sooner.
  */
 final class Schedule<W extends Weights> implements AutoCloseable {
-  /** The programme gets this many steps for each of the planner's. */
-  private static final long RUNNING_PER_PLANNING = 3;
+  /** Plans improve slowly with effort, so the programme gets this many steps for each of theirs. */
+  private static final long RUNNING_PER_PLANNING = 6;
 
   /** Steps that the programme runs before the planner may have another turn. */
   private static final long TURN = 1 << 16;
 
-  /** Estimates are rough, so a new plan must promise this factor to end a pass. */
+  /** Estimates are rough, so a new plan must promise this factor to replace one. */
   private static final double GAIN_TO_RESTART = 2;
 
-  /** A first pass starts once its estimate is at most this many times the steps of planning. */
-  private static final double OPTIMISM = 100;
+  /** A pass waits for planning of this part of its estimate, which is far more pairs than steps. */
+  private static final double PLANNING_PER_PAIR = 0.05;
 
-  /** No heap holds the tables of a plan with this many pairs. */
-  private static final double HOPELESS = 1e14;
+  /** But for no more steps than this for each link, which pay for the first few rounds. */
+  private static final double MOST_WAIT_PER_LINK = 5_000;
+
+  /**
+   * A plan with more pairs would take hours, were the estimate right. But in a graph made of
+   * gadgets it can be too high by a factor of 10^12, so such a plan is tried as a gamble.
+   */
+  private static final double GAMBLE = 1e11;
+
+  /** A gamble is lost at this many bytes, which take a second or two to fill. */
+  private static final long STAKE = 512L << 20;
+
+  /** With no pass to run, planning ends after half a second without a plan that is worth one. */
+  private static final long PATIENCE = 100_000_000;
 
   private final OpenLinks open;
   private final Function<LongConsumer, W> weights;
@@ -42,9 +54,10 @@ final class Schedule<W extends Weights> implements AutoCloseable {
   private boolean thins;
   private long planning;
   private long running;
+  private long idle;
 
-  /** A plan must cost less than this, since one that did not has outgrown the heap. */
-  private double affordable;
+  /** The cost of the last plan that outgrew its bytes. */
+  private double failed;
 
   Schedule(OpenLinks open, Function<LongConsumer, W> weights, long seed) {
     this.open = open;
@@ -61,52 +74,60 @@ final class Schedule<W extends Weights> implements AutoCloseable {
     return Objects.requireNonNull(pass);
   }
 
-  /** Starts afresh, for sums modulo this divisor. */
+  /** Starts a new pass, for sums modulo this divisor. */
   void aimAt(int divisor, boolean mayThin) {
     close();
+    if (planner == null || Packing.oddPart(divisor) != Packing.oddPart(modulus)) {
+      planner = new Planner(new CostModel(open, Packing.oddPart(divisor)), seed);
+      planning = 0;
+      running = 0;
+    }
     modulus = divisor;
     thins = mayThin;
-    int odd = divisor % 2 == 0 ? divisor / 2 : divisor;
-    // With 2p ends there are 2^p representatives, or at the usual widths about 4^p matchings.
-    double endWeight = Math.sqrt((mayThin && odd == 1 ? 2.0 : 4.0) * odd);
-    planner = new Planner(new CostModel(open, endWeight), seed);
-    planning = 0;
-    running = 0;
-    affordable = Double.POSITIVE_INFINITY;
+    idle = 0;
+    failed = Double.POSITIVE_INFINITY;
   }
 
-  /** Returns how the work ended, or nothing if the graph is too wide. */
+  /**
+   * Returns how the work ended, or nothing if the graph is too wide.
+   *
+   * @throws LimitException if the time ends, or only the heap stands in the way
+   */
   Optional<Pass.Stop> resume(Budget slice) {
     Planner plans = Objects.requireNonNull(planner);
     while (!slice.isSpent()) {
+      plans.best().ifPresent(plan -> consider(plan, slice));
       if (pass != null && running < RUNNING_PER_PLANNING * planning) {
         Pass.Stop stop = run(pass, slice);
         if (stop != Pass.Stop.SLICE_SPENT) {
           return Optional.of(stop);
         }
-      } else if (pass == null && isHopeless(plans)) {
+      } else if (plans.isTooWide() || idle > PATIENCE + waitAtMost()) {
+        if (failed < GAMBLE) {
+          throw new LimitException(LimitException.Resource.MEMORY);
+        }
         return Optional.empty();
       } else {
         long before = slice.spent();
         plans.step(slice);
         planning += slice.spent() - before;
-        plans.best().ifPresent(plan -> consider(plan, slice));
+        idle = pass == null ? idle + slice.spent() - before : 0;
       }
     }
     return Optional.of(Pass.Stop.SLICE_SPENT);
   }
 
-  private boolean isHopeless(Planner plans) {
-    return plans.rounds() >= 6 && plans.leastCost() > HOPELESS * HOPELESS
-        || plans.rounds() >= 18 && plans.leastCost() > HOPELESS
-        || plans.rounds() >= 45;
+  private double waitAtMost() {
+    return MOST_WAIT_PER_LINK * open.graph().links();
   }
 
   private void consider(Plan plan, Budget budget) {
-    double limit = pass == null ? OPTIMISM * (double) planning : pass.costLeft() / GAIN_TO_RESTART;
-    if (plan.cost() < Math.min(limit, affordable)) {
+    double rival = pass == null ? failed : pass.costLeft();
+    if (GAIN_TO_RESTART * plan.cost() < rival
+        && (double) planning >= Math.min(PLANNING_PER_PAIR * plan.cost(), waitAtMost())) {
       close();
-      pass = new Pass<>(open, plan, modulus, thins, weights, budget);
+      long bytes = plan.cost() < GAMBLE ? Long.MAX_VALUE : STAKE;
+      pass = new Pass<>(open, plan, modulus, thins, bytes, weights, budget);
     }
   }
 
@@ -118,7 +139,7 @@ final class Schedule<W extends Weights> implements AutoCloseable {
       if (e.resource() != LimitException.Resource.MEMORY) {
         throw e;
       }
-      affordable = current.plan().cost() / GAIN_TO_RESTART;
+      failed = current.plan().cost();
       close();
       return Pass.Stop.SLICE_SPENT;
     } finally {

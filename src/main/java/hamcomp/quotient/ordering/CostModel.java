@@ -18,7 +18,7 @@ public final class CostModel {
   private static final double PAIRS_PER_STATE = 3;
 
   /** Keeps every sum of costs finite. */
-  private static final double LARGEST_LOG = 600;
+  private static final double LARGEST_LOG = 300;
 
   /**
    * A set of links that was joined from two. Logarithms are natural.
@@ -33,8 +33,10 @@ public final class CostModel {
   private final OpenLinks open;
   private final Factors[] factors;
 
-  /** Each end of a path multiplies the states by the weight, as it has a mate and a sum. */
-  public CostModel(OpenLinks open, double endWeight) {
+  /** Makes the model for paths that carry one of this many sums. */
+  public CostModel(OpenLinks open, int sums) {
+    // Thinning leaves two matchings for each path, and few graphs reach many more without it.
+    double endWeight = Math.sqrt(2.0 * sums);
     this.open = open;
     factors = new Factors[open.graph().order()];
     Map<Integer, Factors> byTotal = new HashMap<>();
@@ -67,13 +69,13 @@ public final class CostModel {
     return result;
   }
 
-  /** Returns the logarithm of the estimated number of 2-factors. */
-  public double logTwoFactors() {
+  /** Returns the estimated number of 2-factors. */
+  public double twoFactors() {
     double sum = 0;
     for (int v = 0; v < factors.length; v++) {
       sum += factors[v].ways[open.total(v)];
     }
-    return sum;
+    return Math.exp(Math.min(sum, 2 * LARGEST_LOG));
   }
 
   OpenLinks open() {

@@ -9,8 +9,16 @@ import java.util.SplittableRandom;
 
 /** A vertex order with the size of each frontier, under local search. */
 final class Layout {
+  /**
+   * Temperatures, in units of one frontier at the peak growing by one. At first a move may widen a
+   * few of them, and at last seldom one.
+   */
   private static final double HOTTEST = 4;
+
   private static final double COLDEST = 0.3;
+
+  /** Keeps the greedy order linear. A frontier with more candidates is of no use anyway. */
+  private static final int MOST_CANDIDATES = 256;
 
   private final VoltageGraph graph;
   private final int[] vertices;
@@ -54,12 +62,13 @@ final class Layout {
         }
         fresh = (fresh + 1) % m;
       }
-      int best = 0;
+      int first = Math.max(0, candidates.size() - MOST_CANDIDATES);
+      int best = first;
       int bestScore = Integer.MIN_VALUE;
-      for (int j = 0; j < candidates.size(); j++) {
+      for (int j = first; j < candidates.size(); j++) {
         int v = candidates.get(j);
         int score = 2 * placedNeighbours[v] - graph.degree(v);
-        if (score > bestScore || (score == bestScore && random.nextInt(2 * j) == 0)) {
+        if (score > bestScore || (score == bestScore && random.nextInt(2 * (j - first)) == 0)) {
           best = j;
           bestScore = score;
         }
@@ -76,7 +85,7 @@ final class Layout {
           candidates.add(graph.head(arc));
         }
       }
-      budget.spend(candidates.size() + 4L * graph.degree(v));
+      budget.spend(candidates.size() - first + 4L * graph.degree(v));
     }
     return new Layout(graph, vertices);
   }
@@ -93,7 +102,7 @@ final class Layout {
     return Arrays.stream(widths).max().orElse(0);
   }
 
-  /** Returns a model of the number of states that the frontier programme will see. */
+  /** Returns a model of the work along this order: each open vertex multiplies it by 2^1.5. */
   double cost() {
     double cost = 0;
     for (int width : widths) {
@@ -123,6 +132,7 @@ final class Layout {
       spent += steps;
       budget.spend(steps);
     }
+    assert Arrays.equals(widths, new Layout(graph, vertices).widths) : "a swap lost a frontier";
   }
 
   /** Moves a vertex, and returns the change in the sum of the squared widths. */

@@ -23,7 +23,6 @@ final class MinimumFill {
 
   private final VoltageGraph graph;
   private final int widest;
-  private final Budget budget;
   private final IntList[] neighbours;
 
   /** For each vertex, the number of links among its neighbours. */
@@ -32,13 +31,18 @@ final class MinimumFill {
   private final int[] tieBreak;
   private final long[] queued;
   private final PriorityQueue<Candidate> queue = new PriorityQueue<>();
+  private final boolean[] removed;
   private final int[] markedBy;
   private final IntList changed = new IntList();
+  private final IntList order = new IntList();
 
-  private MinimumFill(VoltageGraph graph, int widest, SplittableRandom random, Budget budget) {
+  /** The vertices before this one have had their links entered. */
+  private int entered;
+
+  /** Gives up if every vertex that is left comes to have more neighbours than the widest. */
+  MinimumFill(VoltageGraph graph, int widest, SplittableRandom random, Budget budget) {
     this.graph = graph;
     this.widest = widest;
-    this.budget = budget;
     neighbours = new IntList[graph.order()];
     Arrays.setAll(neighbours, v -> new IntList());
     triangles = new long[graph.order()];
@@ -46,60 +50,56 @@ final class MinimumFill {
     Arrays.setAll(tieBreak, v -> random.nextInt(1 << 24));
     queued = new long[graph.order()];
     Arrays.fill(queued, -1);
+    removed = new boolean[graph.order()];
     markedBy = new int[graph.order()];
+    budget.spend(10L * graph.order());
   }
 
-  /** Returns a decomposition, unless every vertex left comes to have more neighbours than this. */
-  static Optional<Decomposition> of(
-      VoltageGraph graph, int widest, SplittableRandom random, Budget budget) {
-    MinimumFill fill = new MinimumFill(graph, widest, random, budget);
-    int[] order = fill.eliminate();
-    return order.length < graph.order() ? Optional.empty() : Optional.of(fill.treeOf(order));
-  }
-
-  private int[] eliminate() {
-    for (int u = 0; u < graph.order(); u++) {
-      mark(u);
+  /** Enters the links of a vertex or removes one, and returns whether there is more to do. */
+  boolean step(Budget budget) {
+    if (entered < graph.order()) {
+      int u = entered++;
+      mark(u, budget);
       for (int arc = graph.firstArc(u); arc < graph.firstArc(u + 1); arc++) {
         if (u < graph.head(arc)) {
-          connect(u, graph.head(arc));
+          connect(u, graph.head(arc), budget);
         }
       }
-      changed.truncate(0);
-    }
-    for (int v = 0; v < graph.order(); v++) {
-      enqueue(v);
-    }
-    IntList order = new IntList();
-    while (!queue.isEmpty()) {
+      changed.add(u);
+    } else if (!queue.isEmpty()) {
       Candidate next = queue.remove();
       budget.spend(30);
       if (next.score == queued[next.vertex]) {
-        queued[next.vertex] = -1;
-        order.add(next.vertex);
-        remove(next.vertex);
+        remove(next.vertex, budget);
       }
     }
-    return order.toArray();
+    for (int i = 0; i < changed.size(); i++) {
+      enqueue(changed.get(i));
+    }
+    changed.truncate(0);
+    return entered < graph.order() || !queue.isEmpty();
   }
 
   private void enqueue(int v) {
     long degree = neighbours[v].size();
     long fill = degree * (degree - 1) / 2 - triangles[v];
-    long score = degree > widest ? -1 : (fill + degree) << 24 | tieBreak[v];
+    long score = degree > widest || removed[v] ? -1 : (fill + degree) << 24 | tieBreak[v];
     if (score != queued[v] && score >= 0) {
       queue.add(new Candidate(v, score));
     }
     queued[v] = score;
   }
 
-  private void remove(int v) {
+  private void remove(int v, Budget budget) {
+    order.add(v);
+    removed[v] = true;
+    changed.add(v);
     int[] around = neighbours[v].toArray();
     for (int i = 0; i < around.length; i++) {
-      mark(around[i]);
+      mark(around[i], budget);
       for (int j = 0; j < i; j++) {
         if (markedBy[around[j]] != around[i] + 1) {
-          connect(around[i], around[j]);
+          connect(around[i], around[j], budget);
         }
       }
     }
@@ -114,16 +114,10 @@ final class MinimumFill {
       triangles[u] -= around.length - 1;
       changed.add(u);
     }
-    for (int i = 0; i < changed.size(); i++) {
-      if (changed.get(i) != v) {
-        enqueue(changed.get(i));
-      }
-    }
-    changed.truncate(0);
   }
 
   /** Links are lost only with a vertex, so a mark that is left from earlier is still true. */
-  private void mark(int u) {
+  private void mark(int u, Budget budget) {
     for (int i = 0; i < neighbours[u].size(); i++) {
       markedBy[neighbours[u].get(i)] = u + 1;
     }
@@ -131,7 +125,7 @@ final class MinimumFill {
   }
 
   /** Adds a link from u, whose neighbours are marked, to v. */
-  private void connect(int u, int v) {
+  private void connect(int u, int v, Budget budget) {
     for (int i = 0; i < neighbours[v].size(); i++) {
       int w = neighbours[v].get(i);
       if (markedBy[w] == u + 1) {
@@ -147,13 +141,17 @@ final class MinimumFill {
     budget.spend(4L + neighbours[v].size());
   }
 
-  private Decomposition treeOf(int[] order) {
+  /** Returns the tree after the last step, unless the heuristic gave up. */
+  Optional<Decomposition> tree() {
+    if (order.size() < graph.order()) {
+      return Optional.empty();
+    }
     int links = graph.links();
     DisjointSets sets = new DisjointSets(links);
     int[] top = new int[links];
     Arrays.setAll(top, link -> link);
     IntList children = new IntList();
-    for (int v : order) {
+    for (int v : order.toArray()) {
       for (int arc = graph.firstArc(v) + 1; arc < graph.firstArc(v + 1); arc++) {
         join(graph.link(arc - 1), graph.link(arc), sets, top, children);
       }
@@ -162,7 +160,7 @@ final class MinimumFill {
     for (int link = 1; link < links; link++) {
       join(0, link, sets, top, children);
     }
-    return new Decomposition(children.toArray());
+    return Optional.of(new Decomposition(children.toArray()));
   }
 
   private static void join(int a, int b, DisjointSets sets, int[] top, IntList children) {

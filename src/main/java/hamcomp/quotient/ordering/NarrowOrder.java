@@ -16,15 +16,14 @@ import java.util.SplittableRandom;
  * @param width the size of the largest frontier
  */
 public record NarrowOrder(int[] vertices, int[] links, int width) {
-  private static final int SHARE_OF_BUDGET = 8;
-  private static final long MOST_WORK = 200_000_000;
+  /** One run gets longer than this, and the runs get more, each by the square root of the work. */
   private static final int WORK_PER_DART_AND_RUN = 10_000;
 
-  /** Returns an order whose search takes a share of the budget. */
-  public static NarrowOrder within(VoltageGraph graph, Budget budget) {
-    double enough = Math.min((double) MOST_WORK, 30 * Math.pow(graph.order(), 3));
-    return of(graph, Math.min(budget.remaining() / SHARE_OF_BUDGET, (long) enough), budget);
-  }
+  /** Greedy orders are cheap, and more than this part of the work finds no better start. */
+  private static final int PARTS_PER_GREEDY_PART = 8;
+
+  /** About what one greedy order costs. */
+  private static final long GREEDY_WORK_PER_DART = 30;
 
   /** Returns the best order that about this much work finds; always the same one. */
   public static NarrowOrder of(VoltageGraph graph, long work, Budget budget) {
@@ -38,7 +37,9 @@ public record NarrowOrder(int[] vertices, int[] links, int width) {
             1,
             (long) Math.sqrt((double) work / (WORK_PER_DART_AND_RUN * (double) graph.darts() + 1)));
     Layout best = Layout.greedy(graph, random, budget);
-    for (long spent = 0; spent < work / 8; spent += 30L * graph.darts() + 1) {
+    for (long spent = 0;
+        spent < work / PARTS_PER_GREEDY_PART;
+        spent += GREEDY_WORK_PER_DART * graph.darts() + 1) {
       Layout other = Layout.greedy(graph, random, budget);
       best = other.cost() < best.cost() ? other : best;
     }

@@ -1,6 +1,5 @@
 package hamcomp.quotient.ordering;
 
-import java.util.Arrays;
 import java.util.Optional;
 
 /**
@@ -8,10 +7,6 @@ import java.util.Optional;
  *
  * @param order the vertex order that it follows, if it is a path
  * @param costs the estimate for each node, in pairs of states
+ * @param cost their sum
  */
-public record Plan(Decomposition tree, Optional<int[]> order, double[] costs) {
-  /** Returns the estimate for the whole tree. */
-  public double cost() {
-    return Arrays.stream(costs).sum();
-  }
-}
+public record Plan(Decomposition tree, Optional<int[]> order, double[] costs, double cost) {}
