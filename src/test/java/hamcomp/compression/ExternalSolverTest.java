@@ -32,10 +32,18 @@ class ExternalSolverTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"coxeter,'',0", "coxeter,--no-binary,0", "hypercube:4,'',4", "'gp:24,5','',8"})
-  void cadicalGivesCheckedAnswers(String name, String flags, int kappa) throws Exception {
+  @CsvSource({
+    "coxeter,'',0,AUTO",
+    "coxeter,--no-binary,0,COMPACT",
+    "coxeter,'',0,CUTS",
+    "hypercube:4,'',4,AUTO",
+    "'gp:24,5','',8,COMPACT",
+    "'gp:24,5','',8,CUTS"
+  })
+  void cadicalGivesCheckedAnswers(String name, String flags, int kappa, Encoding encoding)
+      throws Exception {
     Nauty.require("cadical");
-    Options options = withScript("exec cadical " + flags + " \"$@\"");
+    Options options = withScript("exec cadical " + flags + " \"$@\"").withEncoding(encoding);
     Result result = HamiltonianCompression.solve(NamedGraphs.parse(name), options);
     Certificates.write(result, folder.resolve("g.cert"));
     assertThat(result.classes()).extracting(ClassReport::method).containsOnly("sat");

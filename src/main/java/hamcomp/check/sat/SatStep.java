@@ -7,6 +7,7 @@ import hamcomp.check.core.Lines;
 import hamcomp.check.core.Quotient;
 import hamcomp.check.core.Refusal;
 import hamcomp.check.core.Tokens;
+import hamcomp.check.files.Damage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -44,7 +45,8 @@ public final class SatStep {
       try {
         return reader.apply(tokens);
       } catch (Refusal e) {
-        throw new Refusal(file.getFileName() + ", line " + tokens.line() + ": " + e.getMessage());
+        String reason = Damage.ofEncoding(file).orElse(e.getMessage());
+        throw new Refusal(file.getFileName() + ", line " + tokens.line() + ": " + reason);
       }
     } catch (IOException e) {
       throw new Refusal(file.getFileName() + " cannot be read: " + e);

@@ -8,28 +8,38 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 
-/** Disjoint cycles through all vertices, which exchanges along alternating cycles merge. */
+/**
+ * Disjoint cycles through all vertices. An alternating cycle has every second link in the cover,
+ * and exchanging those for the others gives another cover. Merging makes the exchanges that leave
+ * fewer cycles.
+ */
 final class CycleCover {
-  private static final int DEPTH = 4;
-  private static final int NODES = 200;
+  /** The most links that one exchange removes. Beside forced links, two are seldom enough. */
+  private static final int MOST_REMOVED = 4;
+
+  /** Bounds the search from one link where degrees are high, and short exchanges abound. */
+  private static final int MOST_TRIES = 200;
+
+  private static final int STEPS_PER_TRY = 8;
+
   private final VoltageGraph graph;
   private final int m;
 
-  /** The two neighbours of v on its cycle are at 2v and 2v + 1. */
+  /** The successor of v on its cycle is at 2v, and its predecessor at 2v + 1. */
   private final int[] beside;
 
+  /** A cycle is named by its vertex at position 0. */
   private final int[] cycleOf;
+
   private final int[] position;
   private final int[] length;
   private int cycles;
 
-  /** The walk t0 t1 t2 ...: the links t0 t1, t2 t3, ... go, and t1 t2, t3 t4, ... come. */
-  private final int[] walk = new int[2 * DEPTH];
+  /** An alternating walk t0 t1 t2 ...: the links t0 t1, t2 t3, ... go, and t1 t2, ... come. */
+  private final int[] walk = new int[2 * MOST_REMOVED];
 
   private final boolean[] onWalk;
-  private final int[] across = new int[2 * DEPTH];
-  private final boolean[] seen = new boolean[2 * DEPTH];
-  private int allowance;
+  private int triesLeft;
   private long steps;
 
   CycleCover(VoltageGraph graph, IntPredicate usesLink) {
@@ -57,6 +67,7 @@ final class CycleCover {
     }
   }
 
+  /** Directs, names and numbers the cycle through a vertex. */
   private void trace(int start) {
     int count = 0;
     for (int v = start, before = beside[2 * start + 1]; count == 0 || v != start; ) {
@@ -78,8 +89,17 @@ final class CycleCover {
   }
 
   boolean uses(int link) {
-    int u = graph.lowEnd(link);
-    return beside[2 * u] == graph.highEnd(link) || beside[2 * u + 1] == graph.highEnd(link);
+    return areBeside(graph.lowEnd(link), graph.highEnd(link));
+  }
+
+  private boolean areBeside(int u, int v) {
+    return beside[2 * u] == v || beside[2 * u + 1] == v;
+  }
+
+  /** Returns the only cycle. */
+  int[] tour() {
+    assert cycles == 1;
+    return graph.tourAlong(this::uses);
   }
 
   List<IntList> cycles() {
@@ -96,41 +116,40 @@ final class CycleCover {
     return all;
   }
 
+  /** Merges cycles until no exchange is found, by short exchanges first. */
   void merge(Budget budget) {
-    for (int depth = 2; depth <= DEPTH; depth += Math.max(1, depth / 2)) {
+    for (int removed = 2; removed <= MOST_REMOVED; removed++) {
       for (int before = m; cycles > 1 && cycles < before; ) {
         before = cycles;
         for (int v = 0; v < m && cycles > 1; v++) {
           if (2 * length[cycleOf[v]] <= m) {
-            mergeAt(v, depth);
+            mergeAt(v, removed);
           }
+          budget.spend(steps + 1);
+          steps = 0;
         }
-        budget.spend(steps + m);
-        steps = 0;
       }
     }
   }
 
-  private void mergeAt(int v, int depth) {
-    for (int arc = graph.firstArc(v); arc < graph.firstArc(v + 1); arc++) {
+  /** Tries the walks that have t1 = v, and t2 on another cycle. */
+  private void mergeAt(int v, int removed) {
+    boolean done = false;
+    for (int arc = graph.firstArc(v); arc < graph.firstArc(v + 1) && !done; arc++) {
       int w = graph.head(arc);
-      for (int side = 0; side < 2 && cycleOf[w] != cycleOf[v]; side++) {
+      for (int side = 0; side < 2 && !done && cycleOf[w] != cycleOf[v]; side++) {
         walk[0] = beside[2 * v + side];
         walk[1] = v;
-        if (graph.degree(walk[0]) > 2) {
-          onWalk[v] = onWalk[walk[0]] = true;
-          allowance = NODES;
-          boolean done = extend(2, w, depth);
-          onWalk[v] = onWalk[walk[0]] = false;
-          if (done) {
-            return;
-          }
-        }
+        onWalk[v] = onWalk[walk[0]] = true;
+        triesLeft = MOST_TRIES;
+        done = graph.degree(walk[0]) > 2 && extend(2, w, removed);
+        onWalk[v] = onWalk[walk[0]] = false;
       }
     }
   }
 
-  private boolean extend(int size, int w, int depth) {
+  /** Appends w and a vertex beside it to the walk, and then closes the walk or goes on. */
+  private boolean extend(int size, int w, int removed) {
     walk[size] = w;
     onWalk[w] = true;
     boolean done = false;
@@ -140,67 +159,31 @@ final class CycleCover {
         continue;
       }
       walk[size + 1] = x;
-      steps += 6;
-      allowance--;
-      if (walk[0] != beside[2 * x] && walk[0] != beside[2 * x + 1] && graph.arc(x, walk[0]) >= 0) {
-        done = exchange(size + 2);
+      steps += STEPS_PER_TRY;
+      triesLeft--;
+      done = !areBeside(x, walk[0]) && graph.arc(x, walk[0]) >= 0 && exchange(size + 2);
+      onWalk[x] = true;
+      int end = size + 2 < 2 * removed ? graph.firstArc(x + 1) : 0;
+      for (int arc = graph.firstArc(x); arc < end && !done && triesLeft > 0; arc++) {
+        int y = graph.head(arc);
+        done = !onWalk[y] && !areBeside(x, y) && extend(size + 2, y, removed);
       }
-      if (size + 2 < 2 * depth) {
-        onWalk[x] = true;
-        for (int arc = graph.firstArc(x);
-            arc < graph.firstArc(x + 1) && !done && allowance > 0;
-            arc++) {
-          int y = graph.head(arc);
-          done =
-              !onWalk[y]
-                  && y != beside[2 * x]
-                  && y != beside[2 * x + 1]
-                  && extend(size + 2, y, depth);
-        }
-        onWalk[x] = false;
-      }
+      onWalk[x] = false;
     }
     onWalk[w] = false;
     return done;
   }
 
-  /** Makes the exchange if it leaves fewer cycles. */
+  /** Makes the exchange along the closed walk if it leaves fewer cycles. */
   private boolean exchange(int size) {
-    int before = 0;
-    for (int i = 0; i < size; i++) {
-      int v = walk[i];
-      int n = length[cycleOf[v]];
-      int direction = beside[2 * v] == walk[i ^ 1] ? -1 : 1;
-      int nearest = n + 1;
-      boolean first = true;
-      for (int j = 0; j < size; j++) {
-        if (j != i && cycleOf[walk[j]] == cycleOf[v]) {
-          first &= j > i;
-          int distance = direction * (position[walk[j]] - position[v]);
-          distance += distance < 0 ? n : 0;
-          if (distance < nearest) {
-            nearest = distance;
-            across[i] = j;
-          }
-        }
-      }
-      before += first ? 1 : 0;
-      seen[i] = false;
-    }
-    steps += size * size;
-    int after = 0;
-    for (int i = 0; i < size; i++) {
-      after += seen[i] ? 0 : 1;
-      for (int j = i; !seen[j]; j = partner(across[j], size)) {
-        seen[j] = seen[across[j]] = true;
-      }
-    }
-    if (after >= before) {
+    steps += (long) size * size;
+    int gain = cyclesMet(size) - cyclesMade(size);
+    if (gain <= 0) {
       return false;
     }
     for (int i = 0; i < size; i++) {
       int v = walk[i];
-      beside[beside[2 * v] == walk[i ^ 1] ? 2 * v : 2 * v + 1] = walk[partner(i, size)];
+      beside[beside[2 * v] == walk[i ^ 1] ? 2 * v : 2 * v + 1] = walk[newPartner(i, size)];
       cycleOf[v] = -1;
     }
     for (int i = 0; i < size; i++) {
@@ -208,11 +191,55 @@ final class CycleCover {
         trace(walk[i]);
       }
     }
-    cycles += after - before;
+    cycles -= gain;
     return true;
   }
 
-  private static int partner(int i, int size) {
+  private int cyclesMet(int size) {
+    int count = 0;
+    for (int i = 0; i < size; i += 2) {
+      int first = 0;
+      while (cycleOf[walk[first]] != cycleOf[walk[i]]) {
+        first += 2;
+      }
+      count += first == i ? 1 : 0;
+    }
+    return count;
+  }
+
+  /** Follows the paths that stay and the links that come, in turn. */
+  private int cyclesMade(int size) {
+    int count = 0;
+    int seen = 0;
+    for (int i = 0; i < size; i++) {
+      count += (seen >> i & 1) == 0 ? 1 : 0;
+      for (int j = i; (seen >> j & 1) == 0; ) {
+        int end = endOfPath(j, size);
+        seen |= 1 << j | 1 << end;
+        j = newPartner(end, size);
+      }
+    }
+    return count;
+  }
+
+  /** Returns the next place of the walk along the cycle, away from the link that goes. */
+  private int endOfPath(int i, int size) {
+    int v = walk[i];
+    int direction = beside[2 * v] == walk[i ^ 1] ? -1 : 1;
+    int nearest = m;
+    int end = i;
+    for (int j = 0; j < size; j++) {
+      if (j != i && cycleOf[walk[j]] == cycleOf[v]) {
+        int ahead = direction * (position[walk[j]] - position[v]);
+        int distance = ahead < 0 ? ahead + length[cycleOf[v]] : ahead;
+        end = distance < nearest ? j : end;
+        nearest = Math.min(nearest, distance);
+      }
+    }
+    return end;
+  }
+
+  private static int newPartner(int i, int size) {
     return (i + (i % 2 == 1 ? 1 : size - 1)) % size;
   }
 }

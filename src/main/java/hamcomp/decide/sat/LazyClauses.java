@@ -23,8 +23,7 @@ interface LazyClauses {
 
     int literalAt(int position);
 
-    /** Returns the position of a literal, or -1 if it is not true. */
-    int positionOf(int literal);
+    boolean isTrue(int literal);
   }
 
   /** Returns a clause whose literals are all false, if it finds one. Propagation is complete. */

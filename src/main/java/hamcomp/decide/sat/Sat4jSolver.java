@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.sat4j.core.VecInt;
 import org.sat4j.minisat.constraints.MixedDataStructureDanielWL;
 import org.sat4j.minisat.core.DataStructureFactory;
+import org.sat4j.minisat.core.LearnedConstraintsEvaluationType;
 import org.sat4j.minisat.core.Pair;
 import org.sat4j.minisat.core.Solver;
 import org.sat4j.minisat.learning.MiniSATLearning;
@@ -33,16 +34,18 @@ final class Sat4jSolver extends Solver<DataStructureFactory>
     implements SatSolver, LazyClauses.Trail {
   private static final long serialVersionUID = 1L;
 
-  /** Glucose's schedule for halving the learnt clauses, in conflicts. */
-  private static final int REDUCE = 5000;
+  /** Glucose's schedule: the conflicts before the learnt clauses are halved, and their growth. */
+  private static final int FIRST_REDUCTION = 5000;
 
-  private static final int REDINC = 1000;
+  private static final int REDUCTION_GROWTH = 1000;
 
+  // Fitted to the CPU time on the FHCP graphs and on census quotients, at 5 ns a step.
   private static final int STEPS_TO_LOAD_A_CLAUSE = 60;
   private static final int STEPS_PER_PROPAGATION = 32;
   private static final int STEPS_PER_WATCH = 8;
   private static final int STEPS_PER_CONFLICT = 600;
   private static final int STEPS_PER_LEARNT_LITERAL = 60;
+
   private static final int BYTES_PER_LEARNT_CLAUSE = 80;
 
   private final transient Cnf cnf;
@@ -55,7 +58,7 @@ final class Sat4jSolver extends Solver<DataStructureFactory>
   private boolean refuted;
   private long counted;
   private long conflicts;
-  private long nextReduction = REDUCE;
+  private long nextReduction = FIRST_REDUCTION;
   private int reductions;
 
   Sat4jSolver(Cnf cnf, LazyClauses lazy, Budget budget) {
@@ -70,8 +73,12 @@ final class Sat4jSolver extends Solver<DataStructureFactory>
     clauseLease = budget.lease();
     proof = new Drat(proofLease);
     setSimplifier(EXPENSIVE_SIMPLIFICATION);
+    // The default also counts a clause's levels again at each propagation, which costs too much.
+    setLearnedConstraintsDeletionStrategy(LearnedConstraintsEvaluationType.LBD);
     setSearchListener(
         new SearchListenerAdapter<ISolverService>() {
+          private static final long serialVersionUID = 1L;
+
           @Override
           public void delete(IConstr c) {
             log(Drat.DELETE, c);
@@ -91,6 +98,20 @@ final class Sat4jSolver extends Solver<DataStructureFactory>
     }
     getOrder().init();
     getOrder().setVarDecay(1 / getSearchParams().getVarDecay());
+    loadUnits();
+  }
+
+  /** With these known first, Sat4j drops or shortens the clauses around forced links. */
+  private void loadUnits() {
+    IntList literals = cnf.literals();
+    for (int i = 0, start = 0; i < literals.size(); i++) {
+      if (literals.get(i) == 0) {
+        if (i == start + 1) {
+          add(new int[] {literals.get(start)});
+        }
+        start = i + 1;
+      }
+    }
   }
 
   @Override
@@ -152,23 +173,28 @@ final class Sat4jSolver extends Solver<DataStructureFactory>
     getOrder().assignLiteral(toInternal(literal));
   }
 
-  /** Takes in a false clause, and returns it as a conflict unless it has under two literals. */
+  /** Takes in a false clause, and returns it as a conflict unless the root settles it. */
   private @Nullable Constr attach(int[] clause) {
-    if (clause.length < 2) {
+    VecInt literals = new VecInt(clause.length);
+    for (int literal : clause) {
+      int code = toInternal(literal);
+      assert voc.isFalsified(code);
+      if (voc.getLevel(code) > 0) {
+        literals.push(code);
+        if (voc.getLevel(code) > voc.getLevel(literals.get(0))) {
+          literals.set(literals.size() - 1, literals.get(0));
+          literals.set(0, code);
+        }
+      }
+    }
+    if (literals.size() < 2) {
       retreat(0);
       add(clause);
       return null;
     }
-    VecInt literals = new VecInt(clause.length);
-    for (int literal : clause) {
-      literals.push(toInternal(literal));
-      if (voc.getLevel(literals.last()) > voc.getLevel(literals.get(0))) {
-        literals.set(literals.size() - 1, literals.get(0));
-        literals.set(0, toInternal(literal));
-      }
-    }
     retreat(voc.getLevel(literals.get(0)));
     Constr conflict = dsfactory.createUnregisteredClause(literals);
+    // Watched but not learnt, so it is never deleted. The first literal has the highest level.
     conflict.register();
     return conflict;
   }
@@ -211,7 +237,7 @@ final class Sat4jSolver extends Solver<DataStructureFactory>
       retreat(0);
     }
     if (conflicts >= nextReduction) {
-      nextReduction = conflicts + REDUCE + (long) REDINC * ++reductions;
+      nextReduction = conflicts + FIRST_REDUCTION + (long) REDUCTION_GROWTH * ++reductions;
       long bytes = 0;
       for (int i = 0; i < learnts.size(); i++) {
         bytes += BYTES_PER_LEARNT_CLAUSE + 4L * learnts.get(i).size();
@@ -259,9 +285,8 @@ final class Sat4jSolver extends Solver<DataStructureFactory>
   }
 
   @Override
-  public int positionOf(int literal) {
-    int code = toInternal(literal);
-    return voc.isSatisfied(code) ? voc.getTrailPosition(code) : -1;
+  public boolean isTrue(int literal) {
+    return voc.isSatisfied(toInternal(literal));
   }
 
   @Override

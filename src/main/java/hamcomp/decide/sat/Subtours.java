@@ -1,45 +1,42 @@
 package hamcomp.decide.sat;
 
 import hamcomp.graph.IntList;
-import hamcomp.limit.Budget;
+import hamcomp.graph.Permutations;
 import hamcomp.quotient.VoltageGraph;
 import java.util.Arrays;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Follows the paths that the true links form, and names a cut when one closes too early. */
-final class Subtours implements LazyClauses {
+/**
+ * Follows the paths that a solver's true links form, in constant time for each link. After
+ * propagation no vertex has three true links, so a new one always joins two ends of paths.
+ */
+final class Subtours {
+  /** A join is its position on the trail, and then each of its two ends with its far end. */
+  private static final int JOIN = 5;
+
   private final VoltageGraph graph;
-  private final Boundary boundary;
   private final int[] variableOf;
   private final int[] linkOf;
-  private final Function<Cut, int[]> clauseOf;
 
-  /** For an end of a path, the other end. */
+  /** For an end of a path, the other end. A vertex without true links is its own. */
   private final int[] otherEnd;
 
-  /** For each joined link: its position on the trail, and the link. */
-  private final IntList joined = new IntList();
-
-  private final IntList cycle = new IntList();
+  private final IntList joins = new IntList();
   private int read;
 
-  Subtours(VoltageGraph graph, int[] variableOf, int variables, Function<Cut, int[]> clauseOf) {
+  Subtours(VoltageGraph graph, int[] variableOf, int variables) {
     this.graph = graph;
     this.variableOf = variableOf;
-    this.clauseOf = clauseOf;
-    boundary = new Boundary(graph);
     linkOf = new int[variables + 1];
     Arrays.fill(linkOf, -1);
     for (int link = 0; link < variableOf.length; link++) {
       linkOf[variableOf[link]] = link;
     }
-    otherEnd = new int[graph.order()];
-    Arrays.setAll(otherEnd, v -> v);
+    otherEnd = Permutations.identity(graph.order());
   }
 
-  @Override
-  public int @Nullable [] violated(Trail trail, Budget budget) {
+  /** Reads the rest of the trail, or returns the vertices of a cycle that closes too early. */
+  @Nullable IntList shortCycle(LazyClauses.Trail trail) {
     for (; read < trail.length(); read++) {
       int literal = trail.literalAt(read);
       int link = literal > 0 ? linkOf[literal] : -1;
@@ -48,29 +45,34 @@ final class Subtours implements LazyClauses {
       }
       int u = graph.lowEnd(link);
       int v = graph.highEnd(link);
-      int a = otherEnd[u];
-      int b = otherEnd[v];
-      if (a != v) {
-        otherEnd[a] = b;
-        otherEnd[b] = a;
-        joined.add(read);
-        joined.add(u);
-        joined.add(a);
-        joined.add(v);
-        joined.add(b);
-      } else if (joined.size() / 5 < graph.order() - 1) {
-        return clauseOf.apply(boundary.of(cycleThrough(u, trail), budget));
+      if (otherEnd[u] != v) {
+        join(u, v);
+      } else if (joins.size() < JOIN * (graph.order() - 1)) {
+        return cycleThrough(u, trail);
       }
     }
     return null;
   }
 
-  private IntList cycleThrough(int start, Trail trail) {
-    cycle.truncate(0);
+  private void join(int u, int v) {
+    int a = otherEnd[u];
+    int b = otherEnd[v];
+    assert otherEnd[a] == u && otherEnd[b] == v;
+    otherEnd[a] = b;
+    otherEnd[b] = a;
+    joins.add(read);
+    joins.add(u);
+    joins.add(a);
+    joins.add(v);
+    joins.add(b);
+  }
+
+  private IntList cycleThrough(int start, LazyClauses.Trail trail) {
+    IntList cycle = new IntList();
     for (int v = start, before = -1; v != start || before < 0; ) {
       cycle.add(v);
       int arc = graph.firstArc(v);
-      while (graph.head(arc) == before || trail.positionOf(variableOf[graph.link(arc)]) < 0) {
+      while (graph.head(arc) == before || !trail.isTrue(variableOf[graph.link(arc)])) {
         arc++;
       }
       before = v;
@@ -79,14 +81,14 @@ final class Subtours implements LazyClauses {
     return cycle;
   }
 
-  @Override
-  public void retreat(int length) {
+  /** Takes back the joins from this position of the trail on. */
+  void retreat(int length) {
     read = Math.min(read, length);
-    int top = joined.size();
-    for (; top > 0 && joined.get(top - 5) >= length; top -= 5) {
-      otherEnd[joined.get(top - 3)] = joined.get(top - 4);
-      otherEnd[joined.get(top - 1)] = joined.get(top - 2);
+    while (joins.size() > 0 && joins.get(joins.size() - JOIN) >= length) {
+      int at = joins.size() - JOIN;
+      otherEnd[joins.get(at + 2)] = joins.get(at + 1);
+      otherEnd[joins.get(at + 4)] = joins.get(at + 3);
+      joins.truncate(at);
     }
-    joined.truncate(top);
   }
 }

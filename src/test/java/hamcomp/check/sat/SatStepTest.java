@@ -122,7 +122,7 @@ class SatStepTest {
         lifts++;
         assertThat(found.tour()).hasSize(graph.order()).matches(Permutations::isPermutation);
         assertThat(PartialSums.lifts(graph, found.tour())).isTrue();
-      } else if (((Decision.Refuted) decision).evidence().method().equals("sat")) {
+      } else {
         checked++;
         Evidence evidence = ((Decision.Refuted) decision).evidence();
         assertThat(refusal(write(evidence), graph, evidence.version()))
@@ -157,6 +157,20 @@ class SatStepTest {
       assertThat(Thread.interrupted()).isTrue();
     }
     assertThat(refusal(step, graph, 2)).isEmpty();
+  }
+
+  /** These need many more cuts than the first models give. GP(n,2) has no tour if n = 5 mod 6. */
+  @ParameterizedTest
+  @ValueSource(ints = {11, 15, 17, 21, 23, 25})
+  void cutsFoundInMidSearchAreRight(int n) throws IOException {
+    VoltageGraph graph = named("gp:" + n + ",2");
+    if (n % 6 == 5) {
+      assertThat(refusal(refute("cuts", graph), graph, 2)).isEmpty();
+    } else {
+      int[] tour = ((Decision.Lifts) decide("cuts", graph, 1000)).tour();
+      assertThat(tour).hasSize(2 * n).matches(Permutations::isPermutation);
+      assertThat(PartialSums.lifts(graph, tour)).isTrue();
+    }
   }
 
   @Test
