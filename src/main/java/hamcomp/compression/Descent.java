@@ -2,9 +2,11 @@ package hamcomp.compression;
 
 import hamcomp.decide.Decider;
 import hamcomp.decide.obstruction.SeparatorObstruction;
+import hamcomp.decide.search.WordSearch;
 import hamcomp.graph.DisjointSets;
 import hamcomp.graph.Divisors;
 import hamcomp.graph.Graph;
+import hamcomp.graph.SymmetricCycle;
 import hamcomp.limit.Budget;
 import hamcomp.limit.LimitException;
 import hamcomp.symmetry.classes.Cover;
@@ -34,6 +36,7 @@ final class Descent {
   private final Graph graph;
   private final Budget budget;
   private final Ladder ladder;
+  private final boolean quickSearch;
   private final Symmetries symmetries;
 
   /** The search for any Hamiltonian cycle. */
@@ -56,6 +59,7 @@ final class Descent {
     budget = Budget.of(options.timeLimit());
     SplittableRandom random = new SplittableRandom(options.seed());
     ladder = new Ladder(options, random.split());
+    quickSearch = options.quickSearch();
     symmetries = new Symmetries(graph, random);
     plain = new OrderSearch(graph, 1, ladder);
     orderMultiple = graph.order();
@@ -80,8 +84,11 @@ final class Descent {
     if (small && graph.order() >= 3 && OrbitLengths.divisorOfDegrees(graph) == 1) {
       groupIsDeferred = true;
       orderMultiple = 1;
-      // The plain search begins with the obstructions, if it may use them.
-      if (ladder.reduces() || !isPlainlyNotHamiltonian()) {
+      Optional<int[]> cycle = quickSearch ? WordSearch.cycle(graph) : Optional.empty();
+      if (cycle.isPresent()) {
+        best = new Candidate.Lifted(SymmetricCycle.of(graph, cycle.get()), "quick-search");
+      } else if (ladder.reduces() || !isPlainlyNotHamiltonian()) {
+        // The plain search begins with the obstructions, if it may use them.
         runRounds();
       }
     } else if (graph.order() >= 3 && !isPlainlyNotHamiltonian() && findGroup()) {

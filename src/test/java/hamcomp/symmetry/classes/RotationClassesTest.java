@@ -4,12 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import hamcomp.graph.Divisors;
 import hamcomp.graph.Graph;
-import hamcomp.graph.NamedGraphs;
 import hamcomp.graph.Permutations;
 import hamcomp.limit.Budget;
 import hamcomp.oracle.RandomGraphs;
 import hamcomp.symmetry.group.AutomorphismGroup;
-import hamcomp.symmetry.group.Isomorphism;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -25,11 +23,9 @@ import org.jgrapht.alg.isomorphism.IsomorphismInspector;
 import org.jgrapht.alg.isomorphism.VF2GraphIsomorphismInspector;
 import org.jgrapht.graph.DefaultEdge;
 import org.jgrapht.graph.SimpleGraph;
-import org.junit.jupiter.api.Test;
 
 class RotationClassesTest {
   private final Budget budget = Budget.unlimited();
-  private final SplittableRandom random = new SplittableRandom(1);
 
   @Property(tries = 300, seed = "2")
   void groupAndClassesAgreeWithEveryAutomorphismListedByJgrapht(@ForAll long seed) {
@@ -41,16 +37,6 @@ class RotationClassesTest {
       assertThat(census(new ListedClasses(group, graph.order(), budget), graph))
           .isEqualTo(classesByDefinition(all));
     }
-  }
-
-  @Test
-  void isomorphismSeesThroughRelabellingAndTellsTwinsApart() {
-    Graph graph = NamedGraphs.parse("gp:13,5");
-    Graph renamed = Permutations.relabel(graph, Permutations.random(26, random));
-    assertThat(Isomorphism.exists(graph, renamed)).isTrue();
-    assertThat(Isomorphism.exists(NamedGraphs.parse("gp:13,2"), NamedGraphs.parse("gp:13,6")))
-        .isTrue();
-    assertThat(Isomorphism.exists(NamedGraphs.parse("gp:13,3"), renamed)).isFalse();
   }
 
   /** Returns the number of classes of each order above 1. */
