@@ -8,11 +8,11 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 
 /** Splits a row of a table. The separator is a character, and a blank stands for any blanks. */
-final class Cells {
+public final class Cells {
   private Cells() {}
 
   /** Returns the likeliest separator of a row, ignoring what is in quotes or brackets. */
-  static char separator(String row) {
+  public static char separator(String row) {
     for (char separator : new char[] {'\t', ';', ',', '|'}) {
       List<String> cells = splitOutsideBrackets(row, separator);
       if (cells.stream().filter(cell -> !cell.isEmpty()).count() > 1) {
@@ -23,7 +23,7 @@ final class Cells {
   }
 
   /** Returns the cells without blanks around them, and without empty ones at the end. */
-  static List<String> split(String row, char separator) {
+  public static List<String> split(String row, char separator) {
     List<String> cells = new ArrayList<>();
     if (separator != ' ' && row.indexOf('"') >= 0) {
       cells.addAll(csv(row, separator));
@@ -42,7 +42,7 @@ final class Cells {
   }
 
   /** Returns every cell of a row of CSV. */
-  static List<String> csv(String row, char separator) {
+  public static List<String> csv(String row, char separator) {
     CSVFormat format =
         CSVFormat.DEFAULT
             .builder()

@@ -11,12 +11,12 @@ import org.jspecify.annotations.Nullable;
  * @param mark {@code !}, {@code ?}, {@code #} or {@code error}; empty in the second format
  * @param order -1 if an error line does not know it
  */
-record CensusLine(String mark, int order, long index, String rest) {
+public record CensusLine(String mark, int order, long index, String rest) {
   private static final Pattern START =
       Pattern.compile("([!?#]|error|)\\s*+(\\d{1,9}+|-)\\s++(\\d{1,18}+|-)\\s*+:");
 
   /** Returns the parts of the line, or null if it does not start as a census line does. */
-  static @Nullable CensusLine of(Line line) {
+  public static @Nullable CensusLine of(Line line) {
     if (!mayBegin(line)) {
       return null;
     }
@@ -25,7 +25,7 @@ record CensusLine(String mark, int order, long index, String rest) {
       return null;
     }
     String mark = start.group(1);
-    String rest = Excerpts.withoutComment(line.text().substring(start.end())).strip();
+    String rest = Phrases.withoutComment(line.text().substring(start.end())).strip();
     if (start.group(2).equals("-") || start.group(3).equals("-")) {
       return mark.equals("error") ? new CensusLine(mark, -1, 0, rest) : null;
     }

@@ -1,14 +1,18 @@
 package hamcomp.input;
 
 import hamcomp.format.Printable;
+import hamcomp.input.claims.ClaimParser;
+import hamcomp.input.graphs.FormatDetector;
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.InputStream;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
@@ -17,12 +21,14 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Streams the graphs or the claims of some inputs and gives each its index. Whatever is wrong with
- * a file, an empty one too, becomes an item whose {@code read()} throws, and reading goes on.
- * Memory does not grow with the number of items. Not thread-safe.
+ * a file, an empty one too, becomes an entry whose {@code read()} throws, and reading goes on. Only
+ * a file of a directory or an archive is skipped if it holds no graph. Memory does not grow with
+ * the number of entries. Not thread-safe.
  */
 public final class EntryReader<T extends InputEntry> implements Closeable {
   static final String OUT_OF_MEMORY = "not enough memory to read this; give Java a larger heap";
 
+  /** Leaves room for the order and the index within a file name of 255 bytes. */
   private static final int MAX_STEM = 100;
 
   private final Iterator<Input> inputs;
@@ -30,16 +36,11 @@ public final class EntryReader<T extends InputEntry> implements Closeable {
   private final Kind<?, T> kind;
   private final boolean manyFiles;
   private final Set<String> stems = new HashSet<>();
-  private final Map<Integer, Long> highestIndex = new HashMap<>();
-  private Iterator<InputFile> files = List.<InputFile>of().iterator();
-  private InputFormat format = InputFormat.AUTO;
-  private String stem = "";
-  private long position;
-  private @Nullable OpenFile<?> file;
+  private @Nullable Argument<?> argument;
 
   private record Kind<V, T>(
       String noun,
-      BiFunction<Lines, InputFormat, Parser<V>> parser,
+      BiFunction<Lines, InputFormat, EntryParser<V>> parser,
       BiFunction<SourceLocation, Supplier<V>, T> entry) {}
 
   private EntryReader(List<Input> inputs, Consumer<String> notices, Kind<?, T> kind) {
@@ -49,7 +50,7 @@ public final class EntryReader<T extends InputEntry> implements Closeable {
     this.manyFiles = inputs.size() > 1 || (inputs.size() == 1 && inputs.get(0).files().size() > 1);
   }
 
-  /** Reads graphs in any format; the consumer hears of each line that is skipped or guessed at. */
+  /** Reads graphs in any format; the consumer hears of what is skipped or guessed at. */
   public static EntryReader<GraphEntry> graphs(List<Input> inputs, Consumer<String> notices) {
     return new EntryReader<>(
         inputs, notices, new Kind<>("graph", FormatDetector::parser, GraphEntry::new));
@@ -64,111 +65,158 @@ public final class EntryReader<T extends InputEntry> implements Closeable {
             "result", (lines, format) -> new ClaimParser(lines), ClaimEntry::new));
   }
 
-  /** Returns the next item, or null after the last. */
+  /** Returns the next entry, or null after the last. Every input has at least one. */
   public @Nullable T next() throws IOException {
     while (true) {
-      T item = file == null ? null : file.next();
-      if (item != null) {
-        return item;
+      T entry = argument == null ? null : argument.next();
+      if (entry != null) {
+        return entry;
       }
       close();
-      if (files.hasNext()) {
-        file = new OpenFile<>(files.next(), kind);
-      } else if (inputs.hasNext()) {
-        begin(inputs.next());
-      } else {
+      if (!inputs.hasNext()) {
         return null;
       }
+      argument = new Argument<>(inputs.next(), kind);
     }
   }
 
-  private void begin(Input input) {
-    files = input.files().iterator();
-    format = input.format();
-    highestIndex.clear();
-    position = 0;
+  private String uniqueStem(String name) {
     StringBuilder safe = new StringBuilder();
-    for (int i = 0; i < Math.min(input.stem().length(), MAX_STEM); i++) {
-      char c = input.stem().charAt(i);
+    for (int i = 0; i < Math.min(name.length(), MAX_STEM); i++) {
+      char c = name.charAt(i);
       boolean plain = c < 128 && (Character.isLetterOrDigit(c) || c == '_');
       if (plain || safe.length() > 0) {
         safe.append(plain ? c : '-');
       }
     }
     String base = safe.length() == 0 ? "input" : safe.toString();
-    stem = base;
+    String stem = base;
     // Some file systems ignore case.
     for (int copy = 2; !stems.add(stem.toLowerCase(Locale.ROOT)); copy++) {
       stem = base + "-" + copy;
     }
+    return stem;
   }
 
   @Override
   public void close() throws IOException {
-    if (file != null) {
-      file.lines.close();
-      file = null;
+    if (argument != null) {
+      argument.files.close();
+      argument = null;
     }
   }
 
-  private final class OpenFile<V> {
-    private final InputFile source;
-    private final Lines lines;
-    private final Kind<V, T> items;
-    private @Nullable Parser<V> parser;
-    private boolean empty = true;
-    private boolean broken;
+  /** The entries of one input, file after file. */
+  private final class Argument<V> {
+    private final Input input;
+    private final Kind<V, T> entries;
+    private final FileWalk files;
+    private final String stem;
+    private final Map<Integer, long[]> highestIndex = new HashMap<>();
+    private long position;
+    private String name = "";
+    private @Nullable String source;
+    private @Nullable InputFile file;
+    private @Nullable Lines lines;
+    private @Nullable EntryParser<V> parser;
+    private boolean found;
 
-    OpenFile(InputFile file, Kind<V, T> items) {
-      this.source = file;
-      this.lines = new Lines(file, notices);
-      this.items = items;
+    Argument(Input input, Kind<V, T> entries) {
+      this.input = input;
+      this.entries = entries;
+      this.files = new FileWalk(input.files(), notices);
+      this.stem = uniqueStem(input.stem());
     }
 
     @Nullable T next() {
-      Draft<V> draft = broken ? null : draft();
-      empty = false;
-      return draft == null ? null : items.entry().apply(place(draft), draft.recipe());
-    }
-
-    private @Nullable Draft<V> draft() {
-      try {
-        if (parser == null) {
-          parser = items.parser().apply(lines, format);
+      while (true) {
+        try {
+          if (parser == null && !openNextFile()) {
+            return position > 0 ? null : nothingAtAll();
+          }
+          PendingEntry<V> entry = Objects.requireNonNull(parser).next();
+          if (entry != null) {
+            found = true;
+            return indexed(entry);
+          }
+          parser = null;
+          if (!found) {
+            long last = Objects.requireNonNull(lines).number();
+            throw UnreadableException.noGraph(last, nothing() + (last == 0 ? ": it is empty" : ""));
+          }
+        } catch (UnreadableException e) {
+          if (!skips(e)) {
+            return failure(Math.max(1, e.line()), String.valueOf(e.getMessage()));
+          }
+        } catch (OutOfMemoryError e) {
+          return failure(lines == null ? 1 : Math.max(1, lines.number()), OUT_OF_MEMORY);
         }
-        Draft<V> draft = parser.next();
-        return draft == null && empty
-            ? fail(
-                "there is no "
-                    + items.noun()
-                    + " in this input"
-                    + (lines.number() == 0 ? ": it is empty" : ""))
-            : draft;
-      } catch (UnreadableException e) {
-        return fail(String.valueOf(e.getMessage()));
-      } catch (OutOfMemoryError e) {
-        return fail(OUT_OF_MEMORY);
       }
     }
 
-    private Draft<V> fail(String cause) {
-      broken = true;
-      return Draft.failed(Math.max(1, lines.number()), -1, new IllegalArgumentException(cause));
+    private boolean openNextFile() {
+      lines = null;
+      found = false;
+      InputStream text;
+      try {
+        text = files.next();
+      } finally {
+        file = files.current();
+        name = file == null ? input.name() : file.name();
+        source = manyFiles || file instanceof InputFile.Member ? Printable.of(name) : null;
+      }
+      if (text == null || file == null) {
+        return false;
+      }
+      lines = new Lines(file, text, notices);
+      parser = entries.parser().apply(lines, input.format());
+      return true;
     }
 
-    private SourceLocation place(Draft<V> draft) {
+    private boolean skips(UnreadableException refusal) {
+      parser = null;
+      boolean empty = lines != null && lines.number() == 0;
+      if (found
+          || !refusal.holdsNoGraph()
+          || file == null
+          || !file.isListed()
+          || (!empty && FileNames.promisesGraphs(name))) {
+        return false;
+      }
+      notices.accept(Printable.of(name + ": skipped, since it holds no " + entries.noun()));
+      return true;
+    }
+
+    private String nothing() {
+      return "there is no " + entries.noun() + " in this input";
+    }
+
+    private T nothingAtAll() {
+      return failure(0, nothing());
+    }
+
+    private T failure(long line, String cause) {
+      parser = null;
+      return indexed(PendingEntry.failed(line, -1, new IllegalArgumentException(cause)));
+    }
+
+    private T indexed(PendingEntry<V> entry) {
       position++;
-      long highest = highestIndex.getOrDefault(draft.order(), 0L);
-      long index = draft.order() < 0 ? 0 : draft.index() > 0 ? draft.index() : highest + 1;
-      highestIndex.put(draft.order(), Math.max(highest, index));
-      // A stated index may repeat, and remembering them all would take memory for each item.
-      String suffix = index > highest ? "" : "-at" + position;
-      return new SourceLocation(
-          new Heading(draft.order(), index, manyFiles ? Printable.of(source.name()) : null),
-          source.name(),
-          source.isOneLine() ? 0 : draft.line(),
-          stem + "_" + draft.order() + "_" + index + suffix,
-          lines.checksum());
+      long[] highest = highestIndex.computeIfAbsent(entry.order(), order -> new long[1]);
+      long index = entry.order() < 0 ? 0 : entry.index() > 0 ? entry.index() : highest[0] + 1;
+      // A stated index may repeat, and remembering them all would take memory for each entry.
+      boolean fresh = index > highest[0];
+      highest[0] = Math.max(highest[0], index);
+      String format = input.format() == InputFormat.AUTO ? entry.format() : null;
+      SourceLocation place =
+          new SourceLocation(
+              new Heading(entry.order(), index, source, format),
+              name,
+              file != null && file.isOneLine() ? 0 : entry.line(),
+              stem,
+              fresh ? 0 : position,
+              lines == null ? 0 : lines.checksum());
+      return entries.entry().apply(place, entry.recipe());
     }
   }
 }

@@ -1,5 +1,6 @@
 package hamcomp.input;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -19,14 +20,17 @@ import java.util.zip.CRC32C;
 import java.util.zip.CheckedOutputStream;
 
 /**
- * One argument of a command: a file, a directory, standard input or text. Indices count within it.
+ * One argument of a command: a file, a directory, an archive, standard input or text. Indices count
+ * within it.
  */
 public final class Input {
+  private final String name;
   private final String stem;
   private final List<InputFile> files;
   private final InputFormat format;
 
-  private Input(String stem, List<InputFile> files, InputFormat format) {
+  private Input(String name, String stem, List<InputFile> files, InputFormat format) {
+    this.name = name;
     this.stem = stem;
     this.files = files;
     this.format = format;
@@ -43,7 +47,7 @@ public final class Input {
    */
   public static Input of(Path path, Predicate<Path> leaveOut) throws IOException {
     if (path.toString().equals("-")) {
-      return new Input("stdin", List.of(new InputFile.Standard()), InputFormat.AUTO);
+      return new Input("stdin", "stdin", List.of(new InputFile.Standard()), InputFormat.AUTO);
     }
     if (!Files.exists(path)) {
       throw new NoSuchFileException(path.toString());
@@ -51,44 +55,42 @@ public final class Input {
     Path last = path.toAbsolutePath().normalize().getFileName();
     String name = last == null ? "root" : last.toString();
     if (Files.isDirectory(path)) {
-      return new Input(name, list(path, leaveOut), InputFormat.AUTO);
+      return new Input(path.toString(), name, list(path, leaveOut), InputFormat.AUTO);
     }
-    name = name.endsWith(".gz") ? name.substring(0, name.length() - 3) : name;
+    name = Decoder.withoutSuffix(name);
     int dot = name.lastIndexOf('.');
     return new Input(
+        path.toString(),
         dot > 0 ? name.substring(0, dot) : name,
-        List.of(new InputFile.Disk(path)),
+        List.of(new InputFile.Disk(path, false)),
         InputFormat.AUTO);
   }
 
   /** Returns text as input; messages call it by the name. */
   public static Input ofText(String name, String text) {
-    return new Input(name, List.of(new InputFile.Inline(name, text, false)), InputFormat.AUTO);
+    return new Input(
+        name, name, List.of(new InputFile.Inline(name, text, false)), InputFormat.AUTO);
   }
 
   /** Returns an LCF code from the command line. */
   public static Input ofLcf(String code) {
-    return new Input("lcf", List.of(new InputFile.Inline("--lcf", code, true)), InputFormat.LCF);
+    return new Input(
+        "--lcf", "lcf", List.of(new InputFile.Inline("--lcf", code, true)), InputFormat.LCF);
   }
 
   /** Returns the name of a graph from the command line. */
   public static Input ofName(String name) {
     return new Input(
-        name, List.of(new InputFile.Inline("--graph " + name, name, true)), InputFormat.NAME);
+        name, name, List.of(new InputFile.Inline("--graph " + name, name, true)), InputFormat.NAME);
   }
 
   private static List<InputFile> list(Path directory, Predicate<Path> leaveOut) throws IOException {
     Map<String, InputFile> sorted = new TreeMap<>();
     try (Stream<Path> walk = Files.walk(directory, FileVisitOption.FOLLOW_LINKS)) {
       for (Path file : walk.toList()) {
-        StringBuilder key = new StringBuilder();
-        boolean hidden = false;
-        for (Path part : directory.relativize(file)) {
-          hidden |= part.toString().startsWith(".");
-          key.append(NaturalOrder.key(part.toString())).append('\0');
-        }
-        if (!hidden && !Files.isDirectory(file) && !leaveOut.test(file)) {
-          sorted.put(key.toString() + sorted.size(), new InputFile.Disk(file));
+        String below = directory.relativize(file).toString().replace(File.separatorChar, '/');
+        if (!InputFile.isHidden(below) && !Files.isDirectory(file) && !leaveOut.test(file)) {
+          sorted.put(NaturalOrder.pathKey(below) + sorted.size(), new InputFile.Disk(file, true));
         }
       }
     } catch (UncheckedIOException e) {
@@ -104,7 +106,7 @@ public final class Input {
 
   /** Returns the same input with its graphs read in the given format. */
   public Input as(InputFormat value) {
-    return new Input(stem, files, value);
+    return new Input(name, stem, files, value);
   }
 
   /** Returns whether the input can be read twice, as a pipe cannot. */
@@ -142,6 +144,10 @@ public final class Input {
       }
     }
     return checksum.getValue();
+  }
+
+  String name() {
+    return name;
   }
 
   String stem() {

@@ -8,6 +8,7 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 
 /** Somewhere that bytes come from. */
 sealed interface InputFile {
@@ -24,8 +25,37 @@ sealed interface InputFile {
     return false;
   }
 
+  /** Returns whether it was found in a directory or an archive, and so need not hold a graph. */
+  default boolean isListed() {
+    return false;
+  }
+
+  /** Returns whether a directory or an archive passes over this path without a word. */
+  static boolean isHidden(String path) {
+    return Arrays.stream(path.split("/", -1))
+        .anyMatch(part -> part.startsWith(".") && !part.equals(".") && !part.equals(".."));
+  }
+
+  /** A file of an archive, which can be read until the archive moves on. */
+  record Member(String name, InputStream content) implements InputFile {
+    @Override
+    public InputStream open() {
+      return content;
+    }
+
+    @Override
+    public boolean isRepeatable() {
+      return false;
+    }
+
+    @Override
+    public boolean isListed() {
+      return true;
+    }
+  }
+
   /** A file or a named pipe. */
-  record Disk(Path path) implements InputFile {
+  record Disk(Path path, @Override boolean isListed) implements InputFile {
     @Override
     public String name() {
       return path.toString();

@@ -20,7 +20,7 @@ public final class Labels {
     this.names = names;
     boolean all = true;
     for (String name : names) {
-      all &= Excerpts.isInteger(name);
+      all &= Numerals.isInteger(name);
     }
     this.integers = all;
   }

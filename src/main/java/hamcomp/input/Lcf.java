@@ -16,7 +16,7 @@ public final class Lcf {
   private int exponent = 1;
 
   /** Reads the syntax only, so that a code whose chords are wrong still has an order. */
-  Lcf(String text) {
+  public Lcf(String text) {
     this.text = text;
     if (accept("LCF")) {
       accept(":");
@@ -65,7 +65,7 @@ public final class Lcf {
   }
 
   /** Returns whether the text starts as a code does, and as no graph6 line or edge can. */
-  static boolean begins(String text) {
+  public static boolean begins(String text) {
     String rest = text.replace(" ", "");
     if (rest.startsWith("LCF[") || rest.startsWith("LCF:[")) {
       rest = rest.substring(rest.indexOf('['));
@@ -82,11 +82,13 @@ public final class Lcf {
         && (bracket || (at < rest.length() && ("^" + SUPERSCRIPTS).indexOf(rest.charAt(at)) >= 0));
   }
 
-  int order() {
+  /** Returns the number of vertices that the code states. */
+  public int order() {
     return shifts.length * exponent;
   }
 
-  LcfCode toCode() {
+  /** Returns the code, or throws IllegalArgumentException if its chords do not pair up. */
+  public LcfCode toCode() {
     return LcfCode.of(shifts, exponent);
   }
 
@@ -181,7 +183,7 @@ public final class Lcf {
   }
 
   private IllegalArgumentException expected(String what) {
-    String found = at < text.length() ? "has " + Excerpts.quote(text.substring(at)) : "ends";
+    String found = at < text.length() ? "has " + Phrases.quote(text.substring(at)) : "ends";
     return new IllegalArgumentException("the LCF code " + found + " where " + what + " should be");
   }
 }

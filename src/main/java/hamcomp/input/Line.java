@@ -2,6 +2,7 @@ package hamcomp.input;
 
 import hamcomp.format.SyntaxException;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.stream.Stream;
 
 /**
@@ -10,16 +11,16 @@ import java.util.stream.Stream;
  * @param number counts from 1
  * @param indented whether blanks were removed from its start
  */
-record Line(long number, byte[] bytes, boolean indented) {
+public record Line(long number, byte[] bytes, boolean indented) {
   private static final int HEAD = 200;
 
   /** Returns the line as text; bytes that are not UTF-8 become U+FFFD. */
-  String text() {
+  public String text() {
     return decode(bytes.length);
   }
 
   /** Returns enough of the text to tell what the line is, so that no pattern scans a long one. */
-  String head() {
+  public String head() {
     return decode(Math.min(bytes.length, HEAD));
   }
 
@@ -30,7 +31,7 @@ record Line(long number, byte[] bytes, boolean indented) {
         .replace('\u2009', ' ');
   }
 
-  boolean startsWith(String ascii) {
+  public boolean startsWith(String ascii) {
     for (int i = 0; i < ascii.length(); i++) {
       if (i == bytes.length || bytes[i] != ascii.charAt(i)) {
         return false;
@@ -43,7 +44,7 @@ record Line(long number, byte[] bytes, boolean indented) {
    * Returns whether this is a comment, a message of nauty, a Markdown fence or a spreadsheet's
    * empty row.
    */
-  boolean isComment() {
+  public boolean isComment() {
     int separators = 0;
     while (separators < bytes.length && (bytes[separators] == ',' || bytes[separators] == ';')) {
       separators++;
@@ -62,7 +63,20 @@ record Line(long number, byte[] bytes, boolean indented) {
         .anyMatch(this::startsWith);
   }
 
-  SyntaxException error(String cause) {
+  /** Returns the line without the quotes that a spreadsheet or a program puts around a cell. */
+  public Line unquoted() {
+    int last = bytes.length - 1;
+    return last > 1 && (bytes[0] == '"' || bytes[0] == '\'') && bytes[last] == bytes[0]
+        ? new Line(number, Arrays.copyOfRange(bytes, 1, last), false)
+        : this;
+  }
+
+  /** Returns the start of the line in quotes, for a message. */
+  public String quoted() {
+    return Phrases.quote(head());
+  }
+
+  public SyntaxException error(String cause) {
     return new SyntaxException(number, cause);
   }
 }

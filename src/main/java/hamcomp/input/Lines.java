@@ -2,8 +2,6 @@ package hamcomp.input;
 
 import hamcomp.format.Printable;
 import hamcomp.format.Sparse6Words;
-import java.io.Closeable;
-import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
@@ -16,9 +14,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * The lines of one file that are not blank, whatever its encoding and line ends, with lookahead.
  */
-final class Lines implements Closeable {
+public final class Lines {
   /** Room for the sparse6 line of the largest graph within the limits. */
   private static final int MAX_LENGTH = 1 << 29;
+
+  /** How many lines a decision may look at, so that endless comments cannot fill the heap. */
+  public static final int MAX_LOOKAHEAD = 50_000;
 
   private static final byte[] BYTE_ORDER_MARK = {(byte) 0xef, (byte) 0xbb, (byte) 0xbf};
   private static final byte[] NO_BREAK_SPACE = {(byte) 0xc2, (byte) 0xa0};
@@ -27,7 +28,8 @@ final class Lines implements Closeable {
   private final Consumer<String> notices;
   private final List<Line> ahead = new ArrayList<>();
   private final CRC32C checksum = new CRC32C();
-  private @Nullable InputStream in;
+  private final InputStream in;
+  private int taken;
   private byte[] buffer = new byte[1 << 14];
   private int start;
   private int end;
@@ -36,29 +38,34 @@ final class Lines implements Closeable {
   private boolean ended;
   private long unterminated;
 
-  Lines(InputFile file, Consumer<String> notices) {
+  Lines(InputFile file, InputStream in, Consumer<String> notices) {
+    this.in = in;
     this.file = file;
     this.notices = notices;
   }
 
   /** Returns the line that is {@code distance} after the next one, or null past the end. */
-  @Nullable Line peek(int distance) {
+  public @Nullable Line peek(int distance) {
     try {
-      while (ahead.size() <= distance && (start < end || !ended)) {
+      while (ahead.size() - taken <= distance && (start < end || !ended)) {
         scan();
       }
     } catch (IOException e) {
-      number++;
-      throw new UnreadableException(
-          e instanceof EOFException ? "the gzip data is cut short" : InputException.describe(e), e);
+      throw unreadable(e);
     }
-    return distance < ahead.size() ? ahead.get(distance) : null;
+    return taken + distance < ahead.size() ? ahead.get(taken + distance) : null;
   }
 
-  @Nullable Line next() {
+  public @Nullable Line next() {
     Line line = peek(0);
     if (line != null) {
-      ahead.remove(0);
+      if (++taken == ahead.size()) {
+        ahead.clear();
+        taken = 0;
+      } else if (2 * taken > ahead.size()) {
+        ahead.subList(0, taken).clear();
+        taken = 0;
+      }
       checksum.update(line.bytes());
       checksum.update('\n');
     }
@@ -66,7 +73,7 @@ final class Lines implements Closeable {
   }
 
   /** Skips comments and returns the next line without taking it. */
-  @Nullable Line peekContent() {
+  public @Nullable Line peekContent() {
     Line line = peek(0);
     for (; line != null && line.isComment(); line = peek(0)) {
       next();
@@ -74,11 +81,82 @@ final class Lines implements Closeable {
     return line;
   }
 
-  @Nullable Line nextContent() {
+  public @Nullable Line nextContent() {
     return peekContent() == null ? null : next();
   }
 
-  boolean isUnterminated(Line line) {
+  /** Returns the next lines that are no comments, at most so many, without taking them. */
+  public List<Line> sample(int count) {
+    List<Line> sample = new ArrayList<>();
+    Line line = peekContent();
+    for (int i = 1; line != null && i <= MAX_LOOKAHEAD; line = peek(i++)) {
+      if (!line.isComment() && sample.add(line) && sample.size() == count) {
+        break;
+      }
+    }
+    return sample;
+  }
+
+  /** As {@link #peek}, but null too if a pipe has not yet brought any of that line. */
+  public @Nullable Line peekIfThere(int distance) {
+    try {
+      boolean there =
+          taken + distance < ahead.size()
+              || end - start > 1
+              || file.isRepeatable()
+              || file.isListed()
+              || in.available() > 0;
+      return there ? peek(distance) : null;
+    } catch (IOException e) {
+      throw unreadable(e);
+    }
+  }
+
+  /** Takes these bytes if they come next. For a binary format, where no line is ever peeked. */
+  public boolean acceptBytes(String ascii) {
+    for (int i = 0; i < ascii.length(); i++) {
+      if (peekByte(i) != ascii.charAt(i)) {
+        return false;
+      }
+    }
+    start += ascii.length();
+    return true;
+  }
+
+  /** Takes one byte of a binary format, or returns -1 at the end. */
+  public int nextByte() {
+    int value = peekByte(0);
+    if (value >= 0) {
+      start++;
+      checksum.update(value);
+    }
+    return value;
+  }
+
+  private int peekByte(int distance) {
+    try {
+      while (start + distance >= end) {
+        if (!fill()) {
+          return -1;
+        }
+      }
+      return buffer[start + distance] & 0xff;
+    } catch (IOException e) {
+      throw unreadable(e);
+    }
+  }
+
+  private UnreadableException unreadable(IOException failure) {
+    return new UnreadableException(++number, Decoder.describe(failure));
+  }
+
+  /** Returns whether the file was found in a directory or an archive, and not named. */
+  public boolean isListed() {
+    return file.isListed();
+  }
+
+  /** Returns whether this is the last line, and has no line end. */
+  public boolean isUnterminated(Line line) {
     return line.number() == unterminated;
   }
 
@@ -88,17 +166,17 @@ final class Lines implements Closeable {
   }
 
   /** Returns the number of the last line that was looked at. */
-  long number() {
+  public long number() {
     return number;
   }
 
   /** Tells the user of a guess or of something left out. */
-  void notice(long line, String message) {
+  public void notice(long line, String message) {
     notices.accept(Printable.of(file.name() + ":" + line + ": " + message));
   }
 
-  void noticeTitle(Line line) {
-    notice(line.number(), "took " + Excerpts.quote(line.head()) + " for a title");
+  public void noticeTitle(Line line) {
+    notice(line.number(), "took " + line.quoted() + " for a title");
   }
 
   /** Reads one line, blank or not. */
@@ -151,10 +229,6 @@ final class Lines implements Closeable {
     if (ended) {
       return false;
     }
-    if (in == null) {
-      in = file.open();
-      in = Decoder.utf8(in);
-    }
     if (end == buffer.length) {
       makeRoom();
     }
@@ -175,12 +249,5 @@ final class Lines implements Closeable {
     buffer = room;
     start = 0;
     end = length;
-  }
-
-  @Override
-  public void close() throws IOException {
-    if (in != null) {
-      in.close();
-    }
   }
 }

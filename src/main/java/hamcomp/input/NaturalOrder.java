@@ -1,11 +1,20 @@
 package hamcomp.input;
 
 /** Compares names so that runs of digits count as numbers: {@code a_8} before {@code a_10}. */
-final class NaturalOrder {
+public final class NaturalOrder {
   private NaturalOrder() {}
 
+  /** Returns the key of a path with slashes, which sorts folder by folder. */
+  static String pathKey(String path) {
+    StringBuilder key = new StringBuilder();
+    for (String part : path.split("/", -1)) {
+      key.append(key(part)).append('\0');
+    }
+    return key.toString();
+  }
+
   /** Returns a key whose lexicographic order is the natural order, with ties broken by the name. */
-  static String key(String name) {
+  public static String key(String name) {
     StringBuilder key = new StringBuilder();
     int at = 0;
     while (at < name.length()) {

@@ -14,11 +14,11 @@ final class Csv {
   }
 
   private static @Nullable String cell(FieldValue value) {
-    if (value instanceof FieldValue.Words words) {
-      String text = Printable.of(words.text());
+    if (value instanceof FieldValue.Text string) {
+      String text = Printable.of(string.text());
       // A spreadsheet would run such a cell as a formula.
       return !text.isBlank() && "=+-@".indexOf(text.strip().charAt(0)) >= 0 ? "'" + text : text;
     }
-    return value instanceof FieldValue.None ? null : Json.value(value);
+    return value instanceof FieldValue.Absent ? null : Json.value(value);
   }
 }

@@ -8,26 +8,26 @@ import org.jspecify.annotations.Nullable;
 /** The value of a field of a jsonl or csv record. */
 public sealed interface FieldValue {
   /** JSON's null, and an empty cell. */
-  FieldValue NONE = new None();
+  FieldValue NONE = new Absent();
 
   /** Returns a number. */
   static FieldValue of(long number) {
-    return new Whole(number);
+    return new Integral(number);
   }
 
   /** Returns text, or {@link #NONE} for null. */
   static FieldValue of(@Nullable String text) {
-    return text == null ? NONE : new Words(text);
+    return text == null ? NONE : new Text(text);
   }
 
   /** No value. */
-  record None() implements FieldValue {}
+  record Absent() implements FieldValue {}
 
   /** An integer. */
-  record Whole(long number) implements FieldValue {}
+  record Integral(long number) implements FieldValue {}
 
   /** Text. */
-  record Words(String text) implements FieldValue {}
+  record Text(String text) implements FieldValue {}
 
   /** A list of orders. */
   record Orders(List<Integer> orders) implements FieldValue {}

@@ -51,10 +51,10 @@ final class Json {
   }
 
   private static void write(JsonGenerator json, FieldValue value) throws IOException {
-    if (value instanceof FieldValue.Whole whole) {
-      json.writeNumber(whole.number());
-    } else if (value instanceof FieldValue.Words words) {
-      json.writeString(words.text());
+    if (value instanceof FieldValue.Integral integral) {
+      json.writeNumber(integral.number());
+    } else if (value instanceof FieldValue.Text string) {
+      json.writeString(string.text());
     } else if (value instanceof FieldValue.Orders orders) {
       json.writeStartArray();
       for (int order : orders.orders()) {

@@ -33,6 +33,9 @@ final class TextReport {
     if (report instanceof Report.Solved solved) {
       page.line(name + ": " + headline(solved.result()));
       extra.forEach(page::extra);
+      if (heading.format() != null) {
+        page.field("read as", heading.format());
+      }
       page.witness(solved.result(), solved.labels());
       page.largerOrders(solved.result());
     } else if (report instanceof Report.Failed failed) {
@@ -53,8 +56,8 @@ final class TextReport {
   }
 
   private void extra(String name, FieldValue value) {
-    if (!(value instanceof FieldValue.None)) {
-      field(name, value instanceof FieldValue.Words words ? words.text() : Json.value(value));
+    if (!(value instanceof FieldValue.Absent)) {
+      field(name, value instanceof FieldValue.Text string ? string.text() : Json.value(value));
     }
   }
 
@@ -85,7 +88,7 @@ final class TextReport {
     field("rotation", rotation.toString());
   }
 
-  private static String vertices(int[] cycle, int from, int step, Labels labels) {
+  static String vertices(int[] cycle, int from, int step, Labels labels) {
     StringJoiner list = new StringJoiner(" ");
     for (int i = from; i < cycle.length; i += step) {
       String label = labels.get(cycle[i]);

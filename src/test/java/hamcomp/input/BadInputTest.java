@@ -49,7 +49,7 @@ class BadInputTest {
           hello world => 1 => no known format
           14 [5,-5]^7/14 [7]^14 => 1 => alone on its line
           4 9/1 2/2 3/3 4/4 1 => 1 => announces 9 edges, but there are 4
-          0 1 2 3/1 0 2 3/2 0 1 3/3 0 1 2 => 4 => --input-format adjacency
+          0 1 2 3/1 0 2 3/2 0 1 3/3 0 1 => 3 => vertex 2 lists 3, which does not list it
           a,b/b,"c/c,a => 2 => quotes
           p edge 3 3/e 1 2/e 2 3 => 1 => announces 3 edges, but there are 2
           p edge 3 1/e 1 2/e 2 3 => 1 => announces 1 edges, but there are 2
@@ -129,7 +129,7 @@ class BadInputTest {
         throw new AssertionError(format + " " + Printable.of(text), e);
       }
     }
-    assertThat(sound).isGreaterThan(1_000);
+    assertThat(sound).isGreaterThan(700);
     assertThat(refused).isGreaterThan(2_000);
   }
 

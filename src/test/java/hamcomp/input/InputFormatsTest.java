@@ -93,7 +93,7 @@ class InputFormatsTest {
   void aCutGzipFileIsAnErrorAndNoSmallerGraph() throws IOException {
     byte[] packed = gzip("1 2\n2 3\n3 1\n".getBytes(UTF_8));
     GraphEntry entry = Reading.graphs(file(Arrays.copyOf(packed, packed.length - 6))).only();
-    assertThatThrownBy(entry::read).hasMessageContaining("gzip data is cut short");
+    assertThatThrownBy(entry::read).hasMessageContaining("compressed data is cut short");
   }
 
   @Test
@@ -127,22 +127,23 @@ class InputFormatsTest {
     Labels labels = Reading.graphs("10 -2\n-2 9\n").only().read().labels();
     assertThat(List.of(labels.get(0), labels.get(1), labels.get(2)))
         .containsExactly("-2", "9", "10");
-    assertThat(Reading.graphs("2 1\n1 0\n").only().read().labels().arePlain()).isTrue();
+    assertThat(Reading.graphs("1 2\n1 0\n").only().read().labels().arePlain()).isTrue();
   }
 
   @Test
   void aFirstRowThatCanBeAnEdgeIsOne() throws IOException {
     assertThat(edges(Input.ofText("in", "u v\nv w\nw u\n"))).isEqualTo("u-v u-w v-w");
-    assertThat(edges(Input.ofText("in", "4 3\n1 2\n2 3\n4 1\n"))).isEqualTo("1-2 1-4 2-3 3-4");
+    assertThat(edges(Input.ofText("in", "4 2\n1 2\n2 3\n4 1\n"))).isEqualTo("1-2 1-4 2-3 2-4");
     assertThat(edges(Input.ofText("in", "from to\nto via\nvia from\n")))
         .isEqualTo("from-to from-via to-via");
     assertThat(edges(Input.ofText("in", "hello world").as(InputFormat.EDGES)))
         .isEqualTo("hello-world");
     assertThat(edges(Input.ofText("in", "Towns graph\nKoper Celje\nCelje Kranj\nKranj Koper")))
         .doesNotContain("Towns");
-    Reading<GraphEntry> apart = Reading.graphs("a b\nc d\nd e\ne c\n");
-    assertThat(Reading.edges(apart.only().read())).isEqualTo("a-b c-d c-e d-e");
-    assertThat(apart.notices()).singleElement().asString().contains("in:1", "if it is a title");
+    String apart = "a b\nc d\nd e\ne c\n";
+    assertThatThrownBy(Reading.graphs(apart).only()::read)
+        .hasMessageContainingAll("in:1", "if it is a title");
+    assertThat(edges(Input.ofText("in", apart).as(InputFormat.EDGES))).isEqualTo("a-b c-d c-e d-e");
   }
 
   @Test

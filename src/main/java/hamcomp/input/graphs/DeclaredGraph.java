@@ -1,0 +1,119 @@
+package hamcomp.input.graphs;
+
+import hamcomp.format.SyntaxException;
+import hamcomp.input.LabelledGraph;
+import hamcomp.input.PendingEntry;
+import hamcomp.input.Phrases;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A graph whose file declares each vertex by an id and lets the edges refer to those, in any order.
+ * The first complaint waits until the end, so that a parser can go on to the next graph.
+ */
+final class DeclaredGraph {
+  private final LabelCodes ids = new LabelCodes();
+  private final IntList vertices = new IntList();
+  private final BitSet declared = new BitSet();
+  private final Map<Integer, String> labels = new HashMap<>();
+  private final IntList ends = new IntList();
+  private final IntList lineOffsets = new IntList();
+  private final long firstLine;
+  private @Nullable SyntaxException failure;
+
+  DeclaredGraph(long firstLine) {
+    this.firstLine = firstLine;
+  }
+
+  void vertex(long line, @Nullable String id, @Nullable String label) {
+    int code = id == null ? 0 : ids.code(id);
+    if (id == null || declared.get(LabelCodes.slot(code))) {
+      fail(line, id == null ? "a node has no id" : "two nodes have the id " + Phrases.quote(id));
+      return;
+    }
+    declared.set(LabelCodes.slot(code));
+    vertices.add(code);
+    if (label != null && !label.equals(id)) {
+      labels.put(code, label);
+    }
+  }
+
+  void edge(long line, @Nullable String source, @Nullable String target) {
+    if (source == null || target == null) {
+      fail(line, "an edge lacks its source or its target");
+      return;
+    }
+    ends.add(ids.code(source));
+    ends.add(ids.code(target));
+    lineOffsets.add((int) (line - firstLine));
+  }
+
+  void fail(long line, String cause) {
+    failure = failure == null ? new SyntaxException(line, cause) : failure;
+  }
+
+  int order() {
+    return vertices.size();
+  }
+
+  /** Declares the ends of the edges, for a file that lists no vertices. */
+  void declareEnds() {
+    ends.stream()
+        .filter(end -> !declared.get(LabelCodes.slot(end)))
+        .forEach(end -> vertex(firstLine, ids.text(end), null));
+  }
+
+  /** Returns the edges, between labels if those tell the vertices apart, and else between ids. */
+  NamedEdges edges(boolean mayCountNodes) {
+    if (failure != null) {
+      throw failure;
+    }
+    IntFunction<String> label = id -> labels.getOrDefault(id, ids.text(id));
+    boolean named =
+        !labels.isEmpty()
+            && labels.values().stream()
+                .noneMatch(text -> text.isEmpty() || text.indexOf('\ufffd') >= 0)
+            && vertices.stream().map(id -> ids.code(label.apply(id))).distinct().count() == order();
+    IntUnaryOperator name = id -> named ? ids.code(label.apply(id)) : id;
+    // d3 and old NetworkX refer to a node by its position, which shows if the ids are words.
+    boolean positions =
+        mayCountNodes
+            && vertices.stream().noneMatch(ids::isInteger)
+            && ends.stream().allMatch(end -> end >= 0 && end < order());
+    NamedEdges edges = new NamedEdges(ids);
+    vertices.stream().map(name).forEach(edges::vertex);
+    int[] pair = new int[2];
+    for (int edge = 0; edge < lineOffsets.size(); edge++) {
+      try {
+        for (int i = 0; i < 2; i++) {
+          int end = positions ? vertices.get(ends.get(2 * edge + i)) : ends.get(2 * edge + i);
+          if (!declared.get(LabelCodes.slot(end))) {
+            throw new IllegalArgumentException(
+                "an edge ends at " + ids.quoted(end) + ", which is no node");
+          }
+          pair[i] = name.applyAsInt(end);
+        }
+        edges.add(pair[0], pair[1]);
+      } catch (IllegalArgumentException e) {
+        throw new SyntaxException(
+            firstLine + lineOffsets.get(edge), String.valueOf(e.getMessage()));
+      }
+    }
+    return edges;
+  }
+
+  /** Returns the entry of the graph. The remedy says how to mark it as undirected, if it is not. */
+  PendingEntry<LabelledGraph> entry(String format, @Nullable String remedy) {
+    try {
+      NamedEdges edges = edges(false);
+      return PendingEntry.of(
+          firstLine, format, remedy == null ? edges.build() : edges.buildFromArcs(remedy));
+    } catch (IllegalArgumentException e) {
+      return PendingEntry.failed(firstLine, order(), e);
+    }
+  }
+}

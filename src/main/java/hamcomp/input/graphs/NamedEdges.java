@@ -1,0 +1,199 @@
+package hamcomp.input.graphs;
+
+import hamcomp.graph.EdgeBuffer;
+import hamcomp.graph.Graph;
+import hamcomp.input.LabelledGraph;
+import hamcomp.input.Labels;
+import hamcomp.input.NaturalOrder;
+import hamcomp.input.Numerals;
+import hamcomp.input.Phrases;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+
+/**
+ * Builds a graph from labels. They are sorted, so the order of the edges does not affect the
+ * result. An edge keeps its direction until then, since a format may promise both.
+ */
+final class NamedEdges {
+  /**
+   * How the edges were listed.
+   *
+   * @param repeated how many repeat an earlier one in the same direction
+   * @param oneWay how many were not listed in the other direction too
+   * @param firstOneWay the position of the first of those
+   */
+  record Directions(int repeated, int oneWay, int firstOneWay) {}
+
+  private final LabelCodes codes;
+  private final IntList vertices = new IntList();
+  private final BitSet known = new BitSet();
+  private final IntList ends = new IntList();
+
+  NamedEdges() {
+    this(new LabelCodes());
+  }
+
+  NamedEdges(LabelCodes codes) {
+    this.codes = codes;
+  }
+
+  LabelCodes codes() {
+    return codes;
+  }
+
+  /** Adds a vertex, and returns whether it is new. */
+  boolean vertex(int code) {
+    if (has(code)) {
+      return false;
+    }
+    String label = code < 0 ? codes.text(code) : "0";
+    if (label.isEmpty()) {
+      throw new IllegalArgumentException("a vertex has an empty label");
+    }
+    if (label.indexOf('\ufffd') >= 0 || label.indexOf('\0') >= 0) {
+      throw new IllegalArgumentException(
+          "the label " + Phrases.quote(label) + " is not UTF-8 text; save the file as UTF-8");
+    }
+    if (vertices.size() == Graph.MAX_ORDER) {
+      throw new IllegalArgumentException(
+          "the graph is over the limit of " + Graph.MAX_ORDER + " vertices");
+    }
+    known.set(LabelCodes.slot(code));
+    vertices.add(code);
+    return true;
+  }
+
+  boolean vertex(String label) {
+    return vertex(codes.code(label));
+  }
+
+  void add(int u, int v) {
+    if (u == v) {
+      throw EdgeBuffer.loop(codes.quoted(u));
+    }
+    vertex(u);
+    vertex(v);
+    ends.add(u);
+    ends.add(v);
+  }
+
+  void add(String u, String v) {
+    add(codes.code(u), codes.code(v));
+  }
+
+  /** Adds the isolated vertices of a stated order, and returns whether the labels fit it. */
+  boolean fillTo(long order) {
+    int first = has(0) ? 0 : 1;
+    if (order == order()) {
+      return true;
+    }
+    if (order > Graph.MAX_ORDER || !vertices().allMatch(v -> v >= 0 && v < first + order)) {
+      return false;
+    }
+    for (int v = first; v < first + order; v++) {
+      vertex(v);
+    }
+    return true;
+  }
+
+  boolean has(int code) {
+    return known.get(LabelCodes.slot(code));
+  }
+
+  IntStream vertices() {
+    return vertices.stream();
+  }
+
+  int order() {
+    return vertices.size();
+  }
+
+  /** Returns how many edges were added, counting repeats. */
+  int size() {
+    return ends.size() / 2;
+  }
+
+  int tail(int edge) {
+    return ends.get(2 * edge);
+  }
+
+  int head(int edge) {
+    return ends.get(2 * edge + 1);
+  }
+
+  Directions directions() {
+    long[] arcs = new long[size()];
+    Arrays.setAll(arcs, i -> arc(tail(i), head(i)));
+    Arrays.sort(arcs);
+    int repeated = 0;
+    int oneWay = 0;
+    int first = -1;
+    for (int i = arcs.length - 1; i >= 0; i--) {
+      repeated += i > 0 && arcs[i] == arcs[i - 1] ? 1 : 0;
+      if (Arrays.binarySearch(arcs, arc(head(i), tail(i))) < 0) {
+        oneWay++;
+        first = i;
+      }
+    }
+    return new Directions(repeated, oneWay, first);
+  }
+
+  private static long arc(int u, int v) {
+    return ((long) u << Integer.SIZE) | Integer.toUnsignedLong(v);
+  }
+
+  /** Returns the graph of a file that calls its edges directed, if each comes with its reverse. */
+  LabelledGraph buildFromArcs(String remedy) {
+    int lone = directions().firstOneWay();
+    if (lone >= 0) {
+      throw new IllegalArgumentException(
+          "the graph is directed, and the arc from "
+              + codes.quoted(tail(lone))
+              + " to "
+              + codes.quoted(head(lone))
+              + " has no reverse; if directions mean nothing here, "
+              + remedy);
+    }
+    return build();
+  }
+
+  LabelledGraph build() {
+    int[] sorted = vertices().sorted().toArray();
+    int n = sorted.length;
+    boolean run = n > 0 && sorted[0] >= 0 && sorted[n - 1] - sorted[0] == n - 1;
+    int[] numbered = new int[ends.size()];
+    Arrays.setAll(
+        numbered, i -> run ? ends.get(i) - sorted[0] : Arrays.binarySearch(sorted, ends.get(i)));
+    if (run && sorted[0] <= 1) {
+      return new LabelledGraph(
+          Graph.of(n, numbered), sorted[0] == 0 ? Labels.FROM_ZERO : Labels.FROM_ONE);
+    }
+    List<String> labels = new ArrayList<>(Arrays.stream(sorted).mapToObj(codes::text).toList());
+    if (n > 0 && sorted[0] < 0) {
+      sort(labels);
+      int[] rank = new int[n];
+      for (int v = 0; v < n; v++) {
+        rank[Arrays.binarySearch(sorted, codes.code(labels.get(v)))] = v;
+      }
+      Arrays.setAll(numbered, i -> rank[numbered[i]]);
+    }
+    return new LabelledGraph(Graph.of(n, numbered), Labels.of(labels));
+  }
+
+  private static void sort(List<String> labels) {
+    if (labels.stream().allMatch(Numerals::isInteger)) {
+      labels.sort(Comparator.comparingLong(Long::parseLong));
+      return;
+    }
+    Map<String, String> byKey = new TreeMap<>();
+    labels.forEach(label -> byKey.put(NaturalOrder.key(label), label));
+    labels.clear();
+    labels.addAll(byKey.values());
+  }
+}

@@ -1,0 +1,105 @@
+package hamcomp.input.graphs;
+
+import hamcomp.format.SyntaxException;
+import hamcomp.input.LabelledGraph;
+import java.util.BitSet;
+
+/** Collects a row of neighbours for each vertex, and checks that the rows agree. */
+final class NeighbourLists {
+  /** What a format promises of its rows. */
+  enum Promise {
+    /** Every edge is in the rows of both its ends. */
+    BOTH_ENDS,
+    /** That, or every edge is in one row only. A mixture is how a slip or a cut shows. */
+    CONSISTENT,
+    /** An edge is in at least one row. */
+    NONE
+  }
+
+  private final NamedEdges edges;
+  private final BitSet hasRow = new BitSet();
+  private final IntList heads = new IntList();
+  private final IntList lineOffsets = new IntList();
+  private long firstLine;
+  private long line;
+
+  NeighbourLists(LabelCodes codes) {
+    edges = new NamedEdges(codes);
+  }
+
+  /** Begins the row of a vertex. */
+  void row(int vertex, long lineNumber) {
+    line = lineNumber;
+    if (hasRow(vertex)) {
+      throw new SyntaxException(line, "vertex " + name(vertex) + " has a second row");
+    }
+    try {
+      edges.vertex(vertex);
+    } catch (IllegalArgumentException e) {
+      throw new SyntaxException(line, String.valueOf(e.getMessage()));
+    }
+    firstLine = heads.size() == 0 ? line : firstLine;
+    hasRow.set(LabelCodes.slot(vertex));
+    heads.add(vertex);
+    lineOffsets.add((int) (line - firstLine));
+  }
+
+  /** Adds to the row that was begun last. */
+  void neighbour(int vertex) {
+    try {
+      edges.add(heads.get(heads.size() - 1), vertex);
+    } catch (IllegalArgumentException e) {
+      throw new SyntaxException(line, String.valueOf(e.getMessage()));
+    }
+  }
+
+  boolean hasRow(int vertex) {
+    return hasRow.get(LabelCodes.slot(vertex));
+  }
+
+  int rows() {
+    return heads.size();
+  }
+
+  NamedEdges edges() {
+    return edges;
+  }
+
+  /** Refuses a neighbour that has no row of its own. */
+  void requireRows() {
+    for (int i = 0; i < edges.size(); i++) {
+      if (!hasRow(edges.head(i))) {
+        throw complaint(i);
+      }
+    }
+  }
+
+  LabelledGraph build(Promise promise) {
+    if (promise != Promise.NONE) {
+      NamedEdges.Directions listed = edges.directions();
+      if (listed.oneWay() > 0 && (promise == Promise.BOTH_ENDS || listed.oneWay() < edges.size())) {
+        throw complaint(listed.firstOneWay());
+      }
+    }
+    return edges.build();
+  }
+
+  /** Returns a complaint about an edge that only one row lists. */
+  SyntaxException complaint(int edge) {
+    int row = 0;
+    while (heads.get(row) != edges.tail(edge)) {
+      row++;
+    }
+    return new SyntaxException(
+        firstLine + lineOffsets.get(row),
+        "vertex "
+            + name(edges.tail(edge))
+            + " lists "
+            + name(edges.head(edge))
+            + (hasRow(edges.head(edge)) ? ", which does not list it" : ", which has no row"));
+  }
+
+  private String name(int vertex) {
+    return vertex >= 0 ? Integer.toString(vertex) : edges.codes().quoted(vertex);
+  }
+}

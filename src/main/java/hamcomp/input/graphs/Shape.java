@@ -1,0 +1,61 @@
+package hamcomp.input.graphs;
+
+import hamcomp.graph.Graph;
+import hamcomp.input.LabelledGraph;
+import hamcomp.input.Phrases;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** What a misread graph nearly always looks like: in pieces, or with leaves. */
+final class Shape {
+  private Shape() {}
+
+  /** Returns whether the graph is connected and has no vertex of degree below 2. */
+  static boolean hangsTogether(Graph graph) {
+    return IntStream.range(0, graph.order()).allMatch(v -> graph.degree(v) > 1)
+        && isConnected(graph);
+  }
+
+  static boolean isRegular(Graph graph) {
+    return IntStream.range(0, graph.order()).allMatch(v -> graph.degree(v) == graph.degree(0));
+  }
+
+  static boolean isConnected(Graph graph) {
+    int n = graph.order();
+    int[] queue = new int[n];
+    boolean[] reached = new boolean[n];
+    int count = Math.min(n, 1);
+    Arrays.fill(reached, 0, count, true);
+    for (int at = 0; at < count; at++) {
+      for (int i = 0; i < graph.degree(queue[at]); i++) {
+        int w = graph.neighbour(queue[at], i);
+        if (!reached[w]) {
+          reached[w] = true;
+          queue[count++] = w;
+        }
+      }
+    }
+    return count == n;
+  }
+
+  /** Says why the graph plainly has no Hamiltonian cycle, or returns null if it may have one. */
+  static @Nullable String flaw(LabelledGraph input) {
+    Graph graph = input.graph();
+    int[] leaves =
+        IntStream.range(0, graph.order()).filter(v -> graph.degree(v) == 1).limit(2).toArray();
+    if (!isConnected(graph)) {
+      return "it is not connected";
+    } else if (leaves.length == 0) {
+      return null;
+    }
+    String leaf = Phrases.quote(input.labels().get(leaves[0]));
+    return leaves.length == 1
+        ? "of all labels only " + leaf + " is in a single edge; is it mistyped?"
+        : leaf + " and other vertices are in a single edge";
+  }
+
+  static String size(Graph graph) {
+    return graph.order() + " vertices and " + graph.size() + " edges";
+  }
+}

@@ -1,0 +1,195 @@
+package hamcomp.input.graphs;
+
+import hamcomp.format.Graph6;
+import hamcomp.input.EntryParser;
+import hamcomp.input.InputFormat;
+import hamcomp.input.LabelledGraph;
+import hamcomp.input.Line;
+import hamcomp.input.Lines;
+import hamcomp.input.PendingEntry;
+import hamcomp.input.Phrases;
+import hamcomp.input.UnreadableException;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The values that GAP, Sage, Python, Mathematica and JSON print, any number to a file. This class
+ * finds the statements and unwraps the calls; the lists, records and objects have grammars of their
+ * own.
+ */
+final class TermParser implements EntryParser<LabelledGraph> {
+  private static final String CALLS =
+      "(?:\\w++\\.)?(?:Graph|Digraph|DigraphByEdges|EdgeView|Immutable|array|[Mm]atrix)";
+  private static final Pattern CALL = Pattern.compile(CALLS);
+  private static final Pattern START =
+      Pattern.compile(
+          "([\\w.]++(\\[\\w++\\])?\\s*+:?=\\s*+)?("
+              + CALLS
+              + "\\(\\s*+(['\"]|\\d++,\\d++,\\[|number_of_vertices)|Graph\\[|("
+              + CALLS
+              + "\\(\\s*+)?((\\[\\s*+)?rec\\(|\\[\\s*+(Graph|Digraph)\\(|[\\[{]\\s*+$|\\[\\s*+\\{\\s*+[\\d'\"]"
+              + "|\\[\\s*+[\\[(]\\s*+(?![\\d.]++\\s++\\d)([\\d'\"(-]|\\]\\s*+(,|\\]$)|\\[\\s*+\\d|$)"
+              + "|\\{\\s*+[{(]\\s*+\\d.*[})]\\s*+,|\\{[^}]*:|\\{\\s*+(Und|D)irectedEdge\\["
+              + "|\\{\\s*+(\\{[^{}]*+\\}|[^,{}]+?)\\s*+("
+              + TermReader.ARROWS.stream().map(Pattern::quote).collect(Collectors.joining("|"))
+              + ")))");
+  private static final Pattern CHANGE =
+      Pattern.compile(
+          "\\w++\\.(add|delete|remove)_|(Digraph)?(Add|Remove)(Edge|Vert)|Add\\(|Append\\(");
+
+  private final Lines lines;
+  private final InputFormat format;
+  private final TermReader reader;
+  private boolean inSequence;
+  private boolean found;
+  private @Nullable NoGraph stranger;
+  private @Nullable PendingEntry<LabelledGraph> waiting;
+
+  TermParser(Lines lines, InputFormat format) {
+    this.lines = lines;
+    this.format = format;
+    this.reader = new TermReader(lines);
+  }
+
+  static boolean begins(String head) {
+    return START.matcher(head).lookingAt();
+  }
+
+  /** A value that is no graph is an error in a file of graphs, and else the file holds none. */
+  @Override
+  public @Nullable PendingEntry<LabelledGraph> next() {
+    PendingEntry<LabelledGraph> entry = waiting;
+    waiting = null;
+    while (entry == null && hasStatement()) {
+      long line = reader.line();
+      try {
+        entry = statement(line);
+      } catch (NoGraph other) {
+        if (found) {
+          return PendingEntry.failed(line, -1, other);
+        }
+        stranger = stranger == null ? other : stranger;
+      }
+    }
+    if (stranger != null && entry == null) {
+      throw UnreadableException.noGraph(stranger.line, String.valueOf(stranger.getMessage()));
+    }
+    found |= entry != null;
+    if (stranger != null) {
+      waiting = entry;
+      entry = PendingEntry.failed(stranger.line, -1, stranger);
+      stranger = null;
+    }
+    return entry;
+  }
+
+  private boolean hasStatement() {
+    while (reader.peek() == ';' || reader.peek() == ',' || (inSequence && reader.peek() == ']')) {
+      inSequence &= !reader.token().equals("]");
+    }
+    if (inSequence && reader.peek() == TermReader.END) {
+      throw new UnreadableException(reader.line(), "the list of graphs ends without its ']'");
+    }
+    return reader.peek() != TermReader.END;
+  }
+
+  private PendingEntry<LabelledGraph> statement(long line) {
+    NodeLink links = new NodeLink(line);
+    boolean assigned;
+    Term term;
+    try {
+      assigned = reader.acceptAssignment();
+      // A list of graphs may be longer than the heap, so its members are statements.
+      inSequence |= !inSequence && reader.acceptSequence();
+      term = reader.term(links::collector);
+    } catch (IllegalArgumentException e) {
+      reader.skipLine();
+      for (Line next = lines.peek(0);
+          next != null && (next.indented() || !begins(next.head()));
+          next = lines.peek(0)) {
+        lines.next();
+      }
+      inSequence = false;
+      return PendingEntry.failed(line, -1, e);
+    }
+    try {
+      Interpretation graph = links.isIn(term) ? links.read(term, this::graph) : graph(term);
+      if (assigned && !inSequence && hasStatement() && CHANGE.matcher(reader.rest()).lookingAt()) {
+        throw new UnreadableException(
+            reader.line(),
+            "this changes the graph, and nothing is evaluated; print the finished graph");
+      }
+      return PendingEntry.of(line, graph.name(), graph.first());
+    } catch (NoGraph e) {
+      throw e;
+    } catch (IllegalArgumentException e) {
+      return PendingEntry.failed(line, NestedLists.statedOrder(term), e);
+    }
+  }
+
+  private Interpretation graph(Term term) {
+    if (term instanceof Term.Chain call
+        && call.parts().get(0) instanceof Term.Word name
+        && call.parts().size() == 2) {
+      return call(name.text(), call.parts().get(1));
+    }
+    if (!(term instanceof Term.Group group) || group.items().isEmpty()) {
+      throw new NoGraph(
+          term, "expected lists of neighbours, a dictionary of them, or a list of edges");
+    }
+    Term first = group.items().get(0);
+    if (first instanceof Term.Entry) {
+      return Dictionary.read(group, format == InputFormat.AUTO);
+    }
+    return WolframEdges.isEdge(first)
+        ? WolframEdges.read(null, group)
+        : NestedLists.read(group, format);
+  }
+
+  private Interpretation call(String name, Term list) {
+    if (name.equals("rec")) {
+      return Interpretation.of(
+          InputFormat.GAP, "a GRAPE record", list.line(), GrapeRecord.graph(list));
+    }
+    if (!CALL.matcher(name).matches()
+        || !(list instanceof Term.Group arguments)
+        || arguments.items().isEmpty()) {
+      throw new NoGraph(
+          list,
+          Phrases.quote(name) + " makes no graph that can be read, since nothing is evaluated");
+    }
+    if (arguments.bracket() == '[') {
+      return WolframEdges.constructor(arguments);
+    }
+    List<Term> items = arguments.items();
+    Term first = items.get(0);
+    if (items.size() == 3 && name.equals("Matrix")) {
+      return NestedLists.matrix(items.get(2));
+    }
+    if (items.size() > 1) {
+      throw list.error(Phrases.quote(name) + " is read only with a single argument");
+    }
+    if (first instanceof Term.Word code) {
+      return Interpretation.of(
+          InputFormat.SAGE,
+          "graph6 or sparse6 in Python",
+          code.line(),
+          new LabelledGraph(Graph6.parse(code.text())));
+    }
+    return switch (name) {
+      case "DigraphByEdges", "EdgeView" -> NestedLists.edges(first);
+      case "Matrix", "matrix" -> NestedLists.matrix(first);
+      // The package Digraphs takes a list of lists for neighbours, whatever their length.
+      case "Digraph" ->
+          first instanceof Term.Group rows
+                  && !rows.items().isEmpty()
+                  && rows.items().get(0) instanceof Term.Group row
+                  && row.bracket() == '['
+              ? NestedLists.read(rows, InputFormat.GAP)
+              : graph(first);
+      default -> graph(first);
+    };
+  }
+}
