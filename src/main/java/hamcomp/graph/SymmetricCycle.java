@@ -29,23 +29,37 @@ public final class SymmetricCycle {
       }
     }
     // The shifts that are automorphisms form a subgroup of Z_n, so primes can be tried one by one.
-    int factor = 1;
+    int[] position = Permutations.inverse(cycle);
+    int period = n;
     for (int p : Divisors.primes(n)) {
-      while (n / factor % p == 0
-          && Permutations.isIsomorphism(graph, graph, shift(cycle, n / factor / p))) {
-        factor *= p;
+      while (period % p == 0 && shiftKeepsEdges(graph, cycle, position, period / p, period)) {
+        period /= p;
       }
     }
-    return new SymmetricCycle(cycle.clone(), factor);
+    return new SymmetricCycle(cycle.clone(), n / period);
   }
 
-  private static int[] shift(int[] cycle, int steps) {
-    int n = cycle.length;
-    int[] image = new int[n];
-    for (int i = 0; i < n; i++) {
-      image[cycle[i]] = cycle[i + steps < n ? i + steps : i + steps - n];
+  /**
+   * Shifts commute, so if that by the period keeps the edges, those of one period speak for all.
+   */
+  private static boolean shiftKeepsEdges(
+      Graph graph, int[] cycle, int[] position, int steps, int period) {
+    for (int i = 0; i < period; i++) {
+      int v = cycle[i];
+      for (int j = 0; j < graph.degree(v); j++) {
+        int other = position[graph.neighbour(v, j)];
+        // The edges of the cycle itself are kept anyway.
+        if (Math.abs(other - i) != 1
+            && !graph.adjacent(ahead(cycle, i, steps), ahead(cycle, other, steps))) {
+          return false;
+        }
+      }
     }
-    return image;
+    return true;
+  }
+
+  private static int ahead(int[] cycle, int i, int steps) {
+    return cycle[i + steps < cycle.length ? i + steps : i + steps - cycle.length];
   }
 
   /** Returns the vertices in the order of the cycle. */
@@ -60,6 +74,10 @@ public final class SymmetricCycle {
 
   /** Returns the automorphism that moves each vertex n / factor steps along the cycle. */
   public int[] rotation() {
-    return shift(vertices, vertices.length / factor);
+    int[] image = new int[vertices.length];
+    for (int i = 0; i < image.length; i++) {
+      image[vertices[i]] = ahead(vertices, i, image.length / factor);
+    }
+    return image;
   }
 }

@@ -9,11 +9,6 @@ import java.util.Optional;
 public final class Isomorphism {
   private Isomorphism() {}
 
-  /** Returns whether the graphs are isomorphic, at about the cost of one automorphism group. */
-  public static boolean exists(Graph first, Graph second) {
-    return find(first, second, Budget.unlimited()).isPresent();
-  }
-
   /**
    * Returns the vertex of the second graph for each vertex of the first, if they are isomorphic.
    */

@@ -69,8 +69,7 @@ public final class Matcher {
     Structure source = path.structure;
     for (int d = path.depths[level]; d < path.depths[level + 1]; d++) {
       int cell = path.splits.cell()[d];
-      // The path is equitable, so one vertex speaks for its cell, and any vertex here must match
-      // it.
+      // The path is equitable, so one vertex speaks for its cell.
       int u = path.leaf[cell];
       int v = partition.vertexAt(cell);
       int difference = 0;
