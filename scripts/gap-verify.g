@@ -102,7 +102,7 @@ end;
 
 IsAutomorphism := {graph, g} -> ForAll([1 .. Length(graph)], v -> OnSets(graph[v], g) = graph[v ^ g]);
 
-IsSemiregularOn := {n, g} -> Length(Set(CycleLengths(g, [1 .. n]))) <= 1;
+IsSemiregularOn := {n, g} -> Length(Set(CycleLengths(g, [1 .. n]))) = 1;
 
 ReadAutomorphism := function(keyword, graph)
   local g;
@@ -193,7 +193,7 @@ Steps := rec();
 
 Steps.direct := function(q, numbers)
   Require(numbers = [] and q.m <= 2, "this step takes no numbers, and at most 2 vertices");
-  Require(q.m = 0 or not Lifts(q, [1 .. q.m]), "a tour lifts");
+  Require(not Lifts(q, [1 .. q.m]), "a tour lifts");
 end;
 
 Steps.separator := function(q, numbers)
@@ -210,7 +210,6 @@ Steps.parity := function(q, colour)
   C := Shift(colour);
   Require(P > 1 and q.R mod P = 0 and C * q.m mod P = 0, "P must exceed 1, and divide R and C m");
   Require(Length(colour) = q.m, "expected a colour for each vertex");
-  Require(C in [0 .. P - 1] and IsSubset([0 .. P - 1], colour), "expected numbers from 0 to P - 1");
   Require(ForAll([1 .. q.m], u -> ForAll(q.darts[u],
             d -> (colour[d[1]] - colour[u] + C - d[2]) mod P = 0)), "the colours do not fit a dart");
 end;

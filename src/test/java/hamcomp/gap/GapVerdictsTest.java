@@ -30,6 +30,7 @@ class GapVerdictsTest {
       list | ^generator 12 11 | generator 11 12 | VERIFIED kappa = 7
       list | \\A | \uFEFF# title/ | ^end | end # text | VERIFIED
       search | " 7 -1 -1$" | /search 7/search -1 -1 | VERIFIED kappa = 0
+      parity | ^parity 2 0 0 0 | parity 2 2 -2 4 | VERIFIED
       layered | SKIPPED line 14 (sat)
       search | ^search | decomposition | SKIPPED line 9 (decomposition)
       contract | ^search.* | newer 1/steps 2 | SKIPPED line 10 (newer)
