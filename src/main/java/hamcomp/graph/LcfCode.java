@@ -69,6 +69,20 @@ public final class LcfCode {
     return new LcfCode(shifts, symmetric.factor());
   }
 
+  /**
+   * Returns the normal form of the code: it has the shortest period, and of all starts and both
+   * directions the one whose shifts, read from 0 to n - 1, are lexicographically least. Two codes
+   * have equal normal forms exactly when an isomorphism of their graphs takes one cycle to the
+   * other. Costs O(period).
+   */
+  public LcfCode normalForm() {
+    int n = order();
+    int[][] rows = new int[shifts.length][];
+    Arrays.setAll(rows, i -> new int[] {Math.floorMod(shifts[i], n)});
+    ChordDiagram diagram = new ChordDiagram(n, rows);
+    return of(diagram.steps(), diagram.factor());
+  }
+
   private static int reduce(int shift, int n) {
     int residue = Math.floorMod(shift, n);
     return 2 * residue > n ? residue - n : residue;
