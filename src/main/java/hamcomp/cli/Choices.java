@@ -16,7 +16,7 @@ abstract class Choices<E extends Enum<E>> implements Iterable<String>, ITypeConv
   private final List<E> values;
   private final List<String> names = new ArrayList<>();
 
-  private Choices(E[] values) {
+  Choices(E[] values) {
     this.values = List.of(values);
     for (E value : values) {
       names.add(value.name().toLowerCase(Locale.ROOT));

@@ -34,7 +34,16 @@ public final class Main {
 
   static final List<String> COMMANDS =
       List.of(
-          "solve", "count", "encode", "verify", "audit", "merge", "stats", "draw", "completion");
+          "solve",
+          "count",
+          "cycles",
+          "encode",
+          "verify",
+          "audit",
+          "merge",
+          "stats",
+          "draw",
+          "completion");
 
   private Main() {}
 
@@ -76,6 +85,7 @@ public final class Main {
     return switch (name) {
       case "solve" -> new SolveCommand();
       case "count" -> new CountCommand();
+      case "cycles" -> new CyclesCommand();
       case "encode" -> new EncodeCommand();
       case "verify" -> new VerifyCommand();
       case "audit" -> new AuditCommand();

@@ -1,0 +1,225 @@
+package hamcomp.cycles;
+
+import hamcomp.decide.search.Backtracking;
+import hamcomp.decide.search.GuidedBranching;
+import hamcomp.decide.search.PathCover;
+import hamcomp.graph.Graph;
+import hamcomp.graph.IntList;
+import hamcomp.limit.Budget;
+import hamcomp.quotient.VoltageGraph;
+import hamcomp.quotient.ordering.NarrowOrder;
+import hamcomp.symmetry.chain.Orbit;
+import hamcomp.symmetry.chain.StabiliserChain;
+import java.math.BigInteger;
+import java.util.ArrayDeque;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Visits the Hamiltonian cycles that the group of g rotates: at least one from each orbit of the
+ * centraliser of g, and mostly not many more.
+ *
+ * <p>A path of the graph grows from a root. The elements of the centraliser that fix the path
+ * permute its extensions, so one from each orbit is enough. Once few elements are left,
+ * backtracking finds every tour of the quotient that begins with the path, and each is lifted in
+ * every way. Invariant: every cycle has an image that was visited, or that begins with the path to
+ * a node on the stack and then one of its untried children.
+ */
+final class RotatedCycles {
+  /**
+   * A stabiliser this small is given up once it has moved nothing for so many steps. Following the
+   * path to where it acts would cost more than the repeats that it saves.
+   */
+  private static final BigInteger SMALL_GROUP = BigInteger.valueOf(64);
+
+  private static final int IDLE_STEPS = 8;
+
+  /** A narrow order can save a large factor, and this part of the first slice costs little. */
+  private static final int PARTS_PER_PART_ON_ORDER = 8;
+
+  /**
+   * A path, by its length.
+   *
+   * @param idle for how many steps the stabiliser has moved no extension
+   * @param children the extensions still to try, the next one last
+   * @param mark where to undo the cover to
+   */
+  private record Node(
+      int length, StabiliserChain stabiliser, int idle, IntList children, int mark) {}
+
+  private final Fibres fibres;
+  private final VoltageGraph quotient;
+  private final int[] links;
+
+  /** A quotient with one or two vertices has a single tour, and no cover. */
+  private final @Nullable PathCover cover;
+
+  private final IntList path = new IntList();
+  private final BitSet orbitsOnPath = new BitSet();
+  private final Deque<Node> stack = new ArrayDeque<>();
+
+  /** For each vertex, the next on the cycle to visit first. It is dropped once it is reached. */
+  private int @Nullable [] guide;
+
+  private @Nullable Backtracking tours;
+  private @Nullable Lifts lifts;
+
+  /** The guide is a cycle that the group of g rotates, and the budget is a slice. */
+  RotatedCycles(
+      Fibres fibres,
+      VoltageGraph quotient,
+      StabiliserChain centraliser,
+      int[] guide,
+      Budget budget) {
+    this.fibres = fibres;
+    this.quotient = quotient;
+    this.guide = successors(guide);
+    long work = budget.remaining() / PARTS_PER_PART_ON_ORDER;
+    NarrowOrder order = quotient.order() < 3 ? null : NarrowOrder.of(quotient, work, budget);
+    links = order == null ? new int[0] : order.links();
+    cover = order == null ? null : new PathCover(quotient);
+    if (cover == null || cover.start()) {
+      enter(fibres.vertex(order == null ? 0 : order.vertices()[0], 0), centraliser, 0, budget);
+    }
+  }
+
+  private static int[] successors(int[] cycle) {
+    int[] next = new int[cycle.length];
+    for (int i = 0; i < cycle.length; i++) {
+      next[cycle[i]] = cycle[(i + 1) % cycle.length];
+    }
+    return next;
+  }
+
+  boolean isExhausted() {
+    return lifts == null && tours == null && stack.isEmpty();
+  }
+
+  /** Returns the next cycle, or null if there is none or the slice is spent. */
+  @Nullable PeriodicCycle next(Budget slice) {
+    while (!isExhausted() && !slice.isSpent()) {
+      if (lifts != null) {
+        PeriodicCycle cycle = lifts.next();
+        if (cycle != null) {
+          return cycle;
+        }
+        lifts = null;
+      } else if (tours != null) {
+        Backtracking.Stop stop = tours.advance(Long.MAX_VALUE, slice);
+        if (stop == Backtracking.Stop.CYCLE) {
+          lifts = new Lifts(fibres, tour(), path, slice);
+        } else if (stop == Backtracking.Stop.EXHAUSTED) {
+          tours = null;
+        }
+      } else {
+        tryNextChild(slice);
+      }
+    }
+    return null;
+  }
+
+  private void tryNextChild(Budget budget) {
+    Node node = stack.element();
+    int child = node.children().get(node.children().size() - 1);
+    node.children().truncate(node.children().size() - 1);
+    if (node.children().size() == 0) {
+      stack.pop();
+    }
+    for (int i = node.length(); i < path.size(); i++) {
+      orbitsOnPath.clear(fibres.orbit(path.get(i)));
+    }
+    path.truncate(node.length());
+    if (cover != null) {
+      cover.undo(node.mark());
+      int link = link(path.get(path.size() - 1), child);
+      if (cover.isUndecided(link) && !cover.decide(link, true)) {
+        budget.spend(4L * (cover.decided() - node.mark()) + 4);
+        return;
+      }
+    }
+    enter(child, node.stabiliser(), node.idle(), budget);
+  }
+
+  /** Appends v to the path, which the group fixes so far. */
+  private void enter(int v, StabiliserChain group, int idleBefore, Budget budget) {
+    path.add(v);
+    orbitsOnPath.set(fibres.orbit(v));
+    StabiliserChain stabiliser = group.fixes(v) ? group : group.actionOn(v, budget).stabiliser();
+    IntList children = new IntList();
+    BitSet covered = new BitSet();
+    Graph graph = fibres.graph();
+    budget.spend(20L * graph.degree(v));
+    // The guide goes first, so that it stands for its orbit.
+    for (int i = guide == null ? 0 : -1; i < graph.degree(v); i++) {
+      int w = guide != null && i < 0 ? guide[v] : graph.neighbour(v, i);
+      if (!covered.get(w) && mayFollow(v, w)) {
+        children.add(w);
+        Orbit orbit = stabiliser.orbitContaining(w, budget);
+        for (int j = 0; j < orbit.size(); j++) {
+          covered.set(orbit.point(j));
+        }
+      }
+    }
+    int idle = covered.cardinality() == children.size() ? idleBefore + 1 : 0;
+    if (path.size() == quotient.order()
+        || stabiliser.isTrivial()
+        || (idle > IDLE_STEPS && stabiliser.order().compareTo(SMALL_GROUP) <= 0)) {
+      complete(budget);
+    } else if (children.size() > 0) {
+      int mark = cover == null ? 0 : cover.decided();
+      stack.push(new Node(path.size(), stabiliser, idle, reversed(children), mark));
+    }
+  }
+
+  private static IntList reversed(IntList list) {
+    IntList reversed = new IntList();
+    for (int i = list.size() - 1; i >= 0; i--) {
+      reversed.add(list.get(i));
+    }
+    return reversed;
+  }
+
+  private boolean mayFollow(int v, int w) {
+    return !orbitsOnPath.get(fibres.orbit(w))
+        && (cover == null || cover.isUndecided(link(v, w)) || cover.isIn(link(v, w)));
+  }
+
+  private int link(int v, int w) {
+    return quotient.link(quotient.arc(fibres.orbit(v), fibres.orbit(w)));
+  }
+
+  /** Starts on all the cycles that begin with the path. */
+  private void complete(Budget budget) {
+    int m = quotient.order();
+    if (cover == null) {
+      lifts = new Lifts(fibres, m == 1 ? new int[] {0} : new int[] {0, 1}, path, budget);
+    } else {
+      BitSet guided = new BitSet();
+      for (int orbit = 0; guide != null && orbit < m; orbit++) {
+        int v = fibres.vertex(orbit, 0);
+        guided.set(link(v, guide[v]));
+      }
+      tours = new Backtracking(cover, m, new GuidedBranching(links, m, guided::get), node -> {});
+      budget.spend(m + (long) links.length);
+    }
+    guide = null;
+  }
+
+  /** Returns the tour of a cover that is a cycle, with the start and direction of the path. */
+  private int[] tour() {
+    int[] round = quotient.tourAlong(Objects.requireNonNull(cover)::isIn);
+    int m = round.length;
+    int start = 0;
+    while (round[start] != fibres.orbit(path.get(0))) {
+      start++;
+    }
+    boolean forwards = path.size() == 1 || round[(start + 1) % m] == fibres.orbit(path.get(1));
+    int[] tour = new int[m];
+    for (int i = 0; i < m; i++) {
+      tour[i] = round[(forwards ? start + i : start + m - i) % m];
+    }
+    return tour;
+  }
+}
