@@ -31,13 +31,21 @@ public final class Statement {
 
   /** Returns the ends of each edge in turn, the smaller first, in lexicographic order. */
   public int[] edges() {
-    return IntStream.range(0, graph.n)
-        .flatMap(
-            v ->
-                IntStream.of(graph.neighbours[v])
-                    .filter(w -> v < w)
-                    .flatMap(w -> IntStream.of(v, w)))
-        .toArray();
+    int[] ends = new int[2 * size()];
+    int i = 0;
+    for (int v = 0; v < graph.n; v++) {
+      for (int w : graph.neighbours[v]) {
+        if (v < w) {
+          ends[i++] = v;
+          ends[i++] = w;
+        }
+      }
+    }
+    return ends;
+  }
+
+  private int size() {
+    return Arrays.stream(graph.neighbours).mapToInt(row -> row.length).sum() / 2;
   }
 
   /**
@@ -89,7 +97,7 @@ public final class Statement {
     boolean cubic = Arrays.stream(graph.neighbours).allMatch(row -> row.length == 3);
     String code = cubic && kappa > 0 ? ", LCF " + lcf() : "";
     return "%s for the graph with %s vertices and %s edges%s"
-        .formatted(value, graph.n, edges().length / 2, code);
+        .formatted(value, graph.n, size(), code);
   }
 
   private String lcf() {

@@ -23,9 +23,8 @@ import java.util.stream.IntStream;
  * cycle lengths, and a mark adds positions on the cycle of the marked vertex; f keeps all three. A
  * wave is a cell, that cycle, an earlier wave, or the unseen neighbours of a wave, so f takes it to
  * its counterpart. It adds sums along edges and g, which f keeps, and no sum depends on the order
- * of its terms. The number of colours decides when to stop, so both stop together.
- *
- * <p>The converse is never used: a collision of hashes can cost time, but hides no isomorphism.
+ * of its terms. The number of colours decides when to stop, so both stop together. The converse is
+ * never used: a collision of hashes can cost time, but hides no isomorphism.
  */
 public final class Colouring {
   final SimpleGraph graph;
@@ -133,7 +132,9 @@ public final class Colouring {
 
   private Map<Long, Integer> cellSizes() {
     Map<Long, Integer> sizes = new HashMap<>(2 * graph.n);
-    Arrays.stream(colour).forEach(c -> sizes.merge(c, 1, Integer::sum));
+    for (long c : colour) {
+      sizes.merge(c, 1, Integer::sum);
+    }
     return sizes;
   }
 

@@ -6,20 +6,19 @@ import static hamcomp.check.core.Refusal.require;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /**
  * A group listed element by element, without a permutation for each. An element is named by the
- * images of a base and numbered breadth first from the identity, 0. Products read left to right.
+ * images of a base and numbered from the identity, 0. Products read left to right.
  */
 public final class GroupTable {
-  private final List<int[]> generators;
+  private final List<int[]> generators = new ArrayList<>();
   public final TupleSet names;
 
-  /** times[s][x] is x times generator s. */
-  private final int[][] times;
+  /** Entry x of row s is x times generator s. */
+  private final List<int[]> times = new ArrayList<>();
 
   /** Each x > 0 is parent[x], which is less, times generator last[x]. */
   private final int[] parent;
@@ -29,39 +28,11 @@ public final class GroupTable {
   /** For each generator, the permutation of the elements that conjugation by it makes. */
   private final List<int[]> conjugations = new ArrayList<>();
 
-  private GroupTable(List<int[]> generators, int[] base, BigInteger order) {
-    double intsEach = base.length + 2.0 * generators.size() + 8;
-    Limits.requireRoom(intsEach * order.doubleValue(), "a group of order " + order);
-    int most = order.intValueExact();
-    this.generators = List.copyOf(generators);
+  private GroupTable(int[] base, int most) {
     names = new TupleSet(base.length, most);
-    times = new int[generators.size()][most];
     parent = new int[most];
     last = new int[most];
     names.add(base);
-    for (int x = 0; x < names.size(); x++) {
-      Limits.checkTime();
-      int[] name = names.get(x);
-      for (int s = 0; s < times.length; s++) {
-        int next = names.size();
-        times[s][x] = names.add(product(name, generators.get(s)));
-        if (times[s][x] == next) {
-          require(next < most, "the base has more images than the group has elements");
-          parent[next] = x;
-          last[next] = s;
-        }
-      }
-    }
-    int[] left = new int[most];
-    for (int[] right : times) {
-      // For a generator s, left[x] = sx follows from s(yt) = (sy)t. Conjugation takes sx to xs.
-      int[] conjugation = new int[most];
-      for (int x = 0; x < names.size(); x++) {
-        left[x] = x == 0 ? right[0] : times[last[x]][left[parent[x]]];
-        conjugation[left[x]] = right[x];
-      }
-      conjugations.add(conjugation);
-    }
   }
 
   /**
@@ -69,18 +40,49 @@ public final class GroupTable {
    * does each name one element, and {@link #tickOff} insists on that.
    */
   public static GroupTable list(List<int[]> generators, int[] base, BigInteger most) {
+    Limits.requireRoom(most.doubleValue() * (base.length + 12), "a group of order " + most);
     List<int[]> candidates = new ArrayList<>(generators);
-    // Those that move the first point tend to generate the group by themselves.
-    candidates.sort(Comparator.comparing(g -> base.length == 0 || g[base[0]] == base[0]));
-    List<int[]> used = new ArrayList<>(candidates.subList(0, Math.min(2, candidates.size())));
-    GroupTable table = new GroupTable(used, base, most);
+    // Multiplying one generator by another keeps the group, and long products need fewer rows.
+    for (int i = 1, k = generators.size(); k > 2 && i < 3 * k; i++) {
+      candidates.set(i % k, product(candidates.get(i % k), candidates.get((i - 1) % k)));
+    }
+    GroupTable table = new GroupTable(base, most.intValue());
     for (int[] g : candidates) {
       if (table.names.find(product(base, g)) < 0) {
-        used.add(g);
-        table = new GroupTable(used, base, most);
+        table.addGenerator(g);
       }
     }
+    table.times.forEach(table::addConjugation);
     return table;
+  }
+
+  private void addGenerator(int[] g) {
+    generators.add(g);
+    times.add(new int[parent.length]);
+    for (int x = 0, old = names.size(); x < names.size(); x++) {
+      Limits.checkTime();
+      int[] name = names.get(x);
+      for (int s = x < old ? times.size() - 1 : 0; s < times.size(); s++) {
+        int next = names.size();
+        times.get(s)[x] = names.add(product(name, generators.get(s)));
+        if (names.size() > next) {
+          require(next < parent.length, "the base has more images than the group has elements");
+          parent[next] = x;
+          last[next] = s;
+        }
+      }
+    }
+  }
+
+  /** For the generator s, left[x] = sx follows from s(yt) = (sy)t. Conjugation takes sx to xs. */
+  private void addConjugation(int[] right) {
+    int[] left = new int[right.length];
+    int[] conjugation = new int[right.length];
+    for (int x = 0; x < names.size(); x++) {
+      left[x] = x == 0 ? right[0] : times.get(last[x])[left[parent[x]]];
+      conjugation[left[x]] = right[x];
+    }
+    conjugations.add(conjugation);
   }
 
   /** Returns generators whose product is x: the last of each ancestor, from the least on. */
@@ -107,7 +109,7 @@ public final class GroupTable {
       Limits.checkTime();
       powers.add(power);
       for (int s : word) {
-        power = times[s][power];
+        power = times.get(s)[power];
       }
     }
     for (int j = 0; j < powers.size(); j++) {

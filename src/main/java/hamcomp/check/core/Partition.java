@@ -9,19 +9,14 @@ public final class Partition {
   /** Returns the members of each of so many parts, in increasing order. */
   public static int[][] parts(int[] partOf, int count) {
     int[] size = new int[count];
-    Arrays.stream(partOf).forEach(part -> size[part]++);
+    for (int part : partOf) {
+      size[part]++;
+    }
     int[][] parts = new int[count][];
     Arrays.setAll(parts, part -> new int[size[part]]);
     for (int i = partOf.length - 1; i >= 0; i--) {
       parts[partOf[i]][--size[partOf[i]]] = i;
     }
-    return parts;
-  }
-
-  /** The same for parts that must be numbered from 0 without gaps. */
-  public static int[][] parts(int[] partOf) {
-    int[][] parts = parts(partOf, Arrays.stream(partOf).max().orElse(-1) + 1);
-    Refusal.require(Arrays.stream(parts).allMatch(p -> p.length > 0), "the numbering has a gap");
     return parts;
   }
 }

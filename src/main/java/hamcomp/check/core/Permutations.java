@@ -1,6 +1,5 @@
 package hamcomp.check.core;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -32,9 +31,13 @@ public final class Permutations {
 
   /** Returns v, g(v), g(g(v)) and so on, each once. */
   public static int[] cycle(int[] g, int v) {
-    IntStream.Builder cycle = IntStream.builder().add(v);
-    IntStream.iterate(g[v], w -> w != v, w -> g[w]).forEach(cycle);
-    return cycle.build().toArray();
+    int length = 1;
+    for (int w = g[v]; w != v; w = g[w]) {
+      length++;
+    }
+    int[] cycle = new int[length];
+    Arrays.setAll(cycle, t -> t == 0 ? v : g[cycle[t - 1]]);
+    return cycle;
   }
 
   /** Returns the cycles in the order of their least points, each starting there. */
@@ -43,7 +46,9 @@ public final class Permutations {
     BitSet seen = new BitSet();
     for (int v = 0; v < g.length; v = seen.nextClearBit(v)) {
       cycles.add(cycle(g, v));
-      IntStream.of(cycles.get(cycles.size() - 1)).forEach(seen::set);
+      for (int w = v; !seen.get(w); w = g[w]) {
+        seen.set(w);
+      }
     }
     return cycles;
   }
@@ -65,13 +70,15 @@ public final class Permutations {
   public static BitSet orbit(int v, List<int[]> generators) {
     BitSet orbit = new BitSet();
     orbit.set(v);
-    for (ArrayDeque<Integer> queue = new ArrayDeque<>(List.of(v)); !queue.isEmpty(); ) {
+    int[] queue = {v};
+    for (int head = 0, tail = 1; head < tail; head++) {
       Limits.checkTime();
-      int u = queue.remove();
       for (int[] g : generators) {
-        if (!orbit.get(g[u])) {
-          orbit.set(g[u]);
-          queue.add(g[u]);
+        int w = g[queue[head]];
+        if (!orbit.get(w)) {
+          orbit.set(w);
+          queue = tail < queue.length ? queue : Arrays.copyOf(queue, 2 * tail);
+          queue[tail++] = w;
         }
       }
     }

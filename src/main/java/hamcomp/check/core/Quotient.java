@@ -6,6 +6,7 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A voltage graph on m vertices. With each dart (u, v, z) it has the reverse (v, u, -z). */
 public final class Quotient {
@@ -36,15 +37,9 @@ public final class Quotient {
   public Quotient(int m, int modulus, Collection<Dart> all) {
     this.m = m;
     this.modulus = modulus;
-    darts =
-        all.stream()
-            .filter(d -> m == 1 || d.from != d.to)
-            .sorted(
-                Comparator.comparingInt(Dart::from)
-                    .thenComparingInt(Dart::to)
-                    .thenComparingInt(Dart::voltage))
-            .distinct()
-            .toArray(Dart[]::new);
+    Comparator<Dart> byEnds = Comparator.comparingInt(Dart::from).thenComparingInt(Dart::to);
+    Stream<Dart> kept = all.stream().filter(d -> m == 1 || d.from != d.to);
+    darts = kept.sorted(byEnds.thenComparingInt(Dart::voltage)).distinct().toArray(Dart[]::new);
     leaving = Partition.parts(Arrays.stream(darts).mapToInt(Dart::from).toArray(), m);
     entering = Partition.parts(Arrays.stream(darts).mapToInt(Dart::to).toArray(), m);
     Link link = new Link(0, 0, List.of());

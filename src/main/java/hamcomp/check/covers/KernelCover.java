@@ -3,6 +3,7 @@ package hamcomp.check.covers;
 import static hamcomp.check.core.Permutations.product;
 import static hamcomp.check.core.Refusal.require;
 
+import hamcomp.check.common.Numbering;
 import hamcomp.check.core.Claim;
 import hamcomp.check.core.Colouring;
 import hamcomp.check.core.Cover;
@@ -10,7 +11,6 @@ import hamcomp.check.core.Group;
 import hamcomp.check.core.GroupTable;
 import hamcomp.check.core.Limits;
 import hamcomp.check.core.Lines;
-import hamcomp.check.core.Partition;
 import hamcomp.check.core.Permutations;
 import hamcomp.check.core.Search;
 import hamcomp.check.core.Search.Target;
@@ -47,7 +47,7 @@ final class KernelCover implements Cover {
     n = group.graph().n;
     in.expect("blocks");
     block = in.exactly(n, 0, n - 1);
-    int[][] members = Partition.parts(block);
+    int[][] members = Numbering.parts(block);
     for (int[] g : group.generators()) {
       for (int v = 0; v < n; v++) {
         require(block[g[v]] == block[g[members[block[v]][0]]], "a generator breaks up a block");

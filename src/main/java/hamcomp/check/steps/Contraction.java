@@ -3,9 +3,9 @@ package hamcomp.check.steps;
 import static hamcomp.check.core.Refusal.require;
 import static java.util.stream.Collectors.toSet;
 
+import hamcomp.check.common.Numbering;
 import hamcomp.check.core.Limits;
 import hamcomp.check.core.Lines;
-import hamcomp.check.core.Partition;
 import hamcomp.check.core.Quotient;
 import hamcomp.check.core.Quotient.Dart;
 import hamcomp.check.core.Quotient.Link;
@@ -42,7 +42,7 @@ final class Contraction {
 
   static Quotient apply(Lines in, Quotient q) {
     Contraction contraction = new Contraction(q, in.exactly(q.m, 0, q.m - 1));
-    int[][] groups = Partition.parts(contraction.groupOf);
+    int[][] groups = Numbering.parts(contraction.groupOf);
     require(groups.length >= 3, "at least 3 groups must remain");
     for (int[] group : groups) {
       if (group.length > 1) {
