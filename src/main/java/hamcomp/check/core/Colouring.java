@@ -53,8 +53,8 @@ public final class Colouring {
         root.add(v, mix(mix(cycle.length) + graph.neighbours[v].length));
       }
     }
-    root.trace.add(Arrays.stream(root.colour).sum());
-    root.refine(root.smallestCell(), List.of());
+    int[] cell = root.smallestCell();
+    root.refine(cell.length < graph.n ? cell : new int[0], List.of()); // A lone cell never splits.
     return root;
   }
 
