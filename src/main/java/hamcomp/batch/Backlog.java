@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * other parcels. So quick items are done in private runs, slow ones in the order of the input, and
  * no worker waits while an item is unclaimed. Only the reader is held back to keep memory flat.
  */
+@SuppressWarnings("NonAtomicVolatileUpdate") // Such fields change only under the lock.
 final class Backlog<T> {
   /** About 160 graphs on ten vertices, or a millisecond of work. A large graph travels alone. */
   static final long PARCEL_BYTES = 1 << 16;
@@ -119,7 +120,7 @@ final class Backlog<T> {
   boolean awaitWork() throws InterruptedException {
     lock.lock();
     try {
-      idle = idle + 1;
+      idle++;
       while (!stopped && !ended && choose() == null) {
         // A busy worker may have emptied a parcel without the lock, and so without telling anyone.
         dropClaimedParcels();
@@ -128,7 +129,7 @@ final class Backlog<T> {
       }
       return !stopped && choose() != null;
     } finally {
-      idle = idle - 1;
+      idle--;
       lock.unlock();
     }
   }
@@ -233,7 +234,7 @@ final class Backlog<T> {
       while (nanos > 0 && !isUrgent()) {
         nanos = mustWrite.awaitNanos(nanos);
       }
-      beat = beat + 1;
+      beat++;
     } finally {
       lock.unlock();
     }

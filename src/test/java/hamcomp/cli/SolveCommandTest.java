@@ -136,8 +136,8 @@ class SolveCommandTest {
         Run.of(
             "solve --graph petersen --format lcf --engine sat --no-obstructions --sat-solver",
             folder.resolve("absent"));
-    assertThat(run.out()).isEqualTo("error 10 1:\n");
-    assertThat(run.err()).contains("absent");
+    assertThat(run.out()).isEmpty();
+    assertThat(run.err()).containsOnlyOnce("absent");
     assertThat(run.status()).isEqualTo(2);
   }
 
