@@ -3,6 +3,7 @@ package hamcomp.batch;
 import hamcomp.compression.SolverException;
 import hamcomp.input.InputException;
 import hamcomp.input.SourceLocation;
+import java.io.IOException;
 import java.io.UncheckedIOException;
 
 /** Why one item has no result: what to tell the user, and how the run then ends. */
@@ -16,8 +17,8 @@ public record Failure(String message, ExitStatus status) {
     if (thrown instanceof SolverException) {
       return new Failure(where + thrown.getMessage(), ExitStatus.BAD_INPUT);
     }
-    if (thrown instanceof UncheckedIOException io) {
-      return new Failure(where + InputException.describe(io.getCause()), ExitStatus.BAD_INPUT);
+    if (thrown instanceof UncheckedIOException && thrown.getCause() instanceof IOException io) {
+      return new Failure(where + InputException.describe(io), ExitStatus.BAD_INPUT);
     }
     if (thrown instanceof OutOfMemoryError) {
       return new Failure(

@@ -1,5 +1,6 @@
 package hamcomp.batch;
 
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
@@ -37,7 +38,7 @@ final class Parcel<T> {
 
   /** Returns the first unclaimed ticket, to one caller only, or null if there is none now. */
   @Nullable Ticket<T> claim() {
-    for (Ticket<T> claimed; (claimed = lastClaimed.get()) != last; ) {
+    for (Ticket<T> claimed; (claimed = lastClaimed()) != last; ) {
       Ticket<T> next = claimed.next;
       if (next != null && lastClaimed.compareAndSet(claimed, next)) {
         return next;
@@ -47,10 +48,14 @@ final class Parcel<T> {
   }
 
   boolean hasUnclaimed() {
-    return lastClaimed.get() != last;
+    return lastClaimed() != last;
+  }
+
+  private Ticket<T> lastClaimed() {
+    return Objects.requireNonNull(lastClaimed.get());
   }
 
   long claimed() {
-    return lastClaimed.get().number - before;
+    return lastClaimed().number - before;
   }
 }
