@@ -13,7 +13,7 @@ import java.util.function.LongConsumer;
  * name variables by symbols of their own; DIMACS numbers follow first appearance.
  */
 final class Cnf {
-  private static final int STEPS_PER_CLAUSE = 20;
+  private static final int STEPS_PER_CLAUSE = 30;
 
   private final LongConsumer work;
 

@@ -76,7 +76,7 @@ public final class CutSearch implements Search {
       if (stage == null) {
         stage = new Stage(tours >= TOURS_WITHOUT_SUMS, slice);
       }
-      stage.lease.hold(stage.formula.bytes() + cutBytes);
+      stage.lease.hold(stage.formula.bytesToStart() + cutBytes);
       SatSolver.Answer answer = stage.solver.resume(slice);
       if (answer instanceof SatSolver.Unsatisfiable refuted) {
         return stage.refutation(refuted.proof(), slice);
@@ -123,7 +123,7 @@ public final class CutSearch implements Search {
       Darts darts = new Darts(graph);
       formula = new CutFormula(darts, withSums, List.copyOf(cuts));
       lease = slice.lease();
-      lease.hold(formula.bytes() + cutBytes);
+      lease.hold(formula.bytesToStart() + cutBytes);
       try {
         Cnf cnf = formula.build(slice);
         Arrays.setAll(variableOf, link -> cnf.variable(darts.uses(link)));
@@ -193,7 +193,7 @@ public final class CutSearch implements Search {
     Decision refutation(Drat proof, Budget slice) {
       List<Cut> all = List.copyOf(cuts);
       Formula whole = new CutFormula(formula.darts, true, all);
-      lease.hold(whole.bytes() + cutBytes);
+      lease.hold(whole.bytesToStart() + cutBytes);
       Cnf cnf = whole.build(slice);
       Lrat lrat = SatEvidence.check(cnf, proof, solver, slice);
       int first = cnf.clauses() - all.size() + 1;

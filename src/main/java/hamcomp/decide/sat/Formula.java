@@ -11,9 +11,10 @@ import java.util.function.LongConsumer;
  * specifies each one clause for clause, because the checker rebuilds it.
  */
 public abstract sealed class Formula permits LayeredFormula, CompactFormula, CutFormula {
-  /** Measured for Sat4j together with the proof, before anything is learnt. */
-  private static final int BYTES_PER_CLAUSE = 200;
+  /** A clause as it is built, and again while a proof is checked. */
+  private static final int BYTES_PER_CLAUSE = 80;
 
+  /** Measured for Sat4j, which takes this much for each variable at once. */
   private static final int BYTES_PER_VARIABLE = 400;
 
   final Darts darts;
@@ -35,8 +36,13 @@ public abstract sealed class Formula permits LayeredFormula, CompactFormula, Cut
   /** Returns the meaning of a symbol other than a dart's or a link's. */
   abstract String name(int symbol);
 
-  double bytes() {
+  /** Returns the bytes that it needs before a solver has loaded any clause. */
+  double bytesToStart() {
     return BYTES_PER_CLAUSE * clauses() + BYTES_PER_VARIABLE * variables();
+  }
+
+  double bytes() {
+    return bytesToStart() + Sat4jSolver.BYTES_PER_CLAUSE * clauses();
   }
 
   Cnf build(Budget budget) {

@@ -43,10 +43,12 @@ final class Sat4jSolver extends Solver<DataStructureFactory>
   private static final int STEPS_TO_LOAD_A_CLAUSE = 60;
   private static final int STEPS_PER_PROPAGATION = 32;
   private static final int STEPS_PER_WATCH = 8;
+  private static final int STEPS_PER_DECISION = 60;
   private static final int STEPS_PER_CONFLICT = 600;
   private static final int STEPS_PER_LEARNT_LITERAL = 60;
 
-  private static final int BYTES_PER_LEARNT_CLAUSE = 80;
+  /** The object, its short array and its two watches. */
+  static final int BYTES_PER_CLAUSE = 120;
 
   private final transient Cnf cnf;
   private final transient LazyClauses lazy;
@@ -57,6 +59,7 @@ final class Sat4jSolver extends Solver<DataStructureFactory>
   private int loaded;
   private boolean refuted;
   private long counted;
+  private long learntBytes;
   private long conflicts;
   private long nextReduction = FIRST_REDUCTION;
   private int reductions;
@@ -149,6 +152,7 @@ final class Sat4jSolver extends Solver<DataStructureFactory>
         clause.push(literals.get(loaded));
       }
       loaded++;
+      holdClauses();
       addAtRoot(clause);
       slice.spend(STEPS_TO_LOAD_A_CLAUSE);
     }
@@ -238,15 +242,20 @@ final class Sat4jSolver extends Solver<DataStructureFactory>
     }
     if (conflicts >= nextReduction) {
       nextReduction = conflicts + FIRST_REDUCTION + (long) REDUCTION_GROWTH * ++reductions;
-      long bytes = 0;
+      learntBytes = 0;
       for (int i = 0; i < learnts.size(); i++) {
-        bytes += BYTES_PER_LEARNT_CLAUSE + 4L * learnts.get(i).size();
+        learntBytes += BYTES_PER_CLAUSE + 4L * learnts.get(i).size();
       }
-      clauseLease.hold((double) bytes);
-      slice.spend(bytes / 4);
+      holdClauses();
+      slice.spend(learntBytes / 4);
       reduceDB();
     }
     assume(getOrder().select());
+    slice.spend(STEPS_PER_DECISION);
+  }
+
+  private void holdClauses() {
+    clauseLease.hold((double) BYTES_PER_CLAUSE * nConstraints() + (double) learntBytes);
   }
 
   private void retreat(int level) {

@@ -19,7 +19,10 @@ import org.jspecify.annotations.Nullable;
  * model is decoded and tested, and a proof is checked.
  */
 public final class SatSearch implements Search {
-  private static final int STEPS_TO_BUILD_A_CLAUSE = 20;
+  private static final int STEPS_TO_BUILD_A_CLAUSE = 30;
+
+  /** A tenth of a second. The walks that cost more are skipped if their formula cannot fit. */
+  private static final long MOST_SAVED_FOR_WALKS = 20_000_000;
 
   private final VoltageGraph graph;
   private final Optional<Path> program;
@@ -70,7 +73,7 @@ public final class SatSearch implements Search {
       if (!saveUp(STEPS_TO_BUILD_A_CLAUSE * (formula.clauses() + formula.variables()), slice)) {
         return new Decision.NotYet();
       }
-      lease.hold(formula.bytes());
+      lease.hold(formula.bytesToStart());
       cnf = formula.build(slice.slice(Long.MAX_VALUE));
       solver =
           program.isPresent()
@@ -101,7 +104,7 @@ public final class SatSearch implements Search {
       for (int p : Divisors.primes(layered ? graph.modulus() : 1)) {
         price += (double) graph.order() * graph.darts() * p / 2;
       }
-      if (!saveUp(Math.min(price, (double) Memory.limit() / 100), slice)) {
+      if (!saveUp(Math.min(price, MOST_SAVED_FOR_WALKS), slice)) {
         return Optional.empty();
       }
       triedSupport = true;

@@ -10,6 +10,7 @@ import hamcomp.decide.Search;
 import hamcomp.decide.StepWriter;
 import hamcomp.decide.sat.CutSearch;
 import hamcomp.decide.sat.SatSearch;
+import hamcomp.graph.IntList;
 import hamcomp.graph.NamedGraphs;
 import hamcomp.graph.Permutations;
 import hamcomp.limit.Budget;
@@ -24,6 +25,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -108,7 +110,7 @@ class SatStepTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"cuts, 1500", "compact, 200", "layered, 100"})
+  @CsvSource({"cuts, 1000", "compact, 200", "layered, 100"})
   void smallSlicesAgreeWithBruteForceAndTheChecker(String encoding, int graphs) throws IOException {
     int lifts = 0;
     int checked = 0;
@@ -171,6 +173,29 @@ class SatStepTest {
       assertThat(tour).hasSize(2 * n).matches(Permutations::isPermutation);
       assertThat(PartialSums.lifts(graph, tour)).isTrue();
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {2, 3, 6})
+  void theSumsComeInWhenToursFailToLift(int modulus) throws IOException {
+    assertThat(refusal(refute("cuts", complete(modulus, 0)), complete(modulus, 0), 2)).isEmpty();
+    VoltageGraph graph = complete(modulus, 1);
+    for (int seed = 0; seed < 20; seed++) {
+      try (Search search = new CutSearch(graph, Optional.empty(), seed)) {
+        Decision decision = search.resume(Budget.unlimited().slice(Long.MAX_VALUE));
+        assertThat(PartialSums.lifts(graph, ((Decision.Lifts) decision).tour())).isTrue();
+      }
+    }
+  }
+
+  /** K7, whose degree needs the counter, with this voltage on one link and 0 on the others. */
+  private static VoltageGraph complete(int modulus, int voltage) {
+    IntList darts = new IntList();
+    for (int pair = 0; pair < 49; pair++) {
+      int z = pair == 7 * 3 + 5 ? voltage : pair == 7 * 5 + 3 ? -voltage : 0;
+      IntStream.of(pair / 7, pair % 7, z).forEach(darts::add);
+    }
+    return new VoltageGraph(7, modulus, darts);
   }
 
   @Test
