@@ -24,11 +24,10 @@ record Subproblem(VoltageGraph graph, Sizes sizes, int[] links, int[] choices) {
   /** A programme that beats the search by this factor would lose much of that in a split. */
   private static final double GAIN_TO_KEEP_WHOLE = 8;
 
-  /** About what backtracking spends for each 2-factor; the programme may spend no more. */
-  private static final double STEPS_PER_TWO_FACTOR = 100;
-
-  /** What a programme may spend in any case, since the estimate of 2-factors can be far too low. */
-  private static final double LEAST_STEPS = 1e8;
+  /**
+   * The estimate of 2-factors can be far too low, so a search stops at this many nodes for each.
+   */
+  private static final double NODES_PER_TWO_FACTOR = 10;
 
   /**
    * Where the methods change.
@@ -69,26 +68,32 @@ record Subproblem(VoltageGraph graph, Sizes sizes, int[] links, int[] choices) {
         || !Arrays.stream(choices).allMatch(c -> cover.decide(c < 0 ? ~c : c, c >= 0))) {
       return new Outcome(BigInteger.ZERO);
     }
+    if (cover.isCycle()) {
+      return new Outcome(BigInteger.ONE);
+    }
     NarrowBranching branching = new NarrowBranching(links, graph.order());
+    int link = branching.choose(cover, 0);
     FrontierCount programme = new FrontierCount(graph, cover, budget);
     double twoFactors = programme.estimateTwoFactors();
-    if (cover.isCycle() || twoFactors < sizes.fewTwoFactors()) {
+    if (twoFactors < sizes.fewTwoFactors()) {
       Backtracking search = new Backtracking(cover, graph.order(), branching, node -> {});
+      long nodes = (long) (NODES_PER_TWO_FACTOR * sizes.fewTwoFactors());
       long cycles = 0;
-      while (search.advance(Long.MAX_VALUE, budget) == Backtracking.Stop.CYCLE) {
+      Backtracking.Stop stop = search.advance(nodes, budget);
+      for (; stop == Backtracking.Stop.CYCLE; stop = search.advance(nodes, budget)) {
         cycles++;
       }
-      return new Outcome(BigInteger.valueOf(cycles));
+      if (stop == Backtracking.Stop.EXHAUSTED) {
+        return new Outcome(BigInteger.valueOf(cycles));
+      }
     }
-    if (programme.costsLessThan(
-        Math.max(sizes.fewPairs(), twoFactors / GAIN_TO_KEEP_WHOLE), budget)) {
-      Optional<BigInteger> cycles =
-          programme.count(budget.slice((long) (LEAST_STEPS + STEPS_PER_TWO_FACTOR * twoFactors)));
+    double pairs = Math.max(sizes.fewPairs(), twoFactors / GAIN_TO_KEEP_WHOLE);
+    if (programme.costsLessThan(pairs, budget)) {
+      Optional<BigInteger> cycles = programme.count(budget);
       if (cycles.isPresent()) {
         return new Outcome(cycles.get());
       }
     }
-    int link = branching.choose(cover, 0);
     return new Outcome(BigInteger.ZERO, List.of(with(link), with(~link)));
   }
 

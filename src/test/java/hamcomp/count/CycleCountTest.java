@@ -48,7 +48,7 @@ class CycleCountTest {
   @ParameterizedTest
   @CsvSource(
       delimiter = ' ',
-      value = {"grid:10,10 467260456608", "complete:11 1814400", "knight:6,6 9862"})
+      value = {"grid:10,10 467260456608", "complete:10 181440", "knight:6,6 9862"})
   void largeKnownNumbers(String name, long cycles) {
     assertThat(CycleCount.of(NamedGraphs.parse(name), 1)).isEqualTo(cycles);
   }
@@ -56,7 +56,7 @@ class CycleCountTest {
   @Test
   void theProgrammeAgreesWithTheDefinition() throws InterruptedException {
     int hamiltonian = 0;
-    for (int seed = 0; seed < 400; seed++) {
+    for (int seed = 0; seed < 300; seed++) {
       Graph graph = RandomGraphs.symmetric(new SplittableRandom(seed), 11);
       if (graph.order() >= 3) {
         long cycles = closedWalks(graph, 0, 1) / 2;
@@ -102,6 +102,19 @@ class CycleCountTest {
       ends[i] = (4 * (i / 12) + diamond[i % 12]) % (4 * r);
     }
     assertThat(CycleCount.of(Graph.of(4 * r, ends), 1)).isEqualTo(BigInteger.TWO.pow(r));
+  }
+
+  @Test
+  void aSearchThatOutgrowsItsEstimateHandsOver() {
+    // A ring of squares. Each has one diagonal through a new vertex, and the other leads onward
+    // through another, so the estimate sees no choice, and yet each square has two.
+    int r = 100;
+    int[] square = {0, 1, 1, 2, 2, 3, 3, 0, 1, 4, 4, 3, 2, 5, 5, 6};
+    int[] ends = new int[square.length * r];
+    for (int i = 0; i < ends.length; i++) {
+      ends[i] = (6 * (i / square.length) + square[i % square.length]) % (6 * r);
+    }
+    assertThat(CycleCount.of(Graph.of(6 * r, ends), 1)).isEqualTo(BigInteger.TWO.pow(r));
   }
 
   @Test

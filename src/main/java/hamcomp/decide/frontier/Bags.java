@@ -15,12 +15,20 @@ final class Bags {
   /**
    * What a join needs to know of its bag, as sets of slots.
    *
+   * @param first the boundary of the child that is made first
    * @param kept the boundary of the node
-   * @param shared the vertices on the boundaries of both children
    * @param allowed for the degrees 0, 1 and 2, the shared vertices that may have it after the join
    * @param spanning whether every vertex of the graph has a link below the node
    */
-  record Bag(long slots, long kept, long shared, long[] allowed, boolean spanning) {}
+  record Bag(long first, long second, long kept, long[] allowed, boolean spanning) {
+    long slots() {
+      return first | second;
+    }
+
+    long shared() {
+      return first & second;
+    }
+  }
 
   private final OpenLinks open;
   private final Decomposition tree;
@@ -73,9 +81,11 @@ final class Bags {
     return slotOf[v];
   }
 
-  Bag of(int node) {
-    long first = slotsOf(side(node, 0));
-    long second = slotsOf(side(node, 1));
+  /** Returns the bag of a node, given the child that is made second. */
+  Bag of(int node, int secondChild) {
+    int secondSide = tree.child(node, 1) == secondChild ? 1 : 0;
+    long first = slotsOf(side(node, 1 - secondSide));
+    long second = slotsOf(side(node, secondSide));
     long shared = first & second;
     long kept = slotsOf(boundaries[node]);
     long[] allowed = {0, 0, shared & ~kept};
@@ -86,7 +96,7 @@ final class Bags {
       }
     }
     boolean spanning = interior[node] + boundaries[node].length == slotOf.length;
-    return new Bag(first | second, kept, shared, allowed, spanning);
+    return new Bag(first, second, kept, allowed, spanning);
   }
 
   private long[] side(int node, int side) {

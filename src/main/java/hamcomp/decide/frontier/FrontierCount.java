@@ -43,16 +43,16 @@ public final class FrontierCount {
     return true;
   }
 
-  /** Returns the count, unless the tables outgrow the heap or the slice is spent first. */
-  public Optional<BigInteger> count(Budget slice) {
+  /** Returns the count, unless the tables outgrow the heap. */
+  public Optional<BigInteger> count(Budget budget) {
     try (Schedule<Counts> schedule = new Schedule<>(open, Counts::new, 0)) {
       schedule.aimAt(1, false);
       return schedule
-          .resume(slice)
+          .resume(budget)
           .filter(stop -> stop == Pass.Stop.EXHAUSTED)
           .map(stop -> schedule.pass().weights().total());
     } catch (LimitException | OutOfMemoryError e) {
-      slice.check();
+      budget.check();
       return Optional.empty();
     }
   }

@@ -9,26 +9,30 @@ import java.util.function.LongConsumer;
  * Makes the table of a node from those of its children. The smaller one is sorted into buckets by
  * its degrees at the shared vertices that leave no choice. Each state of the larger then meets only
  * its bucket, and where two states fit, their paths are spliced at the ends that they share.
+ *
+ * <p>The larger is sorted by its degrees at the vertices that it has alone. The join keeps these,
+ * so different batches give different states, and duplicates are found within the cache.
  */
 final class Join {
+  /** A batch of fewer states does not repay its setup. */
+  private static final int LEAST_BATCH = 64;
+
+  /** Sorting into more batches than this would itself miss the cache. */
+  private static final int MOST_BATCHES = 4096;
+
   private final Packing packing;
   private final Bag bag;
   private final Weights weights;
-  private final Table large;
+  private final Buckets batches;
+  private final Buckets partners;
+  private final long[] rows;
+  private final long[] entries;
   private final Table result;
   private final int words;
-
-  /** The shared vertices that have only one degree allowed. */
-  private final long exact;
-
-  private final int[] bucketStart;
-
-  /** The rows of the smaller table, bucket by bucket. */
-  private final long[] entries;
-
   private final long[] keptBits;
   private final long[] state;
   private int next;
+  private int nextBatch = 1;
 
   /** The shared ends of the present pair that no walk has passed yet. */
   private long unvisited;
@@ -36,37 +40,28 @@ final class Join {
   /** The sum along the last walk. */
   private int walked;
 
-  Join(Packing packing, Bag bag, Table large, Table small, Weights weights, LongConsumer claim) {
+  /** Takes over the two tables and their bytes. */
+  Join(Packing packing, Bag bag, Table first, Table second, Weights weights, LongConsumer claim) {
     this.packing = packing;
     this.bag = bag;
     this.weights = weights;
-    this.large = large;
     words = packing.words;
-    long[] allowed = bag.allowed();
-    exact = bag.shared() & ~(allowed[1] & (allowed[0] | allowed[2]));
     keptBits = packing.without(bag.slots() & ~bag.kept());
     state = new long[words];
-    int buckets = 2 * Integer.highestOneBit(small.size());
-    claim.accept(4L * (buckets + 1) + 8L * small.start(small.size()));
-    bucketStart = new int[buckets + 1];
-    entries = new long[small.start(small.size())];
-    sort(small);
+    boolean firstIsLarge = first.size() >= second.size();
+    Table large = firstIsLarge ? first : second;
+    Table small = firstIsLarge ? second : first;
+    long[] allowed = bag.allowed();
+    long exact = bag.shared() & ~(allowed[1] & (allowed[0] | allowed[2]));
+    partners = new Buckets(small, packing, exact, 2 * small.size(), claim);
+    long alone = (firstIsLarge ? bag.first() : bag.second()) & ~bag.shared();
+    int count = Math.min(MOST_BATCHES, large.size() / LEAST_BATCH);
+    // The root stores nothing, so there a batch may as well share its partners.
+    batches = new Buckets(large, packing, bag.kept() == 0 ? exact : alone, count, claim);
+    claim.accept(-first.bytes() - second.bytes());
+    rows = batches.rows;
+    entries = partners.rows;
     result = new Table(words, bag.kept() == 0 ? 0 : large.size(), claim);
-  }
-
-  private void sort(Table small) {
-    long[] rows = small.rows();
-    for (int start = 0; start < entries.length; start += words + 1) {
-      bucketStart[bucket(packing.ends(rows, start), packing.fulls(rows, start))] += words + 1;
-    }
-    for (int bucket = 1; bucket < bucketStart.length; bucket++) {
-      bucketStart[bucket] += bucketStart[bucket - 1];
-    }
-    for (int start = 0; start < entries.length; start += words + 1) {
-      int bucket = bucket(packing.ends(rows, start), packing.fulls(rows, start));
-      bucketStart[bucket] -= words + 1;
-      System.arraycopy(rows, start, entries, bucketStart[bucket], words + 1);
-    }
   }
 
   Table result() {
@@ -74,18 +69,24 @@ final class Join {
   }
 
   boolean isFinished() {
-    return next == large.size();
+    return next == rows.length;
   }
 
   /** Returns the bytes of all but the result. */
   long bytes() {
-    return large.bytes() + 4L * bucketStart.length + 8L * entries.length;
+    return batches.bytes() + partners.bytes();
   }
 
   /** Goes on until it is finished or has spent this much; returns true if the weights stop it. */
   boolean resume(Budget budget, long until) {
-    for (; next < large.size() && budget.spent() < until; next++) {
-      if (meet(large.start(next), budget)) {
+    for (; next < rows.length && budget.spent() < until; next += words + 1) {
+      if (next == batches.start(nextBatch)) {
+        result.startBatch((double) next / rows.length);
+        while (next == batches.start(nextBatch)) {
+          nextBatch++;
+        }
+      }
+      if (meet(next, budget)) {
         return true;
       }
     }
@@ -93,17 +94,18 @@ final class Join {
   }
 
   private boolean meet(int start, Budget budget) {
-    long ends = packing.ends(large.rows(), start);
-    long fulls = packing.fulls(large.rows(), start);
+    long ends = packing.ends(rows, start);
+    long fulls = packing.fulls(rows, start);
     long bare = ~(ends | fulls);
     long[] allowed = bag.allowed();
     // The vertices at which the other state may have no link, one, and two.
     long none = (bare & allowed[0]) | (ends & allowed[1]) | (fulls & allowed[2]);
     long one = (bare & allowed[1]) | (ends & allowed[2]);
     long two = bare & allowed[2];
-    int bucket = bucket(one, two);
+    int bucket = partners.of(one, two);
+    int end = partners.start(bucket + 1);
     long steps = 4;
-    for (int entry = bucketStart[bucket]; entry < bucketStart[bucket + 1]; entry += words + 1) {
+    for (int entry = partners.start(bucket); entry < end; entry += words + 1) {
       long otherEnds = packing.ends(entries, entry);
       long otherFulls = packing.fulls(entries, entry);
       steps++;
@@ -121,7 +123,6 @@ final class Join {
 
   /** Records what comes of two states that fit and share these ends. */
   private boolean splice(int start, int entry, long both) {
-    long[] rows = large.rows();
     for (int i = 0; i < words; i++) {
       state[i] = (rows[start + i] ^ entries[entry + i]) & keptBits[i];
     }
@@ -186,11 +187,5 @@ final class Join {
         && packing.fulls(state, 0) == bag.kept()
         && (!packing.even || packing.parity(state, 0) == 1)
         && Divisors.isUnit(walked, packing.odd);
-  }
-
-  private int bucket(long ends, long fulls) {
-    long hash = (ends & exact) * 0x9E3779B97F4A7C15L + (fulls & exact) * 0xC2B2AE3D27D4EB4FL;
-    hash = (hash ^ hash >>> 32) * 0xD6E8FEB86659FD93L;
-    return (int) (hash >>> 32) & (bucketStart.length - 2);
   }
 }

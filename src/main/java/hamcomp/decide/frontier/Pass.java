@@ -123,7 +123,7 @@ final class Pass<W extends Weights> implements AutoCloseable {
         continue;
       }
       if (join == null) {
-        join = startJoin(bags.of(node), slice);
+        join = startJoin(bags.of(node, postorder[done - 1]), slice);
       }
       if (join.resume(slice, until)) {
         return Stop.TOUR;
@@ -160,12 +160,8 @@ final class Pass<W extends Weights> implements AutoCloseable {
   private Join startJoin(Bag bag, Budget budget) {
     Table second = tables.pop();
     Table first = tables.pop();
-    Table small = first.size() < second.size() ? first : second;
-    Table large = first.size() < second.size() ? second : first;
-    Join started = new Join(packing, bag, large, small, weights, claim);
-    claim(-small.bytes());
-    budget.spend(100 + 8L * small.size());
-    return started;
+    budget.spend(100 + 4L * first.size() + 4L * second.size());
+    return new Join(packing, bag, first, second, weights, claim);
   }
 
   private void finish(Table table, Budget budget) {

@@ -72,9 +72,10 @@ public final class Planner {
     return rounds + startsDone >= 2 ? Optional.ofNullable(best) : Optional.empty();
   }
 
-  /** Returns whether a tree and a path have been tried, and neither is worth annealing. */
+  /** Returns whether the graph is dense, or its first tree and path are not worth annealing. */
   public boolean isTooWide() {
-    return rounds >= 2 && cheapest == null;
+    // A graph of treewidth w has fewer than w links for each vertex.
+    return graph.links() > (long) LARGEST_BAG * graph.order() || (rounds >= 2 && cheapest == null);
   }
 
   /** Removes a vertex for minimum fill, or finds a start, or makes one sweep of the annealing. */

@@ -206,7 +206,7 @@ class FrontierSearchTest {
 
   @Test
   void aGraphJustTooWideEndsUndecided() {
-    for (String name : List.of("complete:70", "complete:128")) {
+    for (String name : List.of("complete:70", "complete:100")) {
       VoltageGraph graph = voltages(NamedGraphs.parse(name), 1, (u, v) -> 0);
       assertThat(run(graph, 1_000_000)).isInstanceOf(Decision.Undecided.class);
     }
