@@ -29,7 +29,7 @@ final class Partition {
   /** Up to so many splits, it is cheaper to scan a splitter once for each than to count. */
   private static final int MOST_SCANS = 3;
 
-  /** Up to this length insertion beats the library's sort, and allocates nothing. */
+  /** Up to this length, peeling to the end beats a sort and allocates nothing. */
   private static final int SHORT_RANGE = 16;
 
   /** In a sparse graph a splitter seldom gives more different counts than this. */
@@ -46,10 +46,7 @@ final class Partition {
   private final int[] touched;
   private final int[] touchedInCell;
   private final int[] touchedCells;
-
-  /** The splitters that wait, in a ring. */
-  private final int[] queue;
-
+  private final int[] queue; // The splitters that wait, in a ring.
   private final boolean[] queued;
   private int head;
   private int waiting;
@@ -389,18 +386,14 @@ final class Partition {
     queued[cell] = true;
   }
 
+  /** In a cubic graph few splitters split more than two cells. */
   private void sortTouchedCells(int cells) {
-    if (cells > SHORT_RANGE) {
+    if (cells == 2) {
+      int low = Math.min(touchedCells[0], touchedCells[1]);
+      touchedCells[1] = Math.max(touchedCells[0], touchedCells[1]);
+      touchedCells[0] = low;
+    } else if (cells > 2) {
       Arrays.sort(touchedCells, 0, cells);
-      return;
-    }
-    for (int i = 1; i < cells; i++) {
-      int cell = touchedCells[i];
-      int j = i;
-      for (; j > 0 && touchedCells[j - 1] > cell; j--) {
-        touchedCells[j] = touchedCells[j - 1];
-      }
-      touchedCells[j] = cell;
     }
   }
 
