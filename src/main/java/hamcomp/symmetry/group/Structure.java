@@ -81,7 +81,7 @@ public final class Structure {
   /** Scrambles a number into a non-negative one. */
   static int mix(int x) {
     long y = (x + 1L) * 0x9E3779B97F4A7C15L;
-    return (int) ((y ^ y >>> 32) * 0xBF58476D1CE4E5B9L >>> 33);
+    return (int) (((y ^ (y >>> 32)) * 0xBF58476D1CE4E5B9L) >>> 33);
   }
 
   Structure withColours(int[] newColours) {
