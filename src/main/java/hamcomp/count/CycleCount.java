@@ -11,12 +11,15 @@ import hamcomp.quotient.VoltageGraph;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletionService;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorCompletionService;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 
 /**
  * Counts the Hamiltonian cycles of a graph, one {@link Subproblem} at a time. Those that are too
@@ -58,11 +61,14 @@ public final class CycleCount {
     ExecutorService pool = Executors.newFixedThreadPool(threads);
     try {
       CompletionService<Subproblem.Outcome> outcomes = new ExecutorCompletionService<>(pool);
-      for (int running = 0; running > 0 || !waiting.isEmpty(); running--) {
-        for (; running < threads && !waiting.isEmpty(); running++) {
-          var unused = outcomes.submit(waiting.pop()::solve);
+      Set<Future<Subproblem.Outcome>> running = new HashSet<>();
+      while (!running.isEmpty() || !waiting.isEmpty()) {
+        while (running.size() < threads && !waiting.isEmpty()) {
+          running.add(outcomes.submit(waiting.pop()::solve));
         }
-        Subproblem.Outcome outcome = outcomes.take().get();
+        Future<Subproblem.Outcome> finished = outcomes.take();
+        running.remove(finished);
+        Subproblem.Outcome outcome = finished.get();
         total = total.add(outcome.cycles());
         outcome.parts().forEach(waiting::push);
       }

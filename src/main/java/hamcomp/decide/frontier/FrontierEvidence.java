@@ -16,15 +16,11 @@ record FrontierEvidence(int modulus, boolean isPath, int[] numbers, int peakStat
     implements Evidence {
   private static final int JOIN = -1;
 
-  FrontierEvidence(int modulus, int[] order, int peakStates) {
-    this(modulus, true, order, peakStates);
-  }
-
   /** Describes a pass over those links of the graph that propagation left. */
   static FrontierEvidence of(VoltageGraph graph, VoltageGraph left, int modulus, Pass<?> pass) {
     Plan plan = pass.plan();
     if (plan.order().isPresent()) {
-      return new FrontierEvidence(modulus, plan.order().get(), pass.peak());
+      return new FrontierEvidence(modulus, true, plan.order().get(), pass.peak());
     }
     int[] nodes =
         Arrays.stream(plan.tree().postorder())

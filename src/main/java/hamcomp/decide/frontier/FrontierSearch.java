@@ -4,10 +4,10 @@ import hamcomp.decide.Decision;
 import hamcomp.decide.Search;
 import hamcomp.decide.SingleTour;
 import hamcomp.graph.Divisors;
-import hamcomp.graph.Permutations;
 import hamcomp.limit.Budget;
 import hamcomp.quotient.PartialSums;
 import hamcomp.quotient.VoltageGraph;
+import hamcomp.quotient.ordering.NarrowOrder;
 import hamcomp.quotient.ordering.OpenLinks;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -40,8 +40,9 @@ public final class FrontierSearch implements Search {
     if (schedule == null) {
       Optional<OpenLinks> open = Propagation.openLinks(graph, slice);
       if (open.isEmpty()) {
-        return new Decision.Refuted(
-            new FrontierEvidence(1, Permutations.identity(graph.order()), 1));
+        // Any order will do, but a checker that does not propagate needs a narrow one.
+        int[] order = NarrowOrder.of(graph, 0, slice).vertices();
+        return new Decision.Refuted(new FrontierEvidence(1, true, order, 1));
       }
       Set<Integer> divisors = new LinkedHashSet<>();
       divisors.add(graph.modulus() % 2 == 0 ? 2 : 1);

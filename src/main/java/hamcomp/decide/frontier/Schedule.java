@@ -2,6 +2,7 @@ package hamcomp.decide.frontier;
 
 import hamcomp.limit.Budget;
 import hamcomp.limit.LimitException;
+import hamcomp.limit.Memory;
 import hamcomp.quotient.ordering.CostModel;
 import hamcomp.quotient.ordering.OpenLinks;
 import hamcomp.quotient.ordering.Plan;
@@ -39,8 +40,8 @@ final class Schedule<W extends Weights> implements AutoCloseable {
    */
   private static final double GAMBLE = 1e11;
 
-  /** A gamble is lost at this many bytes, which take a second or two to fill. */
-  private static final long STAKE = 512L << 20;
+  /** A gamble is lost at these bytes, which take seconds to fill and leave room for others. */
+  private static final long STAKE = Math.min(2L << 30, Memory.limit() / 2);
 
   /** With no pass to run, planning ends after half a second without a plan that is worth one. */
   private static final long PATIENCE = 100_000_000;

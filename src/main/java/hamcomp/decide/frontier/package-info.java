@@ -1,2 +1,2 @@
-/** The dynamic programme that carries path ends and their sums across a narrow frontier. */
+/** The dynamic programme that carries path ends and their sums up a tree decomposition. */
 package hamcomp.decide.frontier;
