@@ -13,8 +13,11 @@ import java.util.List;
 
 /** The lines of a certificate that give the group and its cover; see docs/groups.md. */
 final class CoverText {
-  /** A checker lists a group of this order in a few seconds, even one that knows only version 1. */
-  private static final double MOST_LISTED = 1 << 22;
+  /**
+   * A checker lists a group in a table of its elements times its generators. One of this size takes
+   * about a second, even for a checker that knows only version 1; the tree takes milliseconds.
+   */
+  private static final double MOST_PRODUCTS = 1 << 23;
 
   /** Stabilisers in cubic edge-transitive graphs have at most this many elements. */
   private static final double MOST_LISTED_PER_VERTEX = 384;
@@ -30,9 +33,10 @@ final class CoverText {
   private static boolean isListed(Cover cover) {
     List<int[]> generators = cover.group().generators();
     int points = generators.isEmpty() ? 0 : generators.get(0).length;
+    double order = cover.group().order().doubleValue();
     return cover instanceof Cover.Listing
-        || cover.group().order().doubleValue()
-            <= Math.max(MOST_LISTED, MOST_LISTED_PER_VERTEX * points);
+        || order * generators.size() <= MOST_PRODUCTS
+        || order <= MOST_LISTED_PER_VERTEX * points;
   }
 
   static void write(Cover cover, Result result, StepWriter out) throws IOException {

@@ -51,10 +51,7 @@ class LargeGroupsTest {
       assertThat(result.isExact()).as(row[1]).isTrue();
       assertThat(result.kappa()).as(row[1]).isEqualTo(Integer.parseInt(row[3]));
       assertThat(result.groupOrder()).contains(new BigInteger(row[2]));
-      // The checker lists groups of up to seven digits, which takes seconds.
-      if (row[2].length() > 7) {
-        certify(result);
-      }
+      certify(result);
     }
   }
 
