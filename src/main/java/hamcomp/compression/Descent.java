@@ -31,7 +31,7 @@ final class Descent {
   private static final long WORK_FOR_GROUP_ORDER = 200_000_000;
 
   /** The group's first try gets at least a tenth of a second, in which nearly all are found. */
-  private static final long FIRST_WORK_FOR_GROUP = 30_000_000;
+  static final long FIRST_WORK_FOR_GROUP = 30_000_000;
 
   private final Graph graph;
   private final Budget budget;
@@ -71,8 +71,6 @@ final class Descent {
       descend();
     } catch (LimitException | OutOfMemoryError e) {
       // What was proved so far stands, and every other order stays undecided.
-      closeUpTo(graph.order());
-      return result();
     } finally {
       closeUpTo(graph.order());
     }

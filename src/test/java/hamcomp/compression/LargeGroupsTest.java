@@ -7,8 +7,11 @@ import hamcomp.check.Checker;
 import hamcomp.check.Statement;
 import hamcomp.format.Graph6;
 import hamcomp.graph.Graph;
+import hamcomp.graph.IntList;
 import hamcomp.graph.NamedGraphs;
 import hamcomp.graph.Permutations;
+import hamcomp.limit.Budget;
+import hamcomp.symmetry.group.AutomorphismGroup;
 import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -70,6 +73,36 @@ class LargeGroupsTest {
     assertThat(certify(HamiltonianCompression.solve(NamedGraphs.parse(name))))
         .startsWith("hamcomp-certificate " + version + "\n")
         .contains("\ncover " + cover + "\n");
+  }
+
+  /** The graph of a Latin square: that of a cyclic group with random 2 x 2 subsquares switched. */
+  private static Graph latinSquareGraph(int half) {
+    int side = 2 * half;
+    int[] switches = new SplittableRandom(1).ints(half * half, 0, 2).toArray();
+    int[] symbol = new int[side * side];
+    IntList ends = new IntList();
+    for (int u = 0; u < symbol.length; u++) {
+      symbol[u] = (u / side + u + half * switches[u / side % half * half + u % half]) % side;
+      for (int v = 0; v < u; v++) {
+        if (u / side == v / side || u % side == v % side || symbol[u] == symbol[v]) {
+          ends.add(u);
+          ends.add(v);
+        }
+      }
+    }
+    return Graph.of(symbol.length, ends.toArray());
+  }
+
+  @Test
+  void aGroupThatOutlastsItsFirstTurnIsStillFound() {
+    Graph graph = latinSquareGraph(9);
+    Budget budget = Budget.unlimited();
+    AutomorphismGroup group = AutomorphismGroup.of(graph, budget);
+    assertThat(budget.spent()).isGreaterThan(2 * Descent.FIRST_WORK_FOR_GROUP);
+    Result result = HamiltonianCompression.solve(graph);
+    assertThat(result.groupOrder()).contains(group.order());
+    assertThat(result.isExact()).isTrue();
+    assertThat(result.kappa()).isEqualTo(2);
   }
 
   @Test

@@ -3,7 +3,7 @@ package hamcomp.symmetry.classes;
 import hamcomp.graph.Divisors;
 import hamcomp.graph.Permutations;
 import hamcomp.limit.Budget;
-import hamcomp.limit.Memory;
+import hamcomp.limit.Lease;
 import hamcomp.symmetry.chain.Orbit;
 import hamcomp.symmetry.chain.StabiliserChain;
 import hamcomp.symmetry.chain.Word;
@@ -23,6 +23,9 @@ import java.util.List;
 final class TreeWalk {
   /** A node with its list of children and its fate. */
   private static final int BYTES_PER_NODE = 100;
+
+  /** A conjugator, and perhaps a new class with its colours and a few centralising elements. */
+  private static final int BYTES_PER_LEAF_POINT = 32;
 
   /** The work of a node besides its orbits. */
   private static final int NODE_WORK = 100;
@@ -67,6 +70,9 @@ final class TreeWalk {
   /** The rank of the first step of the partial maps that are being walked. */
   private int firstRank;
 
+  /** Held until the graph is solved, since the tree is the evidence. */
+  private final Lease lease;
+
   private double bytes;
 
   TreeWalk(TreeClasses.Shared tree, DistinctClasses classes, int order, Budget budget) {
@@ -77,6 +83,7 @@ final class TreeWalk {
     origin = tree.chain().firstBasePoint();
     this.classes = classes;
     this.order = order;
+    lease = budget.lease();
     Word identity = Word.of(Permutations.identity(points));
     push(root, new Cycle(origin, origin, 1), tree.chain(), identity, budget);
   }
@@ -192,7 +199,7 @@ final class TreeWalk {
       }
     }
     if (start < 0) {
-      hold(4.0 * points);
+      hold((double) BYTES_PER_LEAF_POINT * points);
       node.fate = classes.identify(r.toArray(), budget);
     } else {
       push(node, new Cycle(start, start, 1), h, r, budget);
@@ -239,6 +246,6 @@ final class TreeWalk {
 
   private void hold(double more) {
     bytes += more;
-    Memory.require(bytes);
+    lease.hold(bytes);
   }
 }
