@@ -5,6 +5,7 @@ import hamcomp.graph.Permutations;
 import hamcomp.input.Heading;
 import hamcomp.input.Labels;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,9 +17,11 @@ final class Fields {
   private static final List<String> LAST =
       List.of("group_order", "lcf", "cycle", "rotation", "labels", "classes", "source", "error");
 
+  private static final List<String> USUAL = names(List.of());
+
   private Fields() {}
 
-  static List<String> names(List<String> extra) {
+  static List<String> names(Collection<String> extra) {
     List<String> names = new ArrayList<>(FIRST);
     names.addAll(extra);
     names.addAll(LAST);
@@ -26,8 +29,8 @@ final class Fields {
   }
 
   static Map<String, FieldValue> of(Report report, Map<String, FieldValue> extra) {
-    Map<String, FieldValue> fields = new LinkedHashMap<>();
-    for (String name : names(List.copyOf(extra.keySet()))) {
+    Map<String, FieldValue> fields = new LinkedHashMap<>(2 * (USUAL.size() + extra.size()));
+    for (String name : extra.isEmpty() ? USUAL : names(extra.keySet())) {
       fields.put(name, extra.getOrDefault(name, FieldValue.NONE));
     }
     Heading heading = report.heading();

@@ -4,7 +4,6 @@ import hamcomp.compression.Result;
 import hamcomp.input.Heading;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 
 /** The ways to write results. The page {@code docs/formats.md} describes each. */
 public enum OutputFormat {
@@ -51,20 +50,30 @@ public enum OutputFormat {
 
   private String censusLine(Report report) {
     Heading heading = report.heading();
-    String name = heading.order() < 0 ? "- -:" : heading.order() + " " + heading.index() + ":";
+    StringBuilder line = new StringBuilder();
     if (!(report instanceof Report.Solved solved)) {
-      return "error " + name;
+      return name(line.append("error "), heading).toString();
     }
     Result result = solved.result();
     if (this == COMPRESSION) {
-      String open =
-          result.undecided().stream().map(String::valueOf).collect(Collectors.joining(" "));
-      return name + result.kappa() + (result.isExact() ? " !" : " ? " + open);
+      name(line, heading).append(result.kappa()).append(result.isExact() ? " !" : " ?");
+      for (int order : result.undecided()) {
+        line.append(' ').append(order);
+      }
+    } else if (result.kappa() == 0) {
+      name(line.append(result.isExact() ? "# " : "? "), heading);
+    } else {
+      name(line.append(result.isExact() ? "! " : "? "), heading).append(' ');
+      result
+          .lcf()
+          .ifPresentOrElse(line::append, () -> line.append("kappa ").append(result.kappa()));
     }
-    if (result.kappa() == 0) {
-      return (result.isExact() ? "# " : "? ") + name;
-    }
-    String code = result.lcf().map(String::valueOf).orElse("kappa " + result.kappa());
-    return (result.isExact() ? "! " : "? ") + name + " " + code;
+    return line.toString();
+  }
+
+  private static StringBuilder name(StringBuilder line, Heading heading) {
+    return heading.order() < 0
+        ? line.append("- -:")
+        : line.append(heading.order()).append(' ').append(heading.index()).append(':');
   }
 }

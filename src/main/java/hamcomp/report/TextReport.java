@@ -104,15 +104,18 @@ final class TextReport {
       field("reason", "a cycle needs at least 3 vertices");
       return;
     }
-    boolean noCycle =
-        result.classes().stream().anyMatch(c -> c.order() == 1 && c.verdict() == Verdict.REFUTED);
+    List<ClassReport> all = result.classes();
+    boolean noCycle = false;
+    for (ClassReport report : all) {
+      noCycle |= report.order() == 1 && report.verdict() == Verdict.REFUTED;
+    }
     List<String> absent = new ArrayList<>();
     for (int order : Divisors.descending(n)) {
       if (order <= result.kappa()) {
         break;
       }
-      List<ClassReport> classes =
-          result.classes().stream().filter(c -> c.order() == order).toList();
+      List<ClassReport> classes = new ArrayList<>(all);
+      classes.removeIf(report -> report.order() != order);
       boolean open = result.undecided().contains(order);
       if (classes.isEmpty() && !open) {
         absent.add(Integer.toString(order));
@@ -166,7 +169,8 @@ final class TextReport {
   }
 
   private void field(String name, String value) {
-    line("  " + name + ":" + " ".repeat(Math.max(1, 10 - name.length())) + value);
+    text.append("  ").append(name).append(':').append(" ".repeat(Math.max(1, 10 - name.length())));
+    line(value);
   }
 
   private void line(String line) {

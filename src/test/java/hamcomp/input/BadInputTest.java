@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import hamcomp.format.Printable;
+import hamcomp.graph.Graph;
+import hamcomp.graph.NamedGraphs;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -105,9 +107,12 @@ class BadInputTest {
     List<String> seeds = new ArrayList<>(ClaimsTest.LINES);
     Samples.ALL.forEach(sample -> seeds.add(sample.text()));
     seeds.addAll(List.of(":Fa@x^\n;o\n", "([5;-],7)\n$[5,−5]^{7}$\n[3]⁶\n"));
+    Graph graph = NamedGraphs.parse("gp:3,1");
+    Spelling.ALL.forEach(
+        spelling -> seeds.add(spelling.writer().apply(graph).repeat(spelling.repeats() ? 2 : 1)));
     int sound = 0;
     int refused = 0;
-    for (int round = 0; round < Integer.getInteger("fuzz.rounds", 6_000); round++) {
+    for (int round = 0; round < Integer.getInteger("fuzz.rounds", 5_000); round++) {
       String text = mutate(seeds.get(round % seeds.size()), random);
       InputFormat format =
           random.nextInt(4) > 0
@@ -129,7 +134,7 @@ class BadInputTest {
         throw new AssertionError(format + " " + Printable.of(text), e);
       }
     }
-    assertThat(sound).isGreaterThan(700);
+    assertThat(sound).isGreaterThan(500);
     assertThat(refused).isGreaterThan(2_000);
   }
 

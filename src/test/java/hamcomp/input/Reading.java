@@ -1,6 +1,7 @@
 package hamcomp.input;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -35,6 +36,11 @@ public record Reading<T extends InputEntry>(List<T> items, List<String> notices)
       throw new UncheckedIOException(e);
     }
     return new Reading<>(items, notices);
+  }
+
+  /** Returns the message of the one error that the input gives. */
+  static String refusal(Input input) {
+    return assertThrows(InputException.class, graphs(input).only()::read).getMessage();
   }
 
   T only() {

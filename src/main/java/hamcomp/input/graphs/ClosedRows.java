@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 
 /** Rows of a vertex and its neighbours that end in a semicolon, and so may be wrapped anywhere. */
 final class ClosedRows {
-  private static final Pattern TOKEN = Pattern.compile(";|[^\\s:;]++");
+  private static final Pattern TOKEN = Pattern.compile(";|\\{[^{}]*+\\}|<[^<>]*+>|[^\\s:;]++");
 
   private ClosedRows() {}
 

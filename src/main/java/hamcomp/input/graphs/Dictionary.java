@@ -4,6 +4,9 @@ import hamcomp.graph.Graph;
 import hamcomp.input.InputFormat;
 import hamcomp.input.LabelledGraph;
 import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -34,6 +37,10 @@ final class Dictionary {
         NestedLists.add(
             edges, entry.key(), neighbour instanceof Term.Entry data ? data.key() : neighbour);
       }
+    }
+    if (guessed && nested && holdsBits(dictionary)) {
+      throw dictionary.error(
+          "a value of 0 may say that a pair is no edge; list only the neighbours");
     }
     LabelledGraph graph = lists.build(NeighbourLists.Promise.NONE);
     if (guessed
@@ -67,6 +74,20 @@ final class Dictionary {
         && Shape.isConnected(graph)
         && graph.size() == edges.size()
         && lists.rows() >= (alike ? 2 : 3);
+  }
+
+  /** Returns whether the inner values are 0 and 1, as in a matrix, and some are 0. */
+  private static boolean holdsBits(Term dictionary) {
+    Set<String> values =
+        dictionary.items().stream()
+            .flatMap(entry -> ((Term.Entry) entry).value().items().stream())
+            .map(
+                item ->
+                    item instanceof Term.Entry data && data.value() instanceof Term.Word word
+                        ? word.label().toLowerCase(Locale.ROOT)
+                        : "")
+            .collect(Collectors.toSet());
+    return values.equals(Set.of("0", "1")) || values.equals(Set.of("false", "true"));
   }
 
   /** Pairs of a neighbour and a weight look like vertices that have no list. */

@@ -55,8 +55,9 @@ final class ForeignFormats {
               "\\* GraphBase graph",
               "this is the format of the Stanford GraphBase, which is not read"),
           new Format(
-              "\\\\begin\\{(tikzpicture|[pbv]?matrix)\\}",
-              "this is LaTeX, which is not read; write the edges or the rows of the matrix alone"),
+              "\\.[?-~]{4,}+(?<![a-z]{4})$",
+              "this is disparse6, and graphs must be undirected; have GAP write the symmetric"
+                  + " closure as sparse6"),
           new Format(
               "IGRAPH\\s(\\w++\\s)?[UD][N-][W-]",
               "this is igraph's summary of a graph, which is not read; write it as GraphML or GML"),

@@ -61,7 +61,7 @@ public final class FormatDetector {
       case ADJACENCY ->
           AdjacencyListParser.begins(lines) ? new AdjacencyListParser(lines, false) : plain();
       case EDGES, CSV, NUMBERED, ROWS, BLOCKS -> plain();
-      default -> signature == null && lines.isListed() ? forcedUnlessUnrelated() : forced();
+      default -> lines.isListed() ? forcedUnlessUnrelated(signature) : forced();
     };
   }
 
@@ -74,17 +74,17 @@ public final class FormatDetector {
   }
 
   /** A flag is about the graphs of a directory, not about the notes and tables beside them. */
-  private EntryParser<LabelledGraph> forcedUnlessUnrelated() {
+  private EntryParser<LabelledGraph> forcedUnlessUnrelated(@Nullable Signature signature) {
     Line first = lines.peekContent();
     boolean shaped =
         requested == InputFormat.COUNTED
             ? first != null && CountedEdges.isHeader(first)
             : (requested == InputFormat.MATRIX && MatrixParser.begins(lines))
                 || OneALineParser.isDamaged(lines);
-    if (first == null || shaped) {
+    if (first == null || (shaped && signature == null)) {
       return forced();
     }
-    guess().next();
+    (signature == null ? guess() : signature.parser(lines, InputFormat.AUTO)).next();
     throw new UnreadableException(
         first.number(), "this is not in the format " + requested.name().toLowerCase(Locale.ROOT));
   }

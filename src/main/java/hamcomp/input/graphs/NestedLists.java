@@ -66,6 +66,19 @@ final class NestedLists {
         : Interpretation.unanimous(List.of(neighbours, asEdges));
   }
 
+  /** Returns whether each member is itself three or more lists of numbers, as no edge or row is. */
+  static boolean isListOfGraphs(Term term) {
+    return term instanceof Term.Group list
+        && list.size() > 0
+        && list.items().stream()
+            .allMatch(
+                member ->
+                    member instanceof Term.Group rows
+                        && rows.bracket() == '['
+                        && rows.size() > 2
+                        && rows.items().stream().allMatch(NestedLists::isNumbers));
+  }
+
   /** Returns the number of lists of neighbours, or -1 if they may be something else. */
   static int statedOrder(Term term) {
     return term instanceof Term.Group list

@@ -1,11 +1,9 @@
 package hamcomp.input.graphs;
 
 import hamcomp.format.SyntaxException;
-import hamcomp.graph.Graph;
 import hamcomp.input.EntryParser;
 import hamcomp.input.InputFormat;
 import hamcomp.input.LabelledGraph;
-import hamcomp.input.Labels;
 import hamcomp.input.Line;
 import hamcomp.input.Lines;
 import hamcomp.input.Numerals;
@@ -166,6 +164,12 @@ final class PlainTextParser implements EntryParser<LabelledGraph> {
       accepted.add(EdgeList.read(table, 1, true));
       return;
     }
+    if (table.hasUnnamedColumn()) {
+      throw table.error(
+          0,
+          "the first column seems to number the rows; name the two columns that hold the edges"
+              + " 'source' and 'target'");
+    }
     ThirdColumn third = table.width() == 3 ? new ThirdColumn(table) : null;
     if (third != null && third.mayComeFirst()) {
       offer(() -> accepted.add(EdgeList.read(table, 1, true)));
@@ -235,20 +239,14 @@ final class PlainTextParser implements EntryParser<LabelledGraph> {
    */
   private static boolean isLikelierData(Table table, Interpretation chosen) {
     LabelledGraph input = chosen.first();
-    Graph graph = input.graph();
+
     TableHeader header = table.header();
     if (!ignoresAColumn(chosen)
         || (header != null && header.named())
-        || Shape.hangsTogether(graph)) {
+        || Shape.hangsTogether(input.graph())) {
       return false;
     }
-    Labels labels = input.labels();
-    boolean odd =
-        labels.areIntegers()
-            ? Long.parseLong(labels.get(graph.order() - 1)) - Long.parseLong(labels.get(0))
-                >= graph.order() + Math.max(1, graph.order() / 8)
-            : !Shape.isConnected(graph);
-    return odd
+    return Shape.hasOddLabels(input)
         || (table.isCsv()
             && !table.columnNames().isEmpty()
             && !TableHeader.isDefault(table.columnNames()));

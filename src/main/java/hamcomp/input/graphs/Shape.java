@@ -1,7 +1,9 @@
 package hamcomp.input.graphs;
 
+
 import hamcomp.graph.Graph;
 import hamcomp.input.LabelledGraph;
+import hamcomp.input.Labels;
 import hamcomp.input.Phrases;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -15,6 +17,16 @@ final class Shape {
   static boolean hangsTogether(Graph graph) {
     return IntStream.range(0, graph.order()).allMatch(v -> graph.degree(v) > 1)
         && isConnected(graph);
+  }
+
+  /** Returns whether the labels are numbers with gaps, or words that fall apart, as data would. */
+  static boolean hasOddLabels(LabelledGraph input) {
+    int n = input.graph().order();
+    Labels labels = input.labels();
+    return labels.areIntegers()
+        ? Long.parseLong(labels.get(n - 1)) - Long.parseLong(labels.get(0))
+            >= n + Math.max(1, n / 8)
+        : !isConnected(input.graph());
   }
 
   static boolean isRegular(Graph graph) {

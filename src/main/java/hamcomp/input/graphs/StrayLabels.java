@@ -8,10 +8,12 @@ import hamcomp.input.Numerals;
 import hamcomp.input.Phrases;
 import hamcomp.input.UnreadableException;
 import java.nio.charset.StandardCharsets;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -74,6 +76,7 @@ final class StrayLabels {
         refuseScattered(graph);
       }
       refuseOddOnes(inner, leaves);
+      refuseMisspelt(inner, leaves);
     }
   }
 
@@ -160,6 +163,26 @@ final class StrayLabels {
         if (cause != null) {
           throw table.error(row, Phrases.quote(label) + cause);
         }
+      }
+    }
+  }
+
+  /** A and a may well be two vertices, but Koper and a single koper are one. */
+  private void refuseMisspelt(List<String> inner, List<String> leaves) {
+    Map<String, String> folded = new HashMap<>();
+    for (String label :
+        leaves.size() > 2
+            ? List.<String>of()
+            : Stream.concat(inner.stream(), leaves.stream()).toList()) {
+      String key = Normalizer.normalize(label, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+      String other = folded.putIfAbsent(key, label);
+      if (other != null && WORD.matcher(label).matches() && leaves.contains(label)) {
+        throw table.error(
+            rows().filter(row -> ends(row).anyMatch(label::equals)).findFirst().orElse(start),
+            Phrases.quote(label)
+                + " is in a single edge, and may be "
+                + Phrases.quote(other)
+                + " mistyped; spell them alike, or rename one");
       }
     }
   }

@@ -263,6 +263,16 @@ final class Table {
     return columnNames;
   }
 
+  /** Returns whether a title leaves the first column without a name, as it is for row numbers. */
+  boolean hasUnnamedColumn() {
+    List<String> names = titles.isEmpty() ? List.of() : syntax.cells(titles.get(titles.size() - 1));
+    return header == null
+        && names.size() > 1
+        && names.get(0).isEmpty()
+        && cell(0, 0) >= 0
+        && names.size() >= width;
+  }
+
   boolean isCsv() {
     return syntax.separator() != ' ';
   }

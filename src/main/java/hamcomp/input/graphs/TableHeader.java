@@ -28,8 +28,7 @@ record TableHeader(
           "source|target|from|to|src|dst|dest|destination|tail|head|start|end|u|v"
               + "|(node|vertex|end|endpoint|id)[ _.]?[12abuv]"
               + "|(source|target|from|to)[ _]?(node|vertex|id)");
-  private static final Pattern DEFAULT_PAIR =
-      Pattern.compile("0 1|1 2|[vx]1 [vx]2|u v|i j|a b|x y");
+  private static final Pattern DEFAULT_PAIR = Pattern.compile("0 1|[vx]1 [vx]2|u v|i j|a b|x y");
   private static final Pattern ROW_NUMBER =
       Pattern.compile("|id|index|no\\.?|nr\\.?|row|edge([ _]?id)?|unnamed: 0");
   private static final Pattern WEIGHT =
@@ -47,7 +46,9 @@ record TableHeader(
     for (int i = 0; i < Math.min(rows.size(), Table.MAX_TITLES); i++) {
       List<String> names = rows.get(i).stream().map(name -> name.toLowerCase(Locale.ROOT)).toList();
       TableHeader header = ofEnds(i, names, rows, width);
-      if (header == null && width == 3) {
+      if (header == null && width > 3 && names.size() == width) {
+        header = ofDefaultEnds(i, names);
+      } else if (header == null && width == 3) {
         header = ofRowNumbers(i, names, rows, sample.get(i));
       }
       if (header != null) {
@@ -95,14 +96,30 @@ record TableHeader(
         true);
   }
 
+  /** R's V1 and V2 among columns that someone added; with a V3 they might be neighbours. */
+  private static @Nullable TableHeader ofDefaultEnds(int position, List<String> names) {
+    int from = names.indexOf("v1");
+    return from >= 0 && names.indexOf("v2") == from + 1 && !names.contains("v3")
+        ? new TableHeader(
+            position,
+            names.size(),
+            from,
+            from + 1,
+            column(names, WEIGHT),
+            column(names, GRAPH),
+            true)
+        : null;
+  }
+
   private static @Nullable TableHeader ofRowNumbers(
       int position, List<String> names, List<List<String>> rows, Line line) {
     boolean marked =
         names.size() == 3
             ? ROW_NUMBER.matcher(names.get(0)).matches()
                 && !WEIGHT.matcher(names.get(2)).matches()
-                && (names.get(0).isEmpty() || !Numerals.isNumber(names.get(1)))
-            : names.size() == 2 && (isDefault(names) || line.startsWith("\""));
+                && (isDefault(names.subList(1, 3)) || !Numerals.isNumber(names.get(1)))
+            : names.size() == 2
+                && (isDefault(names) || line.startsWith("\"") || line.startsWith("[,1]"));
     return marked
             && hasRowNames(rows, position)
             && !namesStatistics(names.subList(names.size() - 2, names.size()))
@@ -114,7 +131,7 @@ record TableHeader(
     Set<String> seen = new HashSet<>();
     return rows.stream()
         .skip(position + 1L)
-        .allMatch(row -> !row.isEmpty() && Numerals.isDigits(row.get(0)) && seen.add(row.get(0)));
+        .allMatch(row -> !row.isEmpty() && row.get(0).matches("\\d*+") && seen.add(row.get(0)));
   }
 
   private static int column(List<String> names, Pattern name) {

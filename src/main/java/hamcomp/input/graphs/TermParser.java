@@ -9,7 +9,10 @@ import hamcomp.input.Lines;
 import hamcomp.input.PendingEntry;
 import hamcomp.input.Phrases;
 import hamcomp.input.UnreadableException;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +28,7 @@ final class TermParser implements EntryParser<LabelledGraph> {
   private static final Pattern CALL = Pattern.compile(CALLS);
   private static final Pattern START =
       Pattern.compile(
-          "([\\w.]++(\\[\\w++\\])?\\s*+:?=\\s*+)?("
+          "(return\\s*+|[\\w.]++(\\[\\w++\\])?\\s*+:?=\\s*+)?("
               + CALLS
               + "\\(\\s*+(['\"]|\\d++,\\d++,\\[|number_of_vertices)|Graph\\[|("
               + CALLS
@@ -45,7 +48,7 @@ final class TermParser implements EntryParser<LabelledGraph> {
   private boolean inSequence;
   private boolean found;
   private @Nullable NoGraph stranger;
-  private @Nullable PendingEntry<LabelledGraph> waiting;
+  private final Deque<PendingEntry<LabelledGraph>> waiting = new ArrayDeque<>();
 
   TermParser(Lines lines, InputFormat format) {
     this.lines = lines;
@@ -60,8 +63,7 @@ final class TermParser implements EntryParser<LabelledGraph> {
   /** A value that is no graph is an error in a file of graphs, and else the file holds none. */
   @Override
   public @Nullable PendingEntry<LabelledGraph> next() {
-    PendingEntry<LabelledGraph> entry = waiting;
-    waiting = null;
+    PendingEntry<LabelledGraph> entry = waiting.poll();
     while (entry == null && hasStatement()) {
       long line = reader.line();
       try {
@@ -78,7 +80,7 @@ final class TermParser implements EntryParser<LabelledGraph> {
     }
     found |= entry != null;
     if (stranger != null) {
-      waiting = entry;
+      waiting.addFirst(Objects.requireNonNull(entry));
       entry = PendingEntry.failed(stranger.line, -1, stranger);
       stranger = null;
     }
@@ -114,12 +116,35 @@ final class TermParser implements EntryParser<LabelledGraph> {
       inSequence = false;
       return PendingEntry.failed(line, -1, e);
     }
+    if (NestedLists.isListOfGraphs(term)) {
+      waiting.addAll(
+          term.items().stream()
+              .map(member -> entry(member, new NodeLink(line), member.line()))
+              .toList());
+      return waiting.remove();
+    }
+    PendingEntry<LabelledGraph> entry = entry(term, links, line);
+    if (assigned && !inSequence && hasStatement() && CHANGE.matcher(reader.rest()).lookingAt()) {
+      throw new UnreadableException(
+          reader.line(),
+          "this changes the graph, and nothing is evaluated; print the finished graph");
+    }
+    return entry;
+  }
+
+  private PendingEntry<LabelledGraph> entry(Term term, NodeLink links, long line) {
     try {
       Interpretation graph = links.isIn(term) ? links.read(term, this::graph) : graph(term);
-      if (assigned && !inSequence && hasStatement() && CHANGE.matcher(reader.rest()).lookingAt()) {
-        throw new UnreadableException(
-            reader.line(),
-            "this changes the graph, and nothing is evaluated; print the finished graph");
+      boolean bare =
+          term instanceof Term.Group
+              && (graph.flag() == InputFormat.EDGES || graph.flag() == InputFormat.SAGE);
+      if (bare
+          && !found
+          && format == InputFormat.AUTO
+          && lines.isListed()
+          && !Shape.hangsTogether(graph.first().graph())
+          && Shape.hasOddLabels(graph.first())) {
+        throw new NoGraph(term, "this looks like a table of data");
       }
       return PendingEntry.of(line, graph.name(), graph.first());
     } catch (NoGraph e) {

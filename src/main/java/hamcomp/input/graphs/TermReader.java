@@ -22,7 +22,8 @@ final class TermReader {
       List.of(
           "<->", "->", "\\[UndirectedEdge]", "\uf3d4", "↔", "•—•", "\\[DirectedEdge]", "\uf3d5");
 
-  private static final Pattern ASSIGNMENT = Pattern.compile("[\\w.]++(\\[\\w++\\])?\\s*+:?=");
+  private static final Pattern ASSIGNMENT =
+      Pattern.compile("return\\b|[\\w.]++(\\[\\w++\\])?\\s*+:?=");
   private static final Pattern GRAPH = Pattern.compile("(rec|Graph|Digraph)\\(");
   private static final Pattern UNICODE = Pattern.compile("\\\\u(\\p{XDigit}{4})");
   private static final int MAX_DEPTH = 32;
@@ -148,7 +149,7 @@ final class TermReader {
     return -1;
   }
 
-  /** Takes {@code name :=} or {@code name =} if that comes next. */
+  /** Takes {@code name :=}, {@code name =} or {@code return} if that comes next. */
   boolean acceptAssignment() {
     Matcher name = ASSIGNMENT.matcher(peek() == END ? "" : rest());
     boolean found = name.lookingAt();

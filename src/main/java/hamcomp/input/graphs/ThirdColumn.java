@@ -54,6 +54,21 @@ final class ThirdColumn {
         .allMatch(i -> table.cell(rows[i], 1) == table.cell(rows[(i + 1) % rows.length], 0));
   }
 
+  /** In the faces of a closed surface, each pair that occurs is in exactly two rows. */
+  private boolean areTriangles() {
+
+    long[] pairs = new long[3 * rows.length];
+    for (int i = 0; i < pairs.length; i++) {
+      long u = LabelCodes.slot(table.cell(rows[i / 3], i % 3));
+      long v = LabelCodes.slot(table.cell(rows[i / 3], (i + 1) % 3));
+      pairs[i] = (Math.min(u, v) << Integer.SIZE) | Math.max(u, v);
+    }
+    Arrays.sort(pairs);
+    return pairs.length % 2 == 0
+        && IntStream.range(1, pairs.length)
+            .allMatch(i -> (pairs[i] == pairs[i - 1]) == (i % 2 == 1));
+  }
+
   /** Refuses a table whose last column is more like an end than one of the others is. */
   void requireLast() {
     if (rows.length < 3) {
@@ -77,6 +92,12 @@ final class ThirdColumn {
                 + " seems to be no vertex; name the two columns that hold the edges 'source' and"
                 + " 'target'");
       }
+    }
+    if (areTriangles()) {
+      throw table.error(
+          rows[0],
+          "these rows look like triangles, not like edges with weights; if they are edges, name the"
+              + " columns 'source', 'target' and 'weight'");
     }
     for (int row : rows) {
       int last = table.cell(row, 2);

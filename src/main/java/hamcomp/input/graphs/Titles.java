@@ -13,6 +13,10 @@ final class Titles {
           "(?i)(?<![\\w,.])(\\d{1,9}+) (?:vertices|nodes)\\b(?! of)|(?:^|[,;(] ?|number of"
               + " )(?:n|order|vertices|nodes)(?:\\s*+[:=]\\s*+|\\s++)(\\d{1,9}+)(?![\\w.])");
 
+  private static final Pattern VERTICES =
+      Pattern.compile(
+          "(?i)(?:vertices|nodes|v)\\s*+[:=]\\s*+[\\[{]?(\\w++(?:[\\s,]++\\w++){2,}+)[\\]}]?");
+
   private Titles() {}
 
   /** Returns whether the line has a word, and does not begin as data or open a piece of code. */
@@ -28,6 +32,11 @@ final class Titles {
   /** Refuses a graph whose title states another order, as it does if isolated vertices are lost. */
   static void check(List<Line> titles, Graph graph) {
     for (Line title : titles) {
+      Matcher listed = VERTICES.matcher(title.head());
+      if (listed.matches() && listed.group(1).split("[\\s,]++", -1).length > graph.order()) {
+        throw title.error(
+            title.quoted() + " lists more than the " + graph.order() + " vertices that have edges");
+      }
       Matcher stated = ORDER.matcher(title.head());
       // "Prism, n=5" gives a parameter of the family.
       if (stated.find() && (stated.start() == 0 || stated.group(1) != null)) {
