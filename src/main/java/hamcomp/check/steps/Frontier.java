@@ -71,12 +71,15 @@ final class Frontier {
         Comparator.<Link>comparingInt(link -> Math.max(position[link.u()], position[link.v()]))
             .thenComparingInt(link -> Math.min(position[link.u()], position[link.v()]));
     if (!programme.propagated.isContradiction()) {
-      programme.links().stream()
-          .boxed()
-          .sorted(Comparator.comparing(q.links::get, byEnds))
-          .map(programme::leaf)
-          .reduce(programme::join)
-          .orElseThrow();
+      List<Integer> links =
+          programme.links().stream()
+              .boxed()
+              .sorted(Comparator.comparing(q.links::get, byEnds))
+              .toList();
+      Part part = programme.leaf(links.get(0));
+      for (int link : links.subList(1, links.size())) {
+        part = programme.join(part, programme.leaf(link));
+      }
     }
   }
 
@@ -138,9 +141,16 @@ final class Frontier {
     SortedMap<Integer, Count> inside = new TreeMap<>(small.boundary);
     large.boundary.forEach((v, count) -> inside.merge(v, count, Count::plus));
     int[] bag = vertices(inside);
-    // A tour has two links at v. Outside the part it takes all that are in, and none that is out.
-    int[] fewest = IntStream.of(bag).map(v -> 2 - (all[v].links - inside.get(v).links)).toArray();
-    int[] most = IntStream.of(bag).map(v -> 2 - (all[v].in - inside.get(v).in)).toArray();
+    // A tour has two links at a vertex. Outside the part it takes all that are in, and none that is
+    // out.
+    int[] fewest =
+        inside.entrySet().stream()
+            .mapToInt(at -> 2 - (all[at.getKey()].links - at.getValue().links))
+            .toArray();
+    int[] most =
+        inside.entrySet().stream()
+            .mapToInt(at -> 2 - (all[at.getKey()].in - at.getValue().in))
+            .toArray();
     int[] fixed = IntStream.range(0, bag.length).filter(i -> fewest[i] == most[i]).toArray();
     int touched = small.interior + large.interior + bag.length;
     inside.entrySet().removeIf(entry -> entry.getValue().links == all[entry.getKey()].links);
