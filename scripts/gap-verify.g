@@ -16,6 +16,7 @@ end;
 ##### Reading
 
 unread := [];     # the lines still to come, the last first
+version := [];    # the numbers of the first line
 line := rec();    # the line being checked: its number, its keyword and its other words
 
 Here := {} -> Concatenation("line ", String(line.number), " (", line.keyword, "): ");
@@ -288,39 +289,87 @@ Steps.search := function(q, nodes)
   Require(pending = [], "a branch of the tree is missing");
 end;
 
+# The programme of docs/decompositions.md, on a tree in postfix notation: a link, or 0 for a join.
 # In a state s, the end v of a path has s[v] = [the other end, the sum from v to it]. A vertex with
-# no link yet is a path on its own, and one with two links has no entry. The sums are modulo the
-# odd part of D, and s[m + 1] is the total of all voltages modulo its even part.
-Steps.frontier := function(q, numbers)
-  local D, even, odd, place, toCome, canFinish, states, next, e, u, v, z, s, t, sum;
-  D := Shift(numbers);
-  Require(D > 0 and q.R mod D = 0, "D does not divide R");
-  even := GcdInt(D, 2);  odd := D / even;
-  place := PermList(Arrangement(numbers, q.m)) ^ -1;
-  toCome := List(q.at, Length);
-  canFinish := {s, v} -> not IsBound(s[v]) or toCome[v] >= 2 or (toCome[v] = 1 and s[v][1] <> v);
-  states := [Concatenation(List([1 .. q.m], v -> [v, 0]), [0])];
-  for e in Set(q.links, e -> Reversed(OnSets(e, place))) do
-    u := e[1] / place;  v := e[2] / place;
-    toCome{[u, v]} := toCome{[u, v]} - 1;
-    next := ShallowCopy(states);                                     # the link is left out,
-    for z in Voltages(q, u, v) do                                    # or taken from u to v
-      for s in Filtered(states, s -> IsBound(s[u]) and IsBound(s[v])) do
-        t := ShallowCopy(s);
-        Unbind(t[u]);  Unbind(t[v]);
-        t[q.m + 1] := (t[q.m + 1] + z) mod even;
-        if s[u][1] <> v then
-          sum := z - s[u][2] + s[v][2];
-          t[s[u][1]] := [s[v][1], sum mod odd];
-          t[s[v][1]] := [s[u][1], (-sum) mod odd];
-          Add(next, t);
-        elif Number(t) = 1 then                                      # a cycle on all m vertices
-          Require(GcdInt(z + s[v][2], odd) > 1 or GcdInt(t[q.m + 1], even) > 1, "it finds a tour");
-        fi;
-      od;
+# no link is a path on its own, and one with two links has no entry. The sums are modulo the odd
+# part of D, and s[m + 1] is the total of all voltages modulo its even part.
+Programme := function(q, D, state, nodes)
+  local even, odd, total, splice, stack, node, A, B, e, s, t, z, fits, paths, full, joined;
+  even := GcdInt(D, 2);  odd := D / even;  total := q.m + 1;
+  # Adds to s some vertices with two links, and paths [u, v, sum]. It fails if that is no state.
+  splice := function(s, full, paths, z)
+    local closed, v, p, a, b;
+    s := ShallowCopy(s);  s[total] := (s[total] + z) mod even;  closed := [];
+    for v in full do
+      if not IsBound(s[v]) or s[v][1] <> v then return fail; fi;
+      Unbind(s[v]);
     od;
-    states := Set(Filtered(next, s -> canFinish(s, u) and canFinish(s, v)));
+    for p in paths do
+      if not (IsBound(s[p[1]]) and IsBound(s[p[2]])) then return fail; fi;
+      a := s[p[1]];  b := s[p[2]];  Unbind(s[p[1]]);  Unbind(s[p[2]]);
+      if a[1] = p[2] then Add(closed, p[3] + b[2]); continue; fi;
+      s[a[1]] := [b[1], (p[3] - a[2] + b[2]) mod odd];
+      s[b[1]] := [a[1], (a[2] - p[3] - b[2]) mod odd];
+    od;
+    if closed = [] then return s; fi;
+    Require(Length(closed) > 1 or Number(s) > 1        # or else it is one cycle on all m vertices
+            or GcdInt(closed[1], odd) * GcdInt(s[total], even) > 1, "it finds a tour");
+    return fail;
+  end;
+  stack := [];     # of parts: their states, and how many links each vertex has outside them
+  for node in nodes do
+    A := rec(states := [Concatenation(List([1 .. q.m], v -> [v, 0]), [0])],
+             outside := List(q.at, links -> Number(state{links}, x -> x <> false)));
+    if node > 0 then
+      e := q.links[node];
+      A.outside{e} := A.outside{e} - 1;
+      joined := List(Voltages(q, e[1], e[2]), z -> splice(A.states[1], [], [[e[1], e[2], z]], z));
+      if state[node] = fail then Append(joined, A.states); fi;
+    else
+      Require(Length(stack) >= 2, "a join lacks a part");
+      B := Remove(stack);
+      A.outside := Last(stack).outside + B.outside - A.outside;
+      A.states := Remove(stack).states;
+      joined := [];
+      for t in B.states do
+        full := Filtered([1 .. q.m], v -> not IsBound(t[v]));
+        paths := ListX([1 .. q.m], v -> IsBound(t[v]) and t[v][1] > v, v -> [v, t[v][1], t[v][2]]);
+        Append(joined, Filtered(List(A.states, s -> splice(s, full, paths, t[total])), IsList));
+      od;
+    fi;
+    e := Filtered([1 .. q.m], v -> A.outside[v] < 2);
+    fits := s -> ForAll(e, v -> not IsBound(s[v]) or (A.outside[v] = 1 and s[v][1] <> v));
+    A.states := Set(Filtered(joined, fits));      # those in which each vertex can reach two links
+    Add(stack, A);
   od;
+  Require(Length(stack) = 1, "the parts are not all joined");
+end;
+
+Divisor := function(q, numbers)
+  Require(numbers <> [] and numbers[1] in DivisorsInt(q.R), "D does not divide R");
+  return Shift(numbers);
+end;
+
+Steps.frontier := function(q, numbers)
+  local D, place, state, links;
+  D := Divisor(q, numbers);
+  place := PermList(Arrangement(numbers, q.m)) ^ -1;
+  state := List(q.links, e -> fail);
+  if not Propagate(q, state) then return; fi;
+  links := PositionsProperty(state, x -> x <> false);
+  SortBy(links, l -> Reversed(OnSets(q.links[l], place)));
+  Programme(q, D, state, Flat([links[1], List(links{[2 .. Length(links)]}, l -> [l, 0])]));
+end;
+
+Steps.decomposition := function(q, numbers)
+  local D, state;
+  Require(version = [2], "this step needs version 2");
+  D := Divisor(q, numbers);
+  state := List(q.links, e -> fail);
+  Require(Propagate(q, state), "propagation reaches a contradiction");
+  Require(SortedList(Filtered(numbers + 1, l -> l <> 0)) = PositionsProperty(state, x -> x <> false),
+          "expected each link that is not out once");
+  Programme(q, D, state, numbers + 1);
 end;
 
 # The sums of the paths from x to y through all of the set `inside`.
@@ -443,7 +492,8 @@ end;
 Verdict := function(text)
   local graph, n, kappa, above, open, classes, unknown;
   SplitIntoLines(text);
-  Require(ReadNumbers("hamcomp-certificate") in [[1], [2]], "this checker knows versions 1 and 2");
+  version := ReadNumbers("hamcomp-certificate");
+  Require(version in [[1], [2]], "this checker knows versions 1 and 2");
   graph := ReadGraph();
   n := Length(graph);
   kappa := ReadNumber("kappa", n);

@@ -34,9 +34,8 @@ import org.junit.jupiter.api.io.TempDir;
  */
 class GapAgreementTest {
   private static final int MUTANTS = Integer.getInteger("mutants", 500);
-  private static final String REFUTATIONS =
-      "direct|forced|separator|parity|grinberg|search|frontier";
-  private static final String STEPS = REFUTATIONS + "|contract";
+  private static final String STEPS =
+      "contract|direct|forced|separator|parity|grinberg|search|frontier|decomposition";
 
   private final Random random = new Random(1);
 
@@ -45,6 +44,7 @@ class GapAgreementTest {
   /** Returns the samples and the solver's certificates that use only steps that GAP knows. */
   private List<String> genuine() throws Exception {
     List<Path> files = new ArrayList<>(Samples.copyTo(folder));
+    files.addAll(Samples.copyTo(Files.createDirectory(folder.resolve("version2")), 2));
     List<Graph> graphs = new ArrayList<>();
     // The groups of these are not soluble, and so are listed.
     for (String name : List.of("dodecahedron", "desargues", "kneser:7,3", "gp:12,5")) {
@@ -67,7 +67,7 @@ class GapAgreementTest {
     for (Path file : files) {
       texts.add(Files.readString(file));
     }
-    texts.removeIf(text -> text.contains("\nsat "));
+    texts.removeIf(text -> text.matches("(?s).*\n(class|contract) [^\n]*\n(?!" + STEPS + ").*"));
     return texts;
   }
 
@@ -76,8 +76,10 @@ class GapAgreementTest {
     GapVerify.require();
     List<String> genuine = genuine();
     List<String> texts = new ArrayList<>(genuine);
+    // The leaves of a tree name the classes by number, so it would not survive their reordering.
+    List<String> sources = genuine.stream().filter(text -> !text.contains("cover tree")).toList();
     while (texts.size() < genuine.size() + MUTANTS) {
-      texts.add(mutant(pick(genuine)));
+      texts.add(mutant(pick(sources)));
     }
     Files.createDirectory(folder.resolve("all"));
     for (int i = 0; i < texts.size(); i++) {

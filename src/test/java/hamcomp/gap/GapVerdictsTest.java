@@ -32,7 +32,8 @@ class GapVerdictsTest {
       search | " 7 -1 -1$" | /search 7/search -1 -1 | VERIFIED kappa = 0
       parity | ^parity 2 0 0 0 | parity 2 2 -2 4 | VERIFIED
       layered | SKIPPED line 14 (sat)
-      search | ^search | decomposition | SKIPPED line 9 (decomposition)
+      search | ^search | newer | SKIPPED line 9 (newer)
+      2/cuts | SKIPPED line
       contract | ^search.* | newer 1/steps 2 | SKIPPED line 10 (newer)
       parity | ^forced | newer | ^parity 2 0 0 0 1 | parity 2 0 0 1 1 | REFUSED line 16 (parity)
       list | certificate 1 | certificate 3 | REFUSED line 1
@@ -80,6 +81,11 @@ class GapVerdictsTest {
       separator | ^separator.* | separator 0 1 2 2 | distinct vertices
       frontier | ^frontier 2 | frontier 4 | D does not divide R
       frontier | " 2 3/class" | " 2/class" | every vertex once
+      2/decomposition | certificate 2 | certificate 1 | needs version 2
+      2/decomposition | " 14 -1 -1$" | " -1" | each link that is not out once
+      2/decomposition | " -1 -1$" | " -1" | not all joined
+      2/decomposition | " -1 -1$" | " -1 -1 -1" | a join lacks a part
+      k4 | certificate 1 | certificate 2 | ^end | class 0 1 2 3/decomposition 1 0 1 -1 2 -1 3 4 -1 5 -1 -1/end | finds a tour
       contract | ^contract.* | contract 0 0 1 2 3 4 5 6 7 8 8 8 | 2 or 3 ports
       contract | ^contract.* | contract 0 0 0 0 0 0 0 0 0 1 1 1 | at least 3 groups
       contract | " 9 9 9$" | " 10 10 10" | without gaps
@@ -109,6 +115,7 @@ class GapVerdictsTest {
   Stream<DynamicTest> editedSamplesGetTheirVerdicts() throws Exception {
     GapVerify.require();
     Samples.copyTo(folder);
+    Samples.copyTo(Files.createDirectory(folder.resolve("2")), 2);
     Files.writeString(folder.resolve("k4.cert"), K4);
     Files.createDirectory(folder.resolve("edited"));
     List<String> rows = EDITS.lines().toList();

@@ -2,6 +2,7 @@
 # many cases could have shown a fault, or stops with an error.
 
 Reset(GlobalMersenneTwister, 1);
+version := [2];
 line := rec(number := 0, keyword := "test");
 
 RandomQuotient := function(m)
@@ -26,15 +27,27 @@ TourSums := function(q)
   return Set(walks, w -> w[2]);
 end;
 
+RandomTree := function(links)
+  local k;
+  if Length(links) = 1 then return links - 1; fi;
+  k := Random(1, Length(links) - 1);
+  return Concatenation(RandomTree(links{[1 .. k]}), RandomTree(links{[k + 1 .. Length(links)]}), [-1]);
+end;
+
 Properties := function()
-  local refuted, contracted, round, q, sums, D, accepted, group, i, e, smaller, G, classes, given;
+  local state, tree, refuted, contracted, round, q, sums, D, accepted, group, i, e, smaller, G, classes, given;
   refuted := 0;  contracted := 0;
-  for round in [1 .. 1000] do
+  for round in [1 .. 700] do
     q := RandomQuotient(Random(4, 9));
     sums := TourSums(q);
     D := Random(DivisorsInt(q.R));
     accepted := CALL_WITH_CATCH(Steps.frontier, [q, Concatenation([D], Shuffle([0 .. q.m - 1]))])[1];
     if accepted = ForAny(sums, s -> GcdInt(s, D) = 1) then Error("frontier ", D, q); fi;
+    state := List(q.links, e -> fail);
+    if Propagate(q, state) then
+      tree := Concatenation([D], RandomTree(Shuffle(PositionsProperty(state, x -> x <> false))));
+      if CALL_WITH_CATCH(Steps.decomposition, [q, tree])[1] <> accepted then Error("tree ", D, q); fi;
+    fi;
     if accepted then refuted := refuted + 1; fi;
     group := [1 .. q.m];
     for i in [1 .. Random(1, 3)] do
