@@ -132,6 +132,8 @@ class InputFormatsTest {
 
   @Test
   void aFirstRowThatCanBeAnEdgeIsOne() throws IOException {
+    assertThat(edges(Input.ofText("in", "u v 2.5\na b 1.5\nb c 1.5\n").as(InputFormat.EDGES)))
+        .isEqualTo("a-b b-c u-v");
     assertThat(edges(Input.ofText("in", "u v\nv w\nw u\n"))).isEqualTo("u-v u-w v-w");
     assertThat(edges(Input.ofText("in", "4 2\n1 2\n2 3\n4 1\n"))).isEqualTo("1-2 1-4 2-3 2-4");
     assertThat(edges(Input.ofText("in", "from to\nto via\nvia from\n")))

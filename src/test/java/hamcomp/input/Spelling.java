@@ -135,6 +135,7 @@ record Spelling(
                         ",")
                     + "\n"),
         plain("adjlist", InputFormat.ADJACENCY, g -> rows(g, 0, "%d %s\n", " ")),
+        plain("v1 v2", InputFormat.ADJACENCY, g -> rows(g, 0, "v%d v%s\n", " v")),
         plain("arrows", InputFormat.ADJACENCY, g -> rows(g, 1, "%d -> %s\n", ",")),
         plain("rows from 0", InputFormat.ROWS, g -> rows(g, 0, "%2$s\n", " ")),
         plain("rows from 1", InputFormat.ROWS, g -> rows(g, 1, "%2$s\n", ",")),

@@ -203,6 +203,9 @@ final class Table {
             .allMatch(r -> width(r) == 3 && Numerals.isNumber(codes.text(cell(r, 2))))) {
       return true;
     }
+    if (likeAnEdge && !numbers && row.size() == 3 && Numerals.isNumber(row.get(2))) {
+      return false;
+    }
     if (likeAnEdge) {
       List<String> ends = row.subList(0, 2);
       return ends.stream().noneMatch(end -> used.contains(end) || Numerals.isInteger(end))

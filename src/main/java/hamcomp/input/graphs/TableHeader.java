@@ -47,7 +47,7 @@ record TableHeader(
       List<String> names = rows.get(i).stream().map(name -> name.toLowerCase(Locale.ROOT)).toList();
       TableHeader header = ofEnds(i, names, rows, width);
       if (header == null && width > 3 && names.size() == width) {
-        header = ofDefaultEnds(i, names);
+        header = ofDefaultEnds(i, names, rows);
       } else if (header == null && width == 3) {
         header = ofRowNumbers(i, names, rows, sample.get(i));
       }
@@ -65,12 +65,17 @@ record TableHeader(
   private static @Nullable TableHeader ofEnds(
       int position, List<String> names, List<List<String>> rows, int width) {
     List<String> row = rows.get(position);
+    boolean mayBeData =
+        row.stream().anyMatch(Numerals::isNumber)
+            || rows.stream()
+                .flatMap(List::stream)
+                .allMatch(cell -> cell.length() == 1 && !Numerals.isDigits(cell));
     // Lone letters may well be vertices, which only the whole file shows, unless there are more
     // columns.
     int[] ends =
         IntStream.range(0, names.size())
             .filter(c -> END.matcher(names.get(c)).matches())
-            .filter(c -> names.get(c).length() > 1 || width > 2)
+            .filter(c -> names.get(c).length() > 1 || (width > 2 && !mayBeData))
             .filter(
                 c ->
                     rows.stream()
@@ -97,9 +102,16 @@ record TableHeader(
   }
 
   /** R's V1 and V2 among columns that someone added; with a V3 they might be neighbours. */
-  private static @Nullable TableHeader ofDefaultEnds(int position, List<String> names) {
+  private static @Nullable TableHeader ofDefaultEnds(
+      int position, List<String> names, List<List<String>> rows) {
     int from = names.indexOf("v1");
-    return from >= 0 && names.indexOf("v2") == from + 1 && !names.contains("v3")
+    // Vertices are often called v1 and v2 too, but then no row below holds a bare number.
+    return from >= 0
+            && rows.stream()
+                .skip(position + 1L)
+                .allMatch(row -> row.size() > from && Numerals.isDigits(row.get(from)))
+            && names.indexOf("v2") == from + 1
+            && !names.contains("v3")
         ? new TableHeader(
             position,
             names.size(),
