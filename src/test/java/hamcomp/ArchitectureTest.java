@@ -3,54 +3,112 @@ package hamcomp;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
-import java.util.Arrays;
-import java.util.stream.Stream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
-/** The arrows of docs/architecture.md. */
+/** The code against the tables of docs/architecture.md. */
 class ArchitectureTest {
   private static final JavaClasses MAIN =
       new ClassFileImporter()
           .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
           .importPackages("hamcomp");
 
-  @ParameterizedTest
-  @CsvSource({
-    "graph, graph",
-    "limit, limit",
-    "symmetry, graph limit",
-    "quotient, graph limit",
-    "decide, graph limit quotient",
-    "count, graph limit quotient decide",
-    "compression, graph limit symmetry quotient decide count",
-    "certificate, graph limit symmetry decide compression",
-    "format, graph",
-    "input, graph format",
-    "report, graph format input compression",
-    "batch, graph limit format input report compression certificate",
-    "audit, graph symmetry format input report compression certificate check batch",
-    "drawing, graph compression",
-    "stats, graph format input report batch drawing"
-  })
-  void dataFlowsOneWay(String layer, String below) {
-    String[] allowed =
-        Stream.concat(
-                Arrays.stream((layer + " " + below).split(" ")).map(p -> "hamcomp." + p + ".."),
-                Stream.of("java..", "javax..", "org..", "com..", "de..", "me.."))
-            .toArray(String[]::new);
+  private static List<String> matches(String pattern, String text) {
+    return Pattern.compile(pattern).matcher(text).results().map(match -> match.group(1)).toList();
+  }
+
+  /** Returns the names in the last column of a table, by the name in the first. */
+  private static Map<String, Set<String>> table(String heading) throws IOException {
+    List<String> lines = Files.readAllLines(Path.of("docs/architecture.md"));
+    Map<String, Set<String>> rows = new TreeMap<>();
+    for (int i = lines.indexOf(heading) + 2; lines.get(i).startsWith("|"); i++) {
+      String[] cells = lines.get(i).split("\\|");
+      rows.put(
+          matches("`(.*?)`", cells[1]).get(0),
+          new TreeSet<>(matches("`(.*?)`", cells[cells.length - 1])));
+    }
+    return rows;
+  }
+
+  private static String layer(JavaClass type) {
+    return type.getPackageName().split("\\.")[1];
+  }
+
+  @Test
+  void eachPackageUsesWhatThePageSays() throws IOException {
+    Map<String, Set<String>> uses = new TreeMap<>();
+    for (JavaClass type : MAIN) {
+      Set<String> used = uses.computeIfAbsent(layer(type), layer -> new TreeSet<>());
+      type.getDirectDependenciesFromSelf().stream()
+          .map(dependency -> dependency.getTargetClass().getBaseComponentType())
+          .filter(target -> target.getPackageName().startsWith("hamcomp."))
+          .forEach(target -> used.add(layer(target)));
+      used.remove(layer(type));
+    }
+    Map<String, Set<String>> page = table("| package | job | uses |");
+    // The commands may use anything.
+    uses.remove("cli");
+    page.remove("cli");
+    assertThat(uses).isEqualTo(page);
+  }
+
+  @Test
+  void theJavadocJarHoldsTheApi() throws IOException {
+    List<String> api = new ArrayList<>();
+    table("| package | types |")
+        .forEach((name, types) -> types.forEach(type -> api.add(name + "." + type)));
+    assertThat(matches("<include>(.*)\\.java<", Files.readString(Path.of("pom.xml"))))
+        .map(file -> file.replace('/', '.'))
+        .containsExactlyInAnyOrderElementsOf(api)
+        .allMatch(MAIN::contain);
+  }
+
+  @Test
+  void theLibraryNeedsNoOptionalDependency() {
+    String[] library =
+        "graph limit symmetry quotient decide count compression certificate check format"
+            .replaceAll("\\w+", "hamcomp.$0..")
+            .split(" ");
+    List<String> allowed = new ArrayList<>(List.of(library));
+    allowed.addAll(
+        List.of(
+            "java..",
+            "org.sat4j..",
+            "org.jgrapht..",
+            "org.apache.commons.math3..",
+            "org.jspecify.."));
     classes()
         .that()
-        .resideInAPackage("hamcomp." + layer + "..")
+        .resideInAnyPackage(library)
         .should()
         .onlyDependOnClassesThat()
-        .resideInAnyPackage(allowed)
+        .resideInAnyPackage(allowed.toArray(String[]::new))
         .check(MAIN);
+  }
+
+  @Test
+  void everyPackageSaysWhatItIsFor() {
+    for (JavaClass type : MAIN) {
+      assertThat(
+              Path.of(
+                  "src/main/java", type.getPackageName().replace('.', '/'), "package-info.java"))
+          .exists();
+    }
   }
 
   @Test
