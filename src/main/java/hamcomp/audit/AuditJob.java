@@ -2,8 +2,8 @@ package hamcomp.audit;
 
 import hamcomp.batch.Failure;
 import hamcomp.batch.Job;
+import hamcomp.batch.JobPlan;
 import hamcomp.batch.Outcome;
-import hamcomp.batch.Plan;
 import hamcomp.batch.Tally;
 import hamcomp.check.InvalidCertificateException;
 import hamcomp.check.Statement;
@@ -49,10 +49,10 @@ public record AuditJob(
       "the line gives no graph, so pass the census with --graphs DIR";
 
   @Override
-  public Plan plan() {
+  public JobPlan plan() {
     List<Input> inputs = census == null ? List.of(claims) : List.of(claims, census.input());
-    Plan plan = Plan.of("audit", inputs, options, format, Finding.FIELDS, certificates);
-    return new Plan(inputs, plan.settings(), plan.header(), false, certificates);
+    JobPlan plan = JobPlan.of("audit", inputs, options, format, Finding.FIELDS, certificates);
+    return new JobPlan(inputs, plan.settings(), plan.header(), false, certificates);
   }
 
   @Override

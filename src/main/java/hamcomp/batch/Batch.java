@@ -55,7 +55,7 @@ public final class Batch<T extends InputEntry> {
   }
 
   private Sink openSink(Console console) throws IOException {
-    Plan plan = job.plan();
+    JobPlan plan = job.plan();
     Path output = settings.output();
     if (plan.certificates() != null) {
       Files.createDirectories(plan.certificates());

@@ -12,8 +12,8 @@ import java.util.function.Consumer;
 /** Counts the Hamiltonian cycles of each graph. A bad graph keeps its line, as {@code error}. */
 public record CountJob(List<Input> inputs) implements Job<GraphEntry> {
   @Override
-  public Plan plan() {
-    return new Plan(inputs, "count", "", false, null);
+  public JobPlan plan() {
+    return new JobPlan(inputs, "count", "", false, null);
   }
 
   @Override

@@ -8,7 +8,7 @@ import java.util.function.Consumer;
 /** The work that a {@link Batch} does on each graph or claim. */
 public interface Job<T extends InputEntry> {
   /** Returns what the job reads and writes. */
-  Plan plan();
+  JobPlan plan();
 
   /** Opens the input. A progress bar opens it a second time, if it is repeatable, to count it. */
   EntryReader<T> open(Consumer<String> notices);

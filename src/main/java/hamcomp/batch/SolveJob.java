@@ -48,8 +48,8 @@ public final class SolveJob implements Job<GraphEntry> {
   }
 
   @Override
-  public Plan plan() {
-    return Plan.of("solve", inputs, options, format, List.of(), certificates);
+  public JobPlan plan() {
+    return JobPlan.of("solve", inputs, options, format, List.of(), certificates);
   }
 
   @Override

@@ -10,6 +10,7 @@ import hamcomp.check.files.Damage;
 import hamcomp.check.steps.OptionalSteps;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -84,8 +85,8 @@ public final class Checker {
     System.exit(
         StandAlone.run(
             List.of(arguments),
-            new PrintWriter(System.out, true),
-            new PrintWriter(System.err, true)));
+            new PrintWriter(System.out, true, Charset.defaultCharset()),
+            new PrintWriter(System.err, true, Charset.defaultCharset())));
   }
 
   /**

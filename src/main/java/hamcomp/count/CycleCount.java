@@ -10,8 +10,9 @@ import hamcomp.quotient.Quotient;
 import hamcomp.quotient.VoltageGraph;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
+import java.util.Collections;
 import java.util.Deque;
-import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletionService;
@@ -61,7 +62,7 @@ public final class CycleCount {
     ExecutorService pool = Executors.newFixedThreadPool(threads);
     try {
       CompletionService<Subproblem.Outcome> outcomes = new ExecutorCompletionService<>(pool);
-      Set<Future<Subproblem.Outcome>> running = new HashSet<>();
+      Set<Future<Subproblem.Outcome>> running = Collections.newSetFromMap(new IdentityHashMap<>());
       while (!running.isEmpty() || !waiting.isEmpty()) {
         while (running.size() < threads && !waiting.isEmpty()) {
           running.add(outcomes.submit(waiting.pop()::solve));

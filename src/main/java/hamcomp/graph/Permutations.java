@@ -96,29 +96,6 @@ public final class Permutations {
     return true;
   }
 
-  /** Returns whether the permutation g maps the edges of one graph onto those of the other. */
-  public static boolean isIsomorphism(Graph from, Graph to, int[] g) {
-    if (from.order() != to.order() || from.size() != to.size()) {
-      return false;
-    }
-    int[] mark = new int[g.length];
-    for (int v = 0; v < g.length; v++) {
-      int degree = from.degree(v);
-      if (degree != to.degree(g[v])) {
-        return false;
-      }
-      for (int i = 0; i < degree; i++) {
-        mark[to.neighbour(g[v], i)] = v + 1;
-      }
-      for (int i = 0; i < degree; i++) {
-        if (mark[g[from.neighbour(v, i)]] != v + 1) {
-          return false;
-        }
-      }
-    }
-    return true;
-  }
-
   /** Returns the graph with each vertex v renamed g[v]. */
   public static Graph relabel(Graph graph, int[] g) {
     return Graph.of(graph.order(), product(graph.edges(), g));

@@ -166,7 +166,8 @@ final class Decoder {
     String text = new String(head.getBytes(StandardCharsets.ISO_8859_1), charset);
     // A tenth of random bytes are control characters, and a stray one only damages its line.
     int controls = controls(text);
-    if (controls > 1 && 32 * controls > text.length() || (controls > 0 && text.charAt(0) < '\t')) {
+    if ((controls > 1 && 32 * controls > text.length())
+        || (controls > 0 && text.charAt(0) < '\t')) {
       throw UnreadableException.noGraph(
           1,
           "this is binary data without a header, such as GENREG's shortcode or multicode; have the"

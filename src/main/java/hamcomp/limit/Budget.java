@@ -39,7 +39,7 @@ public final class Budget {
 
   /** Returns unlimited work for the given time from now. */
   public static Budget of(Duration time) {
-    boolean finite = time.getSeconds() < FOREVER / 1_000_000_000;
+    boolean finite = time.toSeconds() < FOREVER / 1_000_000_000;
     long deadline = System.nanoTime() + (finite ? time.toNanos() : FOREVER);
     return new Budget(deadline, Memory.SHARED.account(), new Switch(), FOREVER, FOREVER);
   }
@@ -57,12 +57,6 @@ public final class Budget {
   /** Returns a slice of work under the same deadline. Overdrawing it throws nothing. */
   public Budget slice(long steps) {
     return new Budget(deadline, account, new Switch(), FOREVER, steps);
-  }
-
-  /** Returns unlimited work for half of the time that is left. */
-  public Budget halfTime() {
-    long half = deadline - (deadline - System.nanoTime()) / 2;
-    return new Budget(half, account, wanted, FOREVER, FOREVER);
   }
 
   /** Ends the time of a slice. This is the one method that another thread may call. */

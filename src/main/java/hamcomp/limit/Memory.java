@@ -3,7 +3,6 @@ package hamcomp.limit;
 import hamcomp.limit.LimitException.Resource;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.LongFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +17,8 @@ public final class Memory {
   static final Memory SHARED = new Memory(Runtime.getRuntime().maxMemory() / 2);
 
   private final long capacity;
+
+  @SuppressWarnings("ThreadLocalUsage") // There is one pool, except in tests.
   private final ThreadLocal<@Nullable Account> current = new ThreadLocal<>();
 
   /** The jobs that have leased and not finished, oldest first. */
@@ -157,29 +158,6 @@ public final class Memory {
         evicted = false;
         change(-held);
       }
-    }
-  }
-
-  /**
-   * Runs a job that can use any amount, with the bytes wanted or else all that one job may have. To
-   * outgrow less than that is a lack of work and not of memory: a larger budget will ask for more.
-   */
-  public static <T> T reserveUpTo(double wanted, Budget budget, LongFunction<T> job) {
-    long bytes = (long) Math.min(wanted, (double) limit());
-    try {
-      return reserve((double) bytes, budget, () -> job.apply(bytes));
-    } catch (LimitException e) {
-      throw e.resource() == Resource.MEMORY && bytes < limit()
-          ? new LimitException(Resource.WORK)
-          : e;
-    }
-  }
-
-  /** Runs the job under a lease. */
-  public static <T> T reserve(double bytes, Budget budget, Supplier<T> job) {
-    try (Lease lease = budget.lease()) {
-      lease.hold(bytes);
-      return job.get();
     }
   }
 }

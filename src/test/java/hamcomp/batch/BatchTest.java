@@ -53,8 +53,8 @@ class BatchTest {
     }
 
     @Override
-    public Plan plan() {
-      return new Plan(List.of(input), "test", "", false, null);
+    public JobPlan plan() {
+      return new JobPlan(List.of(input), "test", "", false, null);
     }
 
     @Override

@@ -117,6 +117,19 @@ class HamiltonianCompressionTest {
     assertThat(HamiltonianCompression.solve(graph).cycle().orElseThrow()).isNotEqualTo(cycle);
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ' ',
+      value = {"gp:101,2 true", "gp:45,2 true", "gp:54,17 false", "hextorus:9,11 false"})
+  void threadsChangeNeitherTheCycleNorTheProof(String name, boolean quick) throws Exception {
+    Graph graph = NamedGraphs.parse(name);
+    Options options = Options.defaults().withQuickSearch(quick).withThreshold(0);
+    Certificates.write(HamiltonianCompression.solve(graph, options), folder.resolve("one.cert"));
+    assertThat(certified(HamiltonianCompression.solve(graph, options.withThreads(4))).open())
+        .isEmpty();
+    assertThat(folder.resolve("g.cert")).hasSameTextualContentAs(folder.resolve("one.cert"));
+  }
+
   @Test
   void aLargeGraphNeedsNoDeepRecursion() {
     Result result = HamiltonianCompression.solve(NamedGraphs.parse("hextorus:224,224"));

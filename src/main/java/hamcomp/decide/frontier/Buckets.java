@@ -9,7 +9,7 @@ final class Buckets {
   private final long slots;
 
   /** Copies the table into at most this many buckets, and at least one. */
-  Buckets(Table table, Packing packing, long slots, int most, LongConsumer claim) {
+  Buckets(StateTable table, Packing packing, long slots, int most, LongConsumer claim) {
     this.slots = slots;
     int count = Integer.highestOneBit(Math.max(1, most));
     int length = table.start(table.size());

@@ -76,13 +76,13 @@ final class Counts implements Weights {
   }
 
   @Override
-  public void collect(Collection<Table> live) {
+  public void collect(Collection<StateTable> live) {
     List<BigInteger> before = large;
     large = new ArrayList<>();
     claim.accept(-bytes);
     bytes = 0;
     total = total >= 0 ? total : store(before.get((int) ~total));
-    for (Table table : live) {
+    for (StateTable table : live) {
       table.replaceWeights(weight -> weight >= 0 ? weight : store(before.get((int) ~weight)));
     }
   }

@@ -27,7 +27,7 @@ final class Join {
   private final Buckets partners;
   private final long[] rows;
   private final long[] entries;
-  private final Table result;
+  private final StateTable result;
   private final int words;
   private final long[] keptBits;
   private final long[] state;
@@ -41,7 +41,13 @@ final class Join {
   private int walked;
 
   /** Takes over the two tables and their bytes. */
-  Join(Packing packing, Bag bag, Table first, Table second, Weights weights, LongConsumer claim) {
+  Join(
+      Packing packing,
+      Bag bag,
+      StateTable first,
+      StateTable second,
+      Weights weights,
+      LongConsumer claim) {
     this.packing = packing;
     this.bag = bag;
     this.weights = weights;
@@ -49,8 +55,8 @@ final class Join {
     keptBits = packing.without(bag.slots() & ~bag.kept());
     state = new long[words];
     boolean firstIsLarge = first.size() >= second.size();
-    Table large = firstIsLarge ? first : second;
-    Table small = firstIsLarge ? second : first;
+    StateTable large = firstIsLarge ? first : second;
+    StateTable small = firstIsLarge ? second : first;
     long[] allowed = bag.allowed();
     long exact = bag.shared() & ~(allowed[1] & (allowed[0] | allowed[2]));
     partners = new Buckets(small, packing, exact, 2 * small.size(), claim);
@@ -61,10 +67,10 @@ final class Join {
     claim.accept(-first.bytes() - second.bytes());
     rows = batches.rows;
     entries = partners.rows;
-    result = new Table(words, bag.kept() == 0 ? 0 : large.size(), claim);
+    result = new StateTable(words, bag.kept() == 0 ? 0 : large.size(), claim);
   }
 
-  Table result() {
+  StateTable result() {
     return result;
   }
 

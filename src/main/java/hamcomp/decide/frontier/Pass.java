@@ -52,7 +52,7 @@ final class Pass<W extends Weights> implements AutoCloseable {
   private final long mostBytes;
   private final Lease lease;
   private final LongConsumer claim = this::claim;
-  private final Deque<Table> tables = new ArrayDeque<>();
+  private final Deque<StateTable> tables = new ArrayDeque<>();
 
   /** For each waiting table, the size at which it or its descendants were last found thin. */
   private final Deque<Integer> thinSizes = new ArrayDeque<>();
@@ -129,7 +129,7 @@ final class Pass<W extends Weights> implements AutoCloseable {
         return Stop.TOUR;
       }
       if (join.isFinished()) {
-        Table table = join.result();
+        StateTable table = join.result();
         claim(-join.bytes());
         join = null;
         if (table.size() == 0 || ++done == postorder.length) {
@@ -141,11 +141,11 @@ final class Pass<W extends Weights> implements AutoCloseable {
     return Stop.SLICE_SPENT;
   }
 
-  private Table leaf(int link) {
+  private StateTable leaf(int link) {
     VoltageGraph graph = open.graph();
     int u = graph.lowEnd(link);
     int v = graph.highEnd(link);
-    Table table = new Table(packing.words, 2, claim);
+    StateTable table = new StateTable(packing.words, 2, claim);
     if (!open.isForced(link)) {
       table.setWeight(table.add(new long[packing.words]), weights.of(link, false));
     }
@@ -158,13 +158,13 @@ final class Pass<W extends Weights> implements AutoCloseable {
   }
 
   private Join startJoin(Bag bag, Budget budget) {
-    Table second = tables.pop();
-    Table first = tables.pop();
+    StateTable second = tables.pop();
+    StateTable first = tables.pop();
     budget.spend(100 + 4L * first.size() + 4L * second.size());
     return new Join(packing, bag, first, second, weights, claim);
   }
 
-  private void finish(Table table, Budget budget) {
+  private void finish(StateTable table, Budget budget) {
     table.seal();
     peak = Math.max(peak, table.size());
     int thinSize = Math.min(table.size(), Math.max(thinSizes.pop(), thinSizes.pop()));
@@ -175,7 +175,7 @@ final class Pass<W extends Weights> implements AutoCloseable {
     tables.push(table);
     thinSizes.push(thinSize);
     if (weights.stored() > nextCollection) {
-      long states = tables.stream().mapToLong(Table::size).sum();
+      long states = tables.stream().mapToLong(StateTable::size).sum();
       budget.spend(weights.stored() + 2 * states);
       weights.collect(tables);
       nextCollection = LEAST_TO_COLLECT + 3 * weights.stored() + states;

@@ -16,24 +16,24 @@ final class Representatives {
   private static final int MOST_PATHS = 12;
 
   private final Packing packing;
-  private final Table table;
+  private final StateTable table;
   private final Budget budget;
   private final BitSet dropped = new BitSet();
   private final int[] mate = new int[Long.SIZE];
   private final int[] endSlots = new int[Long.SIZE];
   private long[] row = {};
 
-  private Representatives(Packing packing, Table table, Budget budget) {
+  private Representatives(Packing packing, StateTable table, Budget budget) {
     this.packing = packing;
     this.table = table;
     this.budget = budget;
   }
 
   /** Thins a sealed table, and returns whether it lost a state. */
-  static boolean thin(Packing packing, Table table, LongConsumer claim, Budget budget) {
+  static boolean thin(Packing packing, StateTable table, LongConsumer claim, Budget budget) {
     assert packing.odd == 1;
     // The states of a class form a list: its weight is one more than the last of them.
-    Table classes = new Table(3, 0, claim);
+    StateTable classes = new StateTable(3, 0, claim);
     claim.accept(4L * table.size());
     int[] previous = new int[table.size()];
     long[] key = new long[3];

@@ -20,5 +20,5 @@ interface Weights {
   long stored();
 
   /** Forgets what no state of these tables points to. */
-  void collect(Collection<Table> live);
+  void collect(Collection<StateTable> live);
 }

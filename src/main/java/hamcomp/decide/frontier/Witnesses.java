@@ -65,11 +65,11 @@ final class Witnesses implements Weights {
   }
 
   @Override
-  public void collect(Collection<Table> live) {
+  public void collect(Collection<StateTable> live) {
     claim.accept(4L * unions);
     // A union is marked first, and then given its new number.
     int[] moved = new int[unions];
-    for (Table table : live) {
+    for (StateTable table : live) {
       for (int index = 0; index < table.size(); index++) {
         moved[(int) Math.max(0, table.weight(index))] = 1;
       }

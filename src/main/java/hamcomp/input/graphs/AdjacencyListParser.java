@@ -73,7 +73,7 @@ final class AdjacencyListParser implements EntryParser<LabelledGraph> {
       if (row.lookingAt()
           && (row.end() == text.length()
               || text.charAt(row.end()) <= ' '
-              || text.indexOf(':', row.end()) < 0 && text.indexOf(',') > 0)) {
+              || (text.indexOf(':', row.end()) < 0 && text.indexOf(',') > 0))) {
         rows++;
       }
     }
@@ -286,7 +286,7 @@ final class AdjacencyListParser implements EntryParser<LabelledGraph> {
           lists.rows() > 2
               && IntStream.range(0, edges.size())
                   .allMatch(
-                      i -> i > 0 && edges.tail(i) == edges.tail(i - 1) == (i % 2 == 1) || i == 0)
+                      i -> (i > 0 && edges.tail(i) == edges.tail(i - 1) == (i % 2 == 1)) || i == 0)
               && edges.size() == 2 * lists.rows();
       if (odd || twoEach || (scattered && !numbered)) {
         lists.requireRows();

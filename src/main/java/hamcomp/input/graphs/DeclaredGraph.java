@@ -17,11 +17,11 @@ import org.jspecify.annotations.Nullable;
  */
 final class DeclaredGraph {
   private final LabelCodes ids = new LabelCodes();
-  private final IntList vertices = new IntList();
+  private final BoundedInts vertices = new BoundedInts();
   private final BitSet declared = new BitSet();
   private final Map<Integer, String> labels = new HashMap<>();
-  private final IntList ends = new IntList();
-  private final IntList lineOffsets = new IntList();
+  private final BoundedInts ends = new BoundedInts();
+  private final BoundedInts lineOffsets = new BoundedInts();
   private final long firstLine;
   private @Nullable SyntaxException failure;
 

@@ -65,7 +65,7 @@ final class Dictionary {
       return true;
     }
     List<String> keys = edges.vertices().filter(lists::hasRow).mapToObj(codes::text).toList();
-    if (TableHeader.isDefault(keys) && keys.size() == 2
+    if ((TableHeader.isDefault(keys) && keys.size() == 2)
         || keys.stream().anyMatch(TableHeader::namesEnd)) {
       return false;
     }

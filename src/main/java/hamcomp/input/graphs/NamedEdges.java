@@ -31,9 +31,9 @@ final class NamedEdges {
   record Directions(int repeated, int oneWay, int firstOneWay) {}
 
   private final LabelCodes codes;
-  private final IntList vertices = new IntList();
+  private final BoundedInts vertices = new BoundedInts();
   private final BitSet known = new BitSet();
-  private final IntList ends = new IntList();
+  private final BoundedInts ends = new BoundedInts();
 
   NamedEdges() {
     this(new LabelCodes());

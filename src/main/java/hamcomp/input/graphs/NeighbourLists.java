@@ -18,8 +18,8 @@ final class NeighbourLists {
 
   private final NamedEdges edges;
   private final BitSet hasRow = new BitSet();
-  private final IntList heads = new IntList();
-  private final IntList lineOffsets = new IntList();
+  private final BoundedInts heads = new BoundedInts();
+  private final BoundedInts lineOffsets = new BoundedInts();
   private long firstLine;
   private long line;
 

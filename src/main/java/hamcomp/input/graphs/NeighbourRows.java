@@ -109,7 +109,7 @@ final class NeighbourRows {
             .allMatch(row -> table.width(row) != 3 || table.cell(row, 1) < table.cell(row, 2));
     NamedEdges arcs = lists(table, statesCounts(table) ? 1 : 0, table.rows(), true).edges();
     long inside = IntStream.range(0, arcs.size()).filter(i -> arcs.head(i) <= table.rows()).count();
-    long mutual = arcs.size() - arcs.directions().oneWay();
+    long mutual = (long) arcs.size() - arcs.directions().oneWay();
     return (4 * mutual >= 3 * inside
             && 2 * inside > arcs.size()
             && arcs.directions().repeated() <= 1)

@@ -59,7 +59,7 @@ final class OneALineParser implements EntryParser<LabelledGraph> {
       Line next = word ? lines.peekIfThere(distance + 1) : lines.peek(distance + 1);
       return next == null
           ? !word || distance == 0
-          : next.isComment() && !word
+          : (next.isComment() && !word)
               || mayBeGraph(next)
               || (next.isComment()
                   && lines.sample(2).stream().allMatch(OneALineParser::mayBeGraph));
@@ -80,8 +80,8 @@ final class OneALineParser implements EntryParser<LabelledGraph> {
 
   private static boolean mayBeGraph(Line line) {
     return holdsOneGraph(line)
-        || isCodeLike(line.unquoted()) && !Phrases.isWord(line.head()) && line.bytes().length > 1
-        || Lcf.begins(line.head()) && line.head().contains("^")
+        || (isCodeLike(line.unquoted()) && !Phrases.isWord(line.head()) && line.bytes().length > 1)
+        || (Lcf.begins(line.head()) && line.head().contains("^"))
         || CensusLine.of(line) != null;
   }
 
@@ -111,7 +111,7 @@ final class OneALineParser implements EntryParser<LabelledGraph> {
     }
     try {
       return (end == bytes.length
-              || bytes[end] <= ' ' && Phrases.withoutComment(line.text()).length() == end)
+              || (bytes[end] <= ' ' && Phrases.withoutComment(line.text()).length() == end))
           && new Graph6Line(bytes).isComplete();
     } catch (IllegalArgumentException notGraph6) {
       return false;
@@ -138,8 +138,8 @@ final class OneALineParser implements EntryParser<LabelledGraph> {
     } catch (IllegalArgumentException e) {
       String text = code.toString();
       return text.startsWith("LCF")
-          || text.chars().anyMatch(c -> c == '^' || c == '-' || c > '~')
-              && !text.matches("\\[\\s*+([01]\\b|\\d++,\\]).*|.*[\"'].*");
+          || (text.chars().anyMatch(c -> c == '^' || c == '-' || c > '~')
+              && !text.matches("\\[\\s*+([01]\\b|\\d++,\\]).*|.*[\"'].*"));
     }
   }
 

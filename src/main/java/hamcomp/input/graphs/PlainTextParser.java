@@ -78,9 +78,9 @@ final class PlainTextParser implements EntryParser<LabelledGraph> {
       if (accepted.isEmpty() && table != null && !resemblesGraph(table)) {
         boolean words =
             (table.width() < 2
-                || table.row(table.rows() / 2).anyMatch(cell -> cell < 0)
+                || (table.row(table.rows() / 2).anyMatch(cell -> cell < 0)
                     && table.width() > 3
-                    && !table.isCsv());
+                    && !table.isCsv()));
         throw UnreadableException.noGraph(line, words ? UNKNOWN : String.valueOf(e.getMessage()));
       }
       return List.of(PendingEntry.failed(line, -1, e));
@@ -207,8 +207,8 @@ final class PlainTextParser implements EntryParser<LabelledGraph> {
           distinct && (lists || (table.width(row) == table.width() && labels.length == 2)) ? 1 : 0;
     }
     long again =
-        uses.keySet().stream()
-            .filter(v -> lists ? heads.contains(v) && uses.get(v) > 1 : uses.get(v) > 1)
+        uses.entrySet().stream()
+            .filter(use -> use.getValue() > 1 && (!lists || heads.contains(use.getKey())))
             .count();
     boolean numbered =
         uses.keySet().stream().filter(v -> v >= 0 && v <= uses.size()).count() + 1 >= uses.size();

@@ -51,7 +51,7 @@ final class PlanarCodeParser implements EntryParser<LabelledGraph> {
       return null;
     }
     count++;
-    IntList entries = new IntList();
+    BoundedInts entries = new BoundedInts();
     if (order > 0) {
       readLists(entries, order, false);
       return entry(order, entries, false);
@@ -79,7 +79,7 @@ final class PlanarCodeParser implements EntryParser<LabelledGraph> {
     return entry(Math.max(big, little), entries, little > big);
   }
 
-  private void readLists(IntList entries, int lists, boolean wide) {
+  private void readLists(BoundedInts entries, int lists, boolean wide) {
     for (int closed = 0; closed < lists; ) {
       int entry = entry(wide);
       entries.add(entry);
@@ -96,7 +96,7 @@ final class PlanarCodeParser implements EntryParser<LabelledGraph> {
     return (high << Byte.SIZE) | low;
   }
 
-  private PendingEntry<LabelledGraph> entry(int order, IntList entries, boolean swap) {
+  private PendingEntry<LabelledGraph> entry(int order, BoundedInts entries, boolean swap) {
     long position = count;
     return new PendingEntry<>(
         position,

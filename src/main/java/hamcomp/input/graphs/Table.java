@@ -30,9 +30,9 @@ final class Table {
       Pattern.compile("(?i)(n|m|order|size|vertices|nodes|edges|graph|no\\.?|number|total)[:=]?");
 
   private final LabelCodes codes = new LabelCodes();
-  private final IntList cells = new IntList();
-  private final IntList starts = new IntList();
-  private final IntList lineOffsets = new IntList();
+  private final BoundedInts cells = new BoundedInts();
+  private final BoundedInts starts = new BoundedInts();
+  private final BoundedInts lineOffsets = new BoundedInts();
   private final BitSet afterGap = new BitSet();
   private final List<Line> titles = new ArrayList<>();
   private final List<Line> top;
@@ -225,7 +225,7 @@ final class Table {
 
   private boolean namesColumns(List<String> row, List<String> others) {
     boolean letters = others.stream().allMatch(label -> label.length() == 1);
-    return TableHeader.namesStatistics(row) && !letters
+    return (TableHeader.namesStatistics(row) && !letters)
         || (TableHeader.isDefault(row) && (row.get(0).length() > 1 || !letters));
   }
 

@@ -70,7 +70,7 @@ public final class Orbit {
 
   private int slotOf(int point) {
     int mask = slots.length - 1;
-    int slot = point * 0x9E3779B9 >>> Integer.numberOfLeadingZeros(mask);
+    int slot = (point * 0x9E3779B9) >>> Integer.numberOfLeadingZeros(mask);
     while (slots[slot] != 0 && points[slots[slot] - 1] != point) {
       slot = (slot + 1) & mask;
     }

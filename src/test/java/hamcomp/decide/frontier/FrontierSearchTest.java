@@ -114,7 +114,7 @@ class FrontierSearchTest {
     SplittableRandom random = new SplittableRandom(1);
     for (int ends = 6; ends <= 16; ends += 2) {
       Packing packing = new Packing(ends, 1);
-      Table table = new Table(packing.words, 0, bytes -> {});
+      StateTable table = new StateTable(packing.words, 0, bytes -> {});
       List<int[]> all = new ArrayList<>();
       while (table.size() < 3 << (ends / 2 - 1) >> 2) {
         int[] mates = randomMatching(ends, random);

@@ -75,7 +75,7 @@ class TreeClassesTest {
       assertThat(tree.isExhausted(order)).isTrue();
       Set<List<Integer>> seen = new HashSet<>();
       for (int[] g : classes) {
-        assertThat(Permutations.isIsomorphism(graph, graph, g)).isTrue();
+        assertThat(Permutations.relabel(graph, g)).isEqualTo(graph);
         assertThat(Permutations.semiregularOrder(g)).isEqualTo(order);
         assertThat(seen.contains(Arrays.stream(g).boxed().toList())).isFalse();
         addConjugates(g, order, group, seen);

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param paragraphs whether a record ends at an empty line, rather than at its first line end
  * @param certificates the directory for certificates, if any; a resume must agree on it
  */
-public record Plan(
+public record JobPlan(
     List<Input> inputs,
     String settings,
     String header,
@@ -28,7 +28,7 @@ public record Plan(
   /**
    * Returns the plan of a command that runs the solver and adds the named fields to its records.
    */
-  public static Plan of(
+  public static JobPlan of(
       String command,
       List<Input> inputs,
       Options options,
@@ -47,7 +47,7 @@ public record Plan(
             + (" seed=" + options.seed())
             + (" sat-solver="
                 + options.satSolver().map(Path::getFileName).map(Path::toString).orElse("sat4j"));
-    return new Plan(
+    return new JobPlan(
         inputs,
         settings.toLowerCase(Locale.ROOT).replace('\n', ' '),
         format.header(extraFields),

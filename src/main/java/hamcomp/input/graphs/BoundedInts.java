@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** A list of ints that grows with what was read, never with what a header announced. */
-final class IntList {
+final class BoundedInts {
   private int[] values = new int[16];
   private int size;
 

@@ -10,7 +10,7 @@ import java.util.function.LongUnaryOperator;
  * A set of states in the order of their insertion. A row is the words of a state and its weight.
  * States come in batches that have none in common, so only the last batch needs a hash table.
  */
-final class Table {
+final class StateTable {
   /** Keeps every index of a row or a place within an int. */
   private static final int MOST_WORDS = 1 << 30;
 
@@ -37,7 +37,7 @@ final class Table {
   private int size;
 
   /** Tells the claim of each change in its bytes, before it allocates them. */
-  Table(int words, int expected, LongConsumer claim) {
+  StateTable(int words, int expected, LongConsumer claim) {
     this.words = words;
     this.claim = claim;
     reserve(Math.max(2, expected));
