@@ -83,7 +83,9 @@ public final class Result {
 
   /** Returns the LCF code of the cycle, if there is a cycle and the graph is cubic. */
   public Optional<LcfCode> lcf() {
-    return graph.isCubic() ? cycle().map(cycle -> LcfCode.along(graph, cycle)) : Optional.empty();
+    return graph.isCubic()
+        ? Optional.ofNullable(witness).map(SymmetricCycle::lcf)
+        : Optional.empty();
   }
 
   /** Returns the classes above kappa, largest order first, and then the class that lifted. */

@@ -4,7 +4,6 @@ import hamcomp.graph.Graph;
 import hamcomp.limit.Budget;
 import hamcomp.limit.LimitException;
 import hamcomp.symmetry.classes.Cover;
-import hamcomp.symmetry.classes.OrbitLengths;
 import hamcomp.symmetry.classes.RotationClasses;
 import hamcomp.symmetry.group.AutomorphismGroup;
 import java.util.Optional;
@@ -46,7 +45,7 @@ final class Symmetries {
 
   /** Returns a number that the order of every rotation divides. */
   int orderMultiple() {
-    return group == null ? graph.order() : OrbitLengths.divisor(group, graph.order());
+    return group == null ? graph.order() : group.orbitDivisor();
   }
 
   /** Sets the work that each call of {@link #next} may spend on looking for a class. */

@@ -54,10 +54,14 @@ public final class LcfCode {
     if (!graph.isCubic()) {
       throw new IllegalArgumentException("only a cubic graph has an LCF code");
     }
-    SymmetricCycle symmetric = SymmetricCycle.of(graph, cycle);
+    return SymmetricCycle.of(graph, cycle).lcf();
+  }
+
+  /** The same for a cycle that has been checked, and whose factor is known. */
+  static LcfCode along(Graph graph, int[] cycle, int factor) {
     int n = graph.order();
     int[] position = Permutations.inverse(cycle);
-    int[] shifts = new int[n / symmetric.factor()];
+    int[] shifts = new int[n / factor];
     for (int i = 0; i < shifts.length; i++) {
       for (int j = 0; j < 3; j++) {
         int shift = reduce(position[graph.neighbour(cycle[i], j)] - i, n);
@@ -66,7 +70,7 @@ public final class LcfCode {
         }
       }
     }
-    return new LcfCode(shifts, symmetric.factor());
+    return new LcfCode(shifts, factor);
   }
 
   /**

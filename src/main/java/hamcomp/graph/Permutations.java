@@ -75,13 +75,20 @@ public final class Permutations {
 
   /** Returns the order of g if all its cycles have one length, and 0 otherwise. */
   public static int semiregularOrder(int[] g) {
-    int[] lengths = cycleLengths(g);
-    for (int length : lengths) {
-      if (length != lengths[0]) {
+    boolean[] seen = new boolean[g.length];
+    int order = 1;
+    for (int v = 0; v < g.length; v++) {
+      int length = 0;
+      for (int w = v; !seen[w]; w = g[w]) {
+        seen[w] = true;
+        length++;
+      }
+      if (v > 0 && length > 0 && length != order) {
         return 0;
       }
+      order = v == 0 ? length : order;
     }
-    return g.length == 0 ? 1 : lengths[0];
+    return order;
   }
 
   /** Returns whether the array lists each of 0 to length - 1 once. */

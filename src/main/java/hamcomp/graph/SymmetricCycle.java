@@ -1,14 +1,18 @@
 package hamcomp.graph;
 
+import java.util.Arrays;
+
 /**
  * A Hamiltonian cycle together with its own compression factor. The only way to make one checks it
  * against the graph, so an unchecked witness cannot reach the output.
  */
 public final class SymmetricCycle {
+  private final Graph graph;
   private final int[] vertices;
   private final int factor;
 
-  private SymmetricCycle(int[] vertices, int factor) {
+  private SymmetricCycle(Graph graph, int[] vertices, int factor) {
+    this.graph = graph;
     this.vertices = vertices;
     this.factor = factor;
   }
@@ -23,39 +27,59 @@ public final class SymmetricCycle {
     if (n < 3 || cycle.length != n || !Permutations.isPermutation(cycle)) {
       throw new IllegalArgumentException("the cycle does not visit every vertex once");
     }
-    for (int i = 0; i < n; i++) {
-      if (!graph.adjacent(cycle[i], cycle[i + 1 == n ? 0 : i + 1])) {
-        throw new IllegalArgumentException("the cycle leaves vertex " + cycle[i] + " by no edge");
-      }
-    }
+    int[] steps = steps(graph, cycle);
     // The shifts that are automorphisms form a subgroup of Z_n, so primes can be tried one by one.
-    int[] position = Permutations.inverse(cycle);
-    int period = n;
+    int factor = 1;
     for (int p : Divisors.primes(n)) {
-      while (period % p == 0 && shiftKeepsEdges(graph, cycle, position, period / p, period)) {
-        period /= p;
+      while (n / factor % p == 0 && repeats(steps, steps.length / factor, p)) {
+        factor *= p;
       }
     }
-    return new SymmetricCycle(cycle.clone(), n / period);
+    return new SymmetricCycle(graph, cycle.clone(), factor);
   }
 
   /**
-   * Shifts commute, so if that by the period keeps the edges, those of one period speak for all.
+   * Lists, for each vertex along the cycle, the increasing steps ahead to its neighbours. Only the
+   * first step of a vertex is 1, so a rotation of the list that keeps it is a shift of the cycle
+   * that keeps the edges.
    */
-  private static boolean shiftKeepsEdges(
-      Graph graph, int[] cycle, int[] position, int steps, int period) {
-    for (int i = 0; i < period; i++) {
-      int v = cycle[i];
-      for (int j = 0; j < graph.degree(v); j++) {
-        int other = position[graph.neighbour(v, j)];
-        // The edges of the cycle itself are kept anyway.
-        if (Math.abs(other - i) != 1
-            && !graph.adjacent(ahead(cycle, i, steps), ahead(cycle, other, steps))) {
-          return false;
-        }
+  private static int[] steps(Graph graph, int[] cycle) {
+    int n = cycle.length;
+    int[] position = Permutations.inverse(cycle);
+    int[] steps = new int[2 * graph.size()];
+    for (int i = 0, from = 0; i < n; i++) {
+      int degree = graph.degree(cycle[i]);
+      for (int j = 0; j < degree; j++) {
+        int step = position[graph.neighbour(cycle[i], j)] - i;
+        steps[from + j] = step + ((step >> 31) & n);
       }
+      sort(steps, from, from + degree);
+      if (degree == 0 || steps[from] != 1) {
+        throw new IllegalArgumentException("the cycle leaves vertex " + cycle[i] + " by no edge");
+      }
+      from += degree;
     }
-    return true;
+    return steps;
+  }
+
+  /** A cubic row is sorted without a branch. */
+  private static void sort(int[] steps, int from, int to) {
+    if (to - from != 3) {
+      Arrays.sort(steps, from, to);
+      return;
+    }
+    int a = steps[from];
+    int b = steps[from + 1];
+    int c = steps[from + 2];
+    steps[from] = Math.min(a, Math.min(b, c));
+    steps[from + 2] = Math.max(a, Math.max(b, c));
+    steps[from + 1] = a + b + c - steps[from] - steps[from + 2];
+  }
+
+  /** Returns whether the first period of the steps consists of p equal parts. */
+  private static boolean repeats(int[] steps, int period, int p) {
+    return period % p == 0
+        && Arrays.equals(steps, 0, period - period / p, steps, period / p, period);
   }
 
   private static int ahead(int[] cycle, int i, int steps) {
@@ -70,6 +94,11 @@ public final class SymmetricCycle {
   /** Returns the largest k for which the cycle is k-symmetric. */
   public int factor() {
     return factor;
+  }
+
+  /** Returns the LCF code along the cycle. The graph must be cubic. */
+  public LcfCode lcf() {
+    return LcfCode.along(graph, vertices, factor);
   }
 
   /** Returns the automorphism that moves each vertex n / factor steps along the cycle. */

@@ -15,7 +15,6 @@ import hamcomp.graph.NamedGraphs;
 import hamcomp.graph.Permutations;
 import hamcomp.limit.Budget;
 import hamcomp.symmetry.classes.Cover;
-import hamcomp.symmetry.classes.OrbitLengths;
 import hamcomp.symmetry.classes.RotationClasses;
 import hamcomp.symmetry.classes.Trees;
 import hamcomp.symmetry.group.AutomorphismGroup;
@@ -55,8 +54,7 @@ class TreeCoverTest {
       this.open = open;
       group = AutomorphismGroup.of(graph, Budget.unlimited());
       RotationClasses found = Trees.of(graph, group, 1);
-      List<Integer> orders =
-          new ArrayList<>(Divisors.descending(OrbitLengths.divisor(group, graph.order())));
+      List<Integer> orders = new ArrayList<>(Divisors.descending(group.orbitDivisor()));
       orders.removeAll(open);
       orders.forEach(order -> classes.addAll(Trees.all(found, order)));
       CoverText.writeTree(((Cover.Tree) found.cover()).root(), orders, this);

@@ -12,11 +12,6 @@ import org.apache.commons.math3.util.ArithmeticUtils;
 public final class OrbitLengths {
   private OrbitLengths() {}
 
-  /** Returns the greatest common divisor of the lengths of the orbits on so many points. */
-  public static int divisor(AutomorphismGroup group, int points) {
-    return group.generators().isEmpty() ? 1 : divisor(orbits(group, points), points);
-  }
-
   static DisjointSets orbits(AutomorphismGroup group, int points) {
     DisjointSets orbits = new DisjointSets(points);
     for (int[] g : group.generators()) {
@@ -29,17 +24,7 @@ public final class OrbitLengths {
     return orbits;
   }
 
-  static int divisor(DisjointSets orbits, int points) {
-    int divisor = points;
-    for (int v = 0; v < points && divisor > 1; v++) {
-      if (orbits.size(v) % divisor != 0) {
-        divisor = ArithmeticUtils.gcd(divisor, orbits.size(v));
-      }
-    }
-    return divisor;
-  }
-
-  /** Returns a multiple of that divisor from the numbers of vertices of each degree. */
+  /** Returns a number that every such order divides, from the degrees alone. */
   public static int divisorOfDegrees(Graph graph) {
     int[] counts = new int[graph.order()];
     for (int v = 0; v < counts.length; v++) {

@@ -79,13 +79,7 @@ final class TreeClasses implements RotationClasses {
     Suborbits suborbits = new Suborbits(chain, n, budget);
     DisjointSets orbits = OrbitLengths.orbits(group, n);
     tree =
-        new Shared(
-            graph,
-            new Branch(-1),
-            chain,
-            suborbits,
-            orbits.labels(),
-            OrbitLengths.divisor(orbits, n));
+        new Shared(graph, new Branch(-1), chain, suborbits, orbits.labels(), group.orbitDivisor());
     rotations = new RandomRotations(group.generators(), random, budget);
     for (int i = 0; i < FIRST_DRAWS; i++) {
       rotations.draw(budget);

@@ -7,6 +7,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import org.apache.commons.math3.util.ArithmeticUtils;
 
 /**
  * Climbs the first path from its leaf and gathers strong generators. At each level those found so
@@ -49,7 +50,15 @@ final class Ascent {
       completeOrbit(level);
       order = order.multiply(BigInteger.valueOf(orbits.size(path.base[level])));
     }
-    return new AutomorphismGroup(path.base, List.copyOf(generators), order);
+    int n = path.structure.order();
+    int divisor = orbits.size(0);
+    // One orbit is the usual case, and needs no loop.
+    for (int v = divisor == n ? n : 1; v < n && divisor > 1; v++) {
+      if (orbits.size(v) % divisor != 0) {
+        divisor = ArithmeticUtils.gcd(divisor, orbits.size(v));
+      }
+    }
+    return new AutomorphismGroup(path.base, List.copyOf(generators), order, divisor);
   }
 
   private void completeOrbit(int level) {

@@ -12,10 +12,12 @@ import java.util.List;
  * @param base vertices that only the identity fixes
  * @param generators strong generators: those that fix a prefix of the base generate its stabiliser
  * @param order the number of automorphisms
+ * @param orbitDivisor the greatest common divisor of the lengths of the orbits
  */
-public record AutomorphismGroup(int[] base, List<int[]> generators, BigInteger order) {
+public record AutomorphismGroup(
+    int[] base, List<int[]> generators, BigInteger order, int orbitDivisor) {
   private static final AutomorphismGroup TRIVIAL =
-      new AutomorphismGroup(new int[0], List.of(), BigInteger.ONE);
+      new AutomorphismGroup(new int[0], List.of(), BigInteger.ONE, 1);
 
   /** Computes the group, or throws {@link hamcomp.limit.LimitException}. */
   public static AutomorphismGroup of(Graph graph, Budget budget) {
