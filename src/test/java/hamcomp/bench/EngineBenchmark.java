@@ -24,6 +24,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.SplittableRandom;
 import java.util.function.Function;
 
 /** Times each engine on single classes of the census, and prints a Markdown table. */
@@ -84,7 +85,9 @@ public final class EngineBenchmark {
     String line = table.stream().filter(text -> text.startsWith(start)).findFirst().orElseThrow();
     String[] parts = line.substring(start.length()).split("]\\^", -1);
     int[] shifts = Arrays.stream(parts[0].split(",")).mapToInt(Integer::parseInt).toArray();
-    return LcfCode.of(shifts, Integer.parseInt(parts[1])).toGraph();
+    Graph graph = LcfCode.of(shifts, Integer.parseInt(parts[1])).toGraph();
+    // The labels of a code follow an optimal cycle, which would give it away.
+    return Permutations.relabel(graph, Permutations.random(row.n(), new SplittableRandom(1)));
   }
 
   private static int[] generator(Result result, int order) {
