@@ -255,12 +255,13 @@ class BatchTest {
   void aTerminalShowsABarThatIsClearedAtTheEnd() throws IOException {
     Step step =
         (index, threads) -> {
-          while (index == 3 && !err.toString().contains("2/4")) {
+          // The frame drawn as the total arrives may have the count but not yet the percentage.
+          while (index == 3 && !err.toString().contains("50%")) {
             Thread.sleep(10);
           }
         };
     Batch.run(new Indices(4, step), threads(1), console);
-    assertThat(err.toString()).contains("50%").endsWith("\r\033[K");
+    assertThat(err.toString()).contains("2/4").endsWith("\r\033[K");
     assertThat(out).hasToString(upTo(4));
   }
 }
