@@ -1,6 +1,5 @@
 package hamcomp.input.graphs;
 
-
 import hamcomp.graph.Graph;
 import hamcomp.input.LabelledGraph;
 import hamcomp.input.Labels;
