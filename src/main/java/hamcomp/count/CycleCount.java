@@ -10,23 +10,20 @@ import hamcomp.quotient.Quotient;
 import hamcomp.quotient.VoltageGraph;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
-import java.util.Collections;
 import java.util.Deque;
-import java.util.IdentityHashMap;
-import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletionService;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorCompletionService;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
 
 /**
  * Counts the Hamiltonian cycles of a graph, one {@link Subproblem} at a time. Those that are too
  * large split in two, and the threads share what is waiting.
  */
 public final class CycleCount {
+  @SuppressWarnings("FutureReturnValueIgnored") // Each future comes back through take().
   private CycleCount() {}
 
   /**
@@ -62,14 +59,13 @@ public final class CycleCount {
     ExecutorService pool = Executors.newFixedThreadPool(threads);
     try {
       CompletionService<Subproblem.Outcome> outcomes = new ExecutorCompletionService<>(pool);
-      Set<Future<Subproblem.Outcome>> running = Collections.newSetFromMap(new IdentityHashMap<>());
-      while (!running.isEmpty() || !waiting.isEmpty()) {
-        while (running.size() < threads && !waiting.isEmpty()) {
-          running.add(outcomes.submit(waiting.pop()::solve));
+      int running = 0;
+      while (running > 0 || !waiting.isEmpty()) {
+        for (; running < threads && !waiting.isEmpty(); running++) {
+          outcomes.submit(waiting.pop()::solve);
         }
-        Future<Subproblem.Outcome> finished = outcomes.take();
-        running.remove(finished);
-        Subproblem.Outcome outcome = finished.get();
+        Subproblem.Outcome outcome = outcomes.take().get();
+        running--;
         total = total.add(outcome.cycles());
         outcome.parts().forEach(waiting::push);
       }
