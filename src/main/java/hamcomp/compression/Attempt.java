@@ -8,14 +8,14 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One rung at work on one class. Its <em>clock</em> runs on counted work, so that attempts can be
+ * One method at work on one class. Its <em>clock</em> runs on counted work, so that attempts can be
  * compared without regard to the threads that ran them.
  */
 final class Attempt {
   /** About 20 ms: short enough to waste little on a loser, long enough to warm the cache. */
   private static final long LONGEST_SLICE = 4_000_000;
 
-  private final Rung rung;
+  private final Method method;
   private final Pace pace;
   private final Supplier<Search> starter;
   private @Nullable Search search;
@@ -23,14 +23,14 @@ final class Attempt {
   private boolean starved;
   private @Nullable Decision decision;
 
-  Attempt(Rung rung, Pace pace, Supplier<Search> starter) {
+  Attempt(Method method, Pace pace, Supplier<Search> starter) {
     this.pace = pace;
-    this.rung = rung;
+    this.method = method;
     this.starter = starter;
   }
 
-  Rung rung() {
-    return rung;
+  Method method() {
+    return method;
   }
 
   /** Returns the time at which the next slice begins, or at which the last one began. */

@@ -30,7 +30,7 @@ final class ClassReports {
     add(order, Verdict.REFUTED, refutation.evidence().method(), reason);
   }
 
-  void addLifted(Candidate.Lifted lifted) {
+  void addLifted(ClassSearch.Lifted lifted) {
     add(lifted.cycle().factor(), Verdict.LIFTS, lifted.method(), "it rotates the cycle found");
   }
 

@@ -35,7 +35,7 @@ final class Descent {
 
   private final Graph graph;
   private final Budget budget;
-  private final Ladder ladder;
+  private final Portfolio portfolio;
   private final boolean quickSearch;
   private final Symmetries symmetries;
 
@@ -49,7 +49,7 @@ final class Descent {
   private List<OrderSearch> orders;
 
   private boolean groupIsDeferred;
-  private Candidate.@Nullable Lifted best;
+  private ClassSearch.@Nullable Lifted best;
 
   /** A refutation of the trivial class, and so of every class, since it is a power of each. */
   private Proof.@Nullable Refutation noCycle;
@@ -58,10 +58,10 @@ final class Descent {
     this.graph = graph;
     budget = Budget.of(options.timeLimit());
     SplittableRandom random = new SplittableRandom(options.seed());
-    ladder = new Ladder(options, random.split());
+    portfolio = new Portfolio(options, random.split());
     quickSearch = options.quickSearch();
     symmetries = new Symmetries(graph, random);
-    plain = new OrderSearch(graph, 1, ladder);
+    plain = new OrderSearch(graph, 1, portfolio);
     orderMultiple = graph.order();
     orders = List.of(plain);
   }
@@ -84,8 +84,8 @@ final class Descent {
       orderMultiple = 1;
       Optional<int[]> cycle = quickSearch ? WordSearch.cycle(graph) : Optional.empty();
       if (cycle.isPresent()) {
-        best = new Candidate.Lifted(SymmetricCycle.of(graph, cycle.get()), "quick-search");
-      } else if (ladder.reduces() || !isPlainlyNotHamiltonian()) {
+        best = new ClassSearch.Lifted(SymmetricCycle.of(graph, cycle.get()), "quick-search");
+      } else if (portfolio.reduces() || !isPlainlyNotHamiltonian()) {
         // The plain search begins with the obstructions, if it may use them.
         runRounds();
       }
@@ -105,14 +105,14 @@ final class Descent {
    */
   private boolean findGroup() {
     int level = 0;
-    while (Ladder.work(graph.size(), level + 1) < FIRST_WORK_FOR_GROUP) {
+    while (Portfolio.work(graph.size(), level + 1) < FIRST_WORK_FOR_GROUP) {
       level++;
     }
-    long work = Ladder.work(graph.size(), level + 1);
+    long work = Portfolio.work(graph.size(), level + 1);
     while (noCycle == null && !symmetries.findGroup(budget.withWork(work))) {
       advance(plain, level++);
       boolean over = best != null || !plain.canProgress();
-      work = over ? Long.MAX_VALUE : Ladder.work(graph.size(), level + 1);
+      work = over ? Long.MAX_VALUE : Portfolio.work(graph.size(), level + 1);
     }
     return noCycle == null;
   }
@@ -122,7 +122,7 @@ final class Descent {
     if (orderMultiple > 1 && symmetries.canFindMore()) {
       List<OrderSearch> searches = new ArrayList<>();
       for (int order : Divisors.descending(orderMultiple)) {
-        searches.add(order == 1 ? plain : new OrderSearch(graph, order, ladder));
+        searches.add(order == 1 ? plain : new OrderSearch(graph, order, portfolio));
       }
       orders = searches;
     }
@@ -143,7 +143,7 @@ final class Descent {
       return false;
     }
     List<Decider> obstructions =
-        connected ? ladder.cheapObstructions() : List.of(new SeparatorObstruction());
+        connected ? portfolio.cheapObstructions() : List.of(new SeparatorObstruction());
     if (plain.isObstructed(obstructions, budget)) {
       noCycle = plain.refutations().get(0);
     }
@@ -166,7 +166,7 @@ final class Descent {
       if (search.order() <= kappa() || level < 0) {
         break;
       }
-      symmetries.allow(Ladder.work(graph.size(), classLevel));
+      symmetries.allow(Portfolio.work(graph.size(), classLevel));
       advance(search, level);
       if (search.lacksClasses()) {
         classLevel = Math.min(classLevel, round);
@@ -188,7 +188,7 @@ final class Descent {
   }
 
   private void advance(OrderSearch search, int level) {
-    Optional<Candidate.Lifted> lifted = search.advance(level, symmetries, budget);
+    Optional<ClassSearch.Lifted> lifted = search.advance(level, symmetries, budget);
     if (lifted.isPresent()) {
       improve(lifted.get());
     } else if (search == plain && plain.isExcluded() && best == null) {
@@ -196,7 +196,7 @@ final class Descent {
     }
   }
 
-  private void improve(Candidate.Lifted lifted) {
+  private void improve(ClassSearch.Lifted lifted) {
     for (OrderSearch search : orders) {
       if (lifted.cycle().factor() % search.order() == 0 && search.isExcluded()) {
         throw new IllegalStateException("a cycle has the excluded order " + search.order());

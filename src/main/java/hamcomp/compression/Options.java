@@ -23,7 +23,7 @@ public final class Options {
 
   private Options() {}
 
-  /** Returns every rung on, threshold 114, ten minutes for a graph, seed 0, one thread, Sat4j. */
+  /** Returns every method on, threshold 114, ten minutes for a graph, seed 0, one thread, Sat4j. */
   public static Options defaults() {
     return new Options();
   }

@@ -4,14 +4,12 @@ import hamcomp.decide.Decider;
 import hamcomp.graph.Graph;
 import hamcomp.graph.Permutations;
 import hamcomp.limit.Budget;
-import hamcomp.limit.LimitException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /**
- * The classes of one order. They climb level by level together, so that a hard "no" does not hide
+ * The classes of one order. They go through the levels together, so that a hard "no" does not hide
  * an easy "yes".
  */
 final class OrderSearch {
@@ -20,8 +18,8 @@ final class OrderSearch {
 
   private final Graph graph;
   private final int order;
-  private final Ladder ladder;
-  private final List<Candidate> open = new ArrayList<>();
+  private final Portfolio portfolio;
+  private final List<ClassSearch> open = new ArrayList<>();
   private final List<Proof.Refutation> refutations = new ArrayList<>();
   private int level;
 
@@ -31,10 +29,10 @@ final class OrderSearch {
   /** Whether the last attempt to draw a class found none. */
   private boolean drained;
 
-  OrderSearch(Graph graph, int order, Ladder ladder) {
+  OrderSearch(Graph graph, int order, Portfolio portfolio) {
     this.graph = graph;
     this.order = order;
-    this.ladder = ladder;
+    this.portfolio = portfolio;
   }
 
   int order() {
@@ -52,8 +50,8 @@ final class OrderSearch {
 
   /** Returns whether more work on the classes at hand could change anything. */
   boolean canProgress() {
-    for (Candidate candidate : open) {
-      if (!candidate.isStuck()) {
+    for (ClassSearch search : open) {
+      if (!search.isStuck()) {
         return true;
       }
     }
@@ -70,17 +68,19 @@ final class OrderSearch {
 
   /** For order 1, before it advances: tests the graph itself, which needs no group. */
   boolean isObstructed(List<Decider> obstructions, Budget budget) {
-    Candidate trivial = new Candidate(graph, Permutations.identity(graph.order()), ladder);
+    ClassSearch trivial = new ClassSearch(graph, Permutations.identity(graph.order()), portfolio);
     open.add(trivial);
     drained = true;
     exhausted = true;
-    return isRefuted(trivial, trivial.obstruct(obstructions, budget).orElse(null));
+    trivial.screen(obstructions, budget);
+    collectRefutation(trivial);
+    return trivial.isRefuted();
   }
 
   /** Takes the classes through all levels up to this one, and returns the first cycle found. */
-  Optional<Candidate.Lifted> advance(int toLevel, Symmetries symmetries, Budget budget) {
+  Optional<ClassSearch.Lifted> advance(int toLevel, Symmetries symmetries, Budget budget) {
     for (; level <= toLevel && !isExcluded(); level++) {
-      Optional<Candidate.Lifted> lifted = climb(open, budget);
+      Optional<ClassSearch.Lifted> lifted = catchUp(open, budget);
       lifted = lifted.isPresent() ? lifted : draw(symmetries, budget);
       if (lifted.isPresent()) {
         return lifted;
@@ -89,7 +89,7 @@ final class OrderSearch {
     return Optional.empty();
   }
 
-  private Optional<Candidate.Lifted> draw(Symmetries symmetries, Budget budget) {
+  private Optional<ClassSearch.Lifted> draw(Symmetries symmetries, Budget budget) {
     for (double left = Math.scalb(16.0, level); left > 0 && !exhausted; left--) {
       budget.check();
       if (open.size() == MOST_OPEN_CLASSES) {
@@ -104,10 +104,10 @@ final class OrderSearch {
         exhausted = symmetries.isExhausted(order);
         break;
       }
-      Candidate candidate = new Candidate(graph, generator.get(), ladder);
-      open.add(candidate);
+      ClassSearch search = new ClassSearch(graph, generator.get(), portfolio);
+      open.add(search);
       exhausted = order == 1;
-      Optional<Candidate.Lifted> lifted = climb(List.of(candidate), budget);
+      Optional<ClassSearch.Lifted> lifted = catchUp(List.of(search), budget);
       if (lifted.isPresent()) {
         return lifted;
       }
@@ -117,57 +117,40 @@ final class OrderSearch {
 
   /** Drops the state of all searches, once the order is no longer above the lower bound. */
   void close() {
-    open.forEach(Candidate::close);
+    open.forEach(ClassSearch::close);
   }
 
   /** Takes some classes together up to the level of this order. */
-  private Optional<Candidate.Lifted> climb(List<Candidate> candidates, Budget budget) {
-    List<Candidate> climbing = new ArrayList<>(candidates);
-    climbing.removeIf(candidate -> !isBehind(candidate));
-    while (!climbing.isEmpty()) {
-      climbing.removeIf(
-          candidate -> isRefuted(candidate, candidate.enterLevel(budget).orElse(null)));
-      long finish = 0;
-      List<List<Attempt>> attempts = new ArrayList<>();
-      for (Candidate candidate : climbing) {
-        finish = Math.max(finish, candidate.finish());
-        attempts.add(candidate.attempts());
+  private Optional<ClassSearch.Lifted> catchUp(List<ClassSearch> searches, Budget budget) {
+    List<ClassSearch> behind = new ArrayList<>(searches);
+    behind.removeIf(search -> !search.isBelow(level));
+    while (!behind.isEmpty()) {
+      for (ClassSearch search : behind) {
+        search.enterLevel(budget);
+        collectRefutation(search);
       }
-      Race race = new Race(attempts, finish, budget);
-      boolean inTime = race.run();
-      List<Candidate> undecided = new ArrayList<>();
-      for (int i = 0; i < climbing.size(); i++) {
-        Candidate candidate = climbing.get(i);
-        Attempt winner = race.winner(i);
-        Candidate.Outcome outcome = winner == null ? null : candidate.conclude(winner);
-        if (outcome instanceof Candidate.Lifted lifted) {
+      try {
+        ClassSearch.finishLevel(behind, budget);
+      } finally {
+        // What was refuted before time ended stands.
+        behind.forEach(this::collectRefutation);
+      }
+      for (ClassSearch search : behind) {
+        if (search.outcome().orElse(null) instanceof ClassSearch.Lifted lifted) {
           close();
           return Optional.of(lifted);
         }
-        if (!isRefuted(candidate, outcome) && isBehind(candidate)) {
-          undecided.add(candidate);
-        }
       }
-      if (!inTime) {
-        throw new LimitException(LimitException.Resource.TIME);
-      }
-      climbing = undecided;
+      behind.removeIf(search -> !search.isBelow(level));
     }
     return Optional.empty();
   }
 
-  private boolean isBehind(Candidate candidate) {
-    return candidate.level() <= level && !candidate.isStuck();
-  }
-
-  private boolean isRefuted(Candidate candidate, Candidate.@Nullable Outcome outcome) {
-    if (!(outcome instanceof Candidate.Refuted refuted)) {
-      return false;
+  private void collectRefutation(ClassSearch search) {
+    if (search.outcome().orElse(null) instanceof ClassSearch.Refuted refuted
+        && open.remove(search)) {
+      refutations.add(refuted.refutation());
+      open.forEach(ClassSearch::retryStarved);
     }
-    refutations.add(refuted.refutation());
-    candidate.close();
-    open.remove(candidate);
-    open.forEach(other -> other.attempts().forEach(Attempt::retryIfStarved));
-    return true;
   }
 }

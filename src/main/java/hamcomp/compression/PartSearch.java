@@ -3,9 +3,9 @@ package hamcomp.compression;
 import hamcomp.decide.Decision;
 import hamcomp.decide.Search;
 import hamcomp.limit.Budget;
-import hamcomp.limit.LimitException;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** The race on one part of a split graph, as a search that pauses. */
 final class PartSearch implements Search {
@@ -17,6 +17,7 @@ final class PartSearch implements Search {
 
   private final List<Attempt> attempts;
   private long time;
+  private @Nullable Attempt winner;
 
   PartSearch(List<Attempt> attempts) {
     this.attempts = attempts;
@@ -31,11 +32,7 @@ final class PartSearch implements Search {
       long before = work();
       long heat = Math.min(FIRST_HEAT + time, LONGEST_HEAT);
       time += heat;
-      Race race = new Race(List.of(attempts), time, slice);
-      if (!race.run()) {
-        throw new LimitException(LimitException.Resource.TIME);
-      }
-      Attempt winner = race.winner(0);
+      Race.run(List.of(new Race.Entrant(attempts, first -> winner = first)), time, slice);
       if (winner != null) {
         // How far the losers got depends on the threads, so it must not be counted.
         slice.spend(heat);

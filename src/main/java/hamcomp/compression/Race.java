@@ -7,6 +7,7 @@ import hamcomp.limit.LimitException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,18 +22,21 @@ final class Race {
   /** Work of about 5 ms. An easier class is not worth the start of a thread. */
   private static final long WORTH_A_THREAD = 1_000_000;
 
+  /** The attempts on one class, and what to do with the one that decides it. */
+  record Entrant(List<Attempt> attempts, Consumer<Attempt> onWin) {}
+
   /** An attempt, with its clock as it stood when its latest slice began or ended. */
   private static final class Lane {
     final Attempt attempt;
-    final int candidate;
+    final int entrant;
     final int number;
     long clock;
     @Nullable Budget running;
     boolean finished;
 
-    Lane(Attempt attempt, int candidate, int number) {
+    Lane(Attempt attempt, int entrant, int number) {
       this.attempt = attempt;
-      this.candidate = candidate;
+      this.entrant = entrant;
       this.number = number;
       clock = attempt.clock();
     }
@@ -55,13 +59,12 @@ final class Race {
   private @Nullable Lane firstLift;
   private @Nullable Throwable failure;
 
-  /** Takes the attempts of each class. */
-  Race(List<List<Attempt>> candidates, long finish, Budget budget) {
+  private Race(List<Entrant> entrants, long finish, Budget budget) {
     this.finish = finish;
     this.budget = budget;
-    winners = new Lane[candidates.size()];
-    for (int i = 0; i < candidates.size(); i++) {
-      for (Attempt attempt : candidates.get(i)) {
+    winners = new Lane[entrants.size()];
+    for (int i = 0; i < entrants.size(); i++) {
+      for (Attempt attempt : entrants.get(i).attempts()) {
         if (attempt.decision() == null && attempt.clock() < finish) {
           lanes.add(new Lane(attempt, i, lanes.size()));
         }
@@ -69,8 +72,25 @@ final class Race {
     }
   }
 
-  /** Runs the race. If time ends first it returns false, and the answers so far stand. */
-  boolean run() {
+  /**
+   * Runs a race, and gives each entrant its winner. After a lift, only that entrant has one.
+   *
+   * @throws LimitException if time ends before a lift; the winners so far are given out first
+   */
+  static void run(List<Entrant> entrants, long finish, Budget budget) {
+    Race race = new Race(entrants, finish, budget);
+    race.runLanes();
+    for (Lane winner : race.winners) {
+      if (winner != null && (race.firstLift == null || winner == race.firstLift)) {
+        entrants.get(winner.entrant).onWin().accept(winner.attempt);
+      }
+    }
+    if (race.failure != null && race.firstLift == null) {
+      throw new LimitException(LimitException.Resource.TIME);
+    }
+  }
+
+  private void runLanes() {
     for (Lane lane = awaitLane(); lane != null; lane = awaitLane()) {
       if (lane.clock >= WORTH_A_THREAD) {
         recruit(Cores.current());
@@ -83,13 +103,6 @@ final class Race {
     if (failure instanceof RuntimeException e && !(e instanceof LimitException)) {
       throw e;
     }
-    return failure == null;
-  }
-
-  /** Returns the attempt that decided a class. After a lift, only that class has one. */
-  @Nullable Attempt winner(int candidate) {
-    Lane lane = winners[candidate];
-    return lane == null || (firstLift != null && lane != firstLift) ? null : lane.attempt;
   }
 
   private void recruit(Cores cores) {
@@ -109,7 +122,7 @@ final class Race {
   }
 
   private boolean matters(Lane lane) {
-    return failure == null && lane.isBefore(firstLift) && lane.isBefore(winners[lane.candidate]);
+    return failure == null && lane.isBefore(firstLift) && lane.isBefore(winners[lane.entrant]);
   }
 
   private boolean isWaiting(Lane lane) {
@@ -182,7 +195,7 @@ final class Race {
     } else if (decision == null) {
       lane.clock = lane.attempt.clock();
     } else if (counts && !(decision instanceof Decision.Undecided)) {
-      winners[lane.candidate] = lane;
+      winners[lane.entrant] = lane;
       firstLift = decision instanceof Decision.Lifts ? lane : firstLift;
     }
     cancelLosers();

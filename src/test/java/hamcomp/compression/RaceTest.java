@@ -10,6 +10,7 @@ import hamcomp.limit.Budget;
 import hamcomp.limit.Cores;
 import hamcomp.limit.LimitException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.concurrent.Semaphore;
@@ -25,8 +26,8 @@ class RaceTest {
   private static final Decision YES = new Decision.Lifts(new int[0]);
   private static final Decision NO = new Decision.Refuted(new Evidence.Direct());
 
-  private static Attempt attempt(Rung rung, Pace pace, Search search) {
-    return new Attempt(rung, pace, () -> search);
+  private static Attempt attempt(Method method, Pace pace, Search search) {
+    return new Attempt(method, pace, () -> search);
   }
 
   private static Search answering(Decision answer, int slices) {
@@ -38,12 +39,17 @@ class RaceTest {
   }
 
   private static List<String> winners(List<List<Attempt>> classes, int threads) {
-    Race race = new Race(classes, FINISH, Budget.unlimited());
-    assertThat(new Cores(threads).occupy(race::run)).isTrue();
-    return IntStream.range(0, classes.size())
-        .mapToObj(race::winner)
-        .map(winner -> winner == null ? "none" : winner.rung().name())
-        .toList();
+    List<String> winners = new ArrayList<>(Collections.nCopies(classes.size(), "none"));
+    List<Race.Entrant> entrants =
+        IntStream.range(0, classes.size())
+            .mapToObj(i -> new Race.Entrant(classes.get(i), w -> winners.set(i, w.method().name())))
+            .toList();
+    return new Cores(threads)
+        .occupy(
+            () -> {
+              Race.run(entrants, FINISH, Budget.unlimited());
+              return winners;
+            });
   }
 
   private static List<List<Attempt>> randomClasses(long seed) {
@@ -55,7 +61,7 @@ class RaceTest {
       for (int j = 0; j < 3; j++) {
         Decision answer = random.nextInt(4) == 0 ? new Decision.Undecided() : truth;
         Pace pace = new Pace(random.nextInt(20_000_000), 8_000_000, 1 + random.nextInt(3));
-        attempts.add(attempt(Rung.values()[j], pace, answering(answer, 1 + random.nextInt(20))));
+        attempts.add(attempt(Method.values()[j], pace, answering(answer, 1 + random.nextInt(20))));
       }
       classes.add(attempts);
     }
@@ -87,7 +93,7 @@ class RaceTest {
           return decision;
         };
     List<Attempt> attempts =
-        List.of(attempt(Rung.FRONTIER, LATE, thrifty), attempt(Rung.CUTS, LATE, quick));
+        List.of(attempt(Method.FRONTIER, LATE, thrifty), attempt(Method.CUTS, LATE, quick));
     assertThat(winners(List.of(attempts), 2)).containsExactly("FRONTIER");
   }
 
@@ -107,7 +113,7 @@ class RaceTest {
           }
         };
     List<Attempt> attempts =
-        List.of(attempt(Rung.FRONTIER, LATE, winner), attempt(Rung.CUTS, LATE, endless));
+        List.of(attempt(Method.FRONTIER, LATE, winner), attempt(Method.CUTS, LATE, endless));
     assertThat(winners(List.of(attempts), 2)).containsExactly("FRONTIER");
   }
 
@@ -124,8 +130,9 @@ class RaceTest {
     List<List<Attempt>> classes =
         List.of(
             List.of(
-                attempt(Rung.CUTS, LATE, greedy), attempt(Rung.FRONTIER, LATE, answering(NO, 5))),
-            List.of(attempt(Rung.CUTS, LATE, refused)));
+                attempt(Method.CUTS, LATE, greedy),
+                attempt(Method.FRONTIER, LATE, answering(NO, 5))),
+            List.of(attempt(Method.CUTS, LATE, refused)));
     assertThat(winners(classes, 1)).containsExactly("FRONTIER", "none");
   }
 
@@ -136,7 +143,8 @@ class RaceTest {
           throw new IllegalStateException("bug");
         };
     List<Attempt> attempts =
-        List.of(attempt(Rung.FRONTIER, LATE, answering(NO, 9)), attempt(Rung.CUTS, LATE, broken));
+        List.of(
+            attempt(Method.FRONTIER, LATE, answering(NO, 9)), attempt(Method.CUTS, LATE, broken));
     assertThatThrownBy(() -> winners(List.of(attempts), 2)).hasMessage("bug");
   }
 }

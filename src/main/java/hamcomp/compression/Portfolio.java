@@ -12,22 +12,22 @@ import java.util.List;
 import java.util.SplittableRandom;
 
 /**
- * The methods that the options allow. A class climbs through levels, and at each its searches go on
+ * The methods that the options allow. A class goes through levels, and at each its searches go on
  * until their clocks show four times as much as at the one before.
  */
-final class Ladder {
+final class Portfolio {
   /** With no method left that could refute a class, the search for a witness ends here. */
   static final int LAST_LEVEL_FOR_LUCK = 7;
 
   private static final List<Decider> CHEAP_OBSTRUCTIONS =
       List.of(new ParityObstruction(), new ForcedEdgeObstruction(), new SeparatorObstruction());
 
-  private static final List<Rung> RUNGS = List.of(Rung.values());
+  private static final List<Method> METHODS = List.of(Method.values());
 
   private final Options options;
   private final SplittableRandom random;
 
-  Ladder(Options options, SplittableRandom random) {
+  Portfolio(Options options, SplittableRandom random) {
     this.options = options;
     this.random = random;
     // A missing solver is reported at once, not when some class first needs it.
@@ -43,11 +43,12 @@ final class Ladder {
   List<Attempt> attempts(VoltageGraph graph) {
     List<Attempt> attempts = new ArrayList<>();
     long unit = work(graph.darts(), 0);
-    for (Rung rung : RUNGS) {
-      if (rung.isAllowed(options)) {
+    for (Method method : METHODS) {
+      if (method.isAllowed(options)) {
         long seed = random.nextLong();
         attempts.add(
-            new Attempt(rung, rung.pace(options, unit), () -> rung.start(graph, options, seed)));
+            new Attempt(
+                method, method.pace(options, unit), () -> method.start(graph, options, seed)));
       }
     }
     return attempts;
@@ -56,7 +57,7 @@ final class Ladder {
   /** A part does not split again, and needs only the searches that are good at finding. */
   List<Attempt> attemptsOnPart(VoltageGraph part) {
     List<Attempt> attempts = attempts(part);
-    attempts.removeIf(a -> a.rung() == Rung.SPLIT || a.rung() == Rung.WHOLE_FORMULA);
+    attempts.removeIf(a -> a.method() == Method.SPLIT || a.method() == Method.WHOLE_FORMULA);
     return attempts;
   }
 

@@ -12,7 +12,7 @@ import hamcomp.quotient.VoltageGraph;
 import java.util.SplittableRandom;
 
 /** The searches: when the options allow each, how fast it runs beside the others, and why. */
-enum Rung {
+enum Method {
   RESTARTS("quick-search", false),
   ROTATIONS("quick-search", false),
   ENUMERATION("enumeration", true),
@@ -25,12 +25,12 @@ enum Rung {
   private static final long WARM_UP = 10_000_000;
 
   /** The name in reports. */
-  final String method;
+  final String label;
 
   final boolean mayRefute;
 
-  Rung(String method, boolean mayRefute) {
-    this.method = method;
+  Method(String label, boolean mayRefute) {
+    this.label = label;
     this.mayRefute = mayRefute;
   }
 
@@ -73,7 +73,7 @@ enum Rung {
       case RESTARTS -> new RandomRestarts(graph, seed);
       case ROTATIONS -> new PosaRotations(graph, seed);
       case ENUMERATION -> new Enumeration(graph, options.threshold());
-      case SPLIT -> split(graph, new Ladder(options, new SplittableRandom(seed)));
+      case SPLIT -> split(graph, new Portfolio(options, new SplittableRandom(seed)));
       case FRONTIER -> new FrontierSearch(graph, seed);
       case CUTS -> new CutSearch(graph, options.satSolver(), seed);
       case WHOLE_FORMULA ->
@@ -85,7 +85,7 @@ enum Rung {
     };
   }
 
-  private static Search split(VoltageGraph graph, Ladder ladder) {
-    return new SplitSearch(graph, part -> new PartSearch(ladder.attemptsOnPart(part)));
+  private static Search split(VoltageGraph graph, Portfolio portfolio) {
+    return new SplitSearch(graph, part -> new PartSearch(portfolio.attemptsOnPart(part)));
   }
 }
