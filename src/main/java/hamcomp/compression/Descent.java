@@ -1,22 +1,9 @@
 package hamcomp.compression;
 
-import hamcomp.decide.Decider;
-import hamcomp.decide.obstruction.SeparatorObstruction;
-import hamcomp.decide.search.WordSearch;
-import hamcomp.graph.DisjointSets;
-import hamcomp.graph.Divisors;
 import hamcomp.graph.Graph;
-import hamcomp.graph.SymmetricCycle;
 import hamcomp.limit.Budget;
 import hamcomp.limit.LimitException;
-import hamcomp.symmetry.classes.Cover;
-import hamcomp.symmetry.classes.OrbitLengths;
-import hamcomp.symmetry.group.AutomorphismGroup;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Optional;
 import java.util.SplittableRandom;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Algorithm 1 of Conder, Potočnik and Potočnik: the orders are tried from the largest down. Work
@@ -27,75 +14,51 @@ final class Descent {
   /** The smaller orders stay this many levels behind the largest open one. */
   private static final int LAG = 3;
 
-  /** Once kappa is known to be 0, the group is only a statistic, and gets about a second. */
-  private static final long WORK_FOR_GROUP_ORDER = 200_000_000;
-
   /** The group's first try gets at least a tenth of a second, in which nearly all are found. */
   static final long FIRST_WORK_FOR_GROUP = 30_000_000;
 
   private final Graph graph;
+  private final Options options;
   private final Budget budget;
-  private final Portfolio portfolio;
-  private final boolean quickSearch;
+  private final Bounds bounds;
   private final Symmetries symmetries;
-
-  /** The search for any Hamiltonian cycle. */
-  private final OrderSearch plain;
-
-  /** Every order of a rotation is proved to divide this. */
-  private int orderMultiple;
-
-  /** The searches for its divisors, largest first; without the group, only the last. */
-  private List<OrderSearch> orders;
-
-  private boolean groupIsDeferred;
-  private ClassSearch.@Nullable Lifted best;
-
-  /** A refutation of the trivial class, and so of every class, since it is a power of each. */
-  private Proof.@Nullable Refutation noCycle;
 
   Descent(Graph graph, Options options) {
     this.graph = graph;
+    this.options = options;
     budget = Budget.of(options.timeLimit());
     SplittableRandom random = new SplittableRandom(options.seed());
-    portfolio = new Portfolio(options, random.split());
-    quickSearch = options.quickSearch();
+    bounds = new Bounds(graph, new Portfolio(options, random.split()));
     symmetries = new Symmetries(graph, random);
-    plain = new OrderSearch(graph, 1, portfolio);
-    orderMultiple = graph.order();
-    orders = List.of(plain);
   }
 
   Result run() {
     try {
-      descend();
+      if (SmallGraphShortcut.applies(graph)) {
+        SmallGraphShortcut.run(graph, options, bounds, symmetries, budget);
+      } else {
+        descend();
+      }
     } catch (LimitException | OutOfMemoryError e) {
       // What was proved so far stands, and every other order stays undecided.
     } finally {
-      closeUpTo(graph.order());
+      bounds.closeUpTo(graph.order());
     }
-    return result();
+    return ResultAssembly.of(graph, bounds, symmetries);
   }
 
   private void descend() {
-    boolean small = graph.order() <= DeferredGroup.MOST_VERTICES;
-    if (small && graph.order() >= 3 && OrbitLengths.divisorOfDegrees(graph) == 1) {
-      groupIsDeferred = true;
-      orderMultiple = 1;
-      Optional<int[]> cycle = quickSearch ? WordSearch.cycle(graph) : Optional.empty();
-      if (cycle.isPresent()) {
-        best = new ClassSearch.Lifted(SymmetricCycle.of(graph, cycle.get()), "quick-search");
-      } else if (portfolio.reduces() || !isPlainlyNotHamiltonian()) {
-        // The plain search begins with the obstructions, if it may use them.
-        runRounds();
-      }
-    } else if (graph.order() >= 3 && !isPlainlyNotHamiltonian() && findGroup()) {
-      listOrders();
-      runRounds();
-    } else if (small) {
-      groupIsDeferred = true;
-    } else {
-      symmetries.findGroup(budget.withWork(WORK_FOR_GROUP_ORDER));
+    if (graph.order() < 3 || bounds.isPlainlyNotHamiltonian(budget) || !findGroup()) {
+      symmetries.findGroupForReport(budget);
+      return;
+    }
+    bounds.restrictOrders(symmetries.orderMultiple());
+    if (symmetries.canFindMore()) {
+      bounds.listOrders();
+    }
+    for (int round = 0; canProgress(); round++) {
+      budget.check();
+      runRound(round);
     }
   }
 
@@ -109,65 +72,24 @@ final class Descent {
       level++;
     }
     long work = Portfolio.work(graph.size(), level + 1);
-    while (noCycle == null && !symmetries.findGroup(budget.withWork(work))) {
-      advance(plain, level++);
-      boolean over = best != null || !plain.canProgress();
+    while (bounds.noCycle().isEmpty() && !symmetries.findGroup(budget.withWork(work))) {
+      bounds.advance(bounds.plain(), level++, symmetries, budget);
+      boolean over = bounds.kappa() > 0 || !bounds.plain().canProgress();
       work = over ? Long.MAX_VALUE : Portfolio.work(graph.size(), level + 1);
     }
-    return noCycle == null;
+    return bounds.noCycle().isEmpty();
   }
 
-  private void listOrders() {
-    orderMultiple = symmetries.orderMultiple();
-    if (orderMultiple > 1 && symmetries.canFindMore()) {
-      List<OrderSearch> searches = new ArrayList<>();
-      for (int order : Divisors.descending(orderMultiple)) {
-        searches.add(order == 1 ? plain : new OrderSearch(graph, order, portfolio));
-      }
-      orders = searches;
-    }
-  }
-
-  /** Spares the group of a star or an unbalanced bipartite graph, which may be enormous. */
-  private boolean isPlainlyNotHamiltonian() {
-    DisjointSets components = new DisjointSets(graph.order());
-    boolean regular = true;
-    for (int v = 0; v < graph.order(); v++) {
-      regular &= graph.degree(v) == graph.degree(0);
-      for (int i = 0; i < graph.degree(v) && graph.neighbour(v, i) < v; i++) {
-        components.union(v, graph.neighbour(v, i));
-      }
-    }
-    boolean connected = components.size(0) == graph.order();
-    if (connected && regular) {
-      return false;
-    }
-    List<Decider> obstructions =
-        connected ? portfolio.cheapObstructions() : List.of(new SeparatorObstruction());
-    if (plain.isObstructed(obstructions, budget)) {
-      noCycle = plain.refutations().get(0);
-    }
-    return noCycle != null;
-  }
-
-  private void runRounds() {
-    int round = 0;
-    while (round(round)) {
-      round++;
-    }
-  }
-
-  /** Runs one round, and returns whether another is needed. */
-  private boolean round(int round) {
+  private void runRound(int round) {
     int level = round;
     // The largest order that lacks classes gets four times the work of each smaller one.
     int classLevel = round + 1;
-    for (OrderSearch search : orders) {
-      if (search.order() <= kappa() || level < 0) {
+    for (OrderSearch search : bounds.orders()) {
+      if (search.order() <= bounds.kappa() || level < 0) {
         break;
       }
       symmetries.allow(Portfolio.work(graph.size(), classLevel));
-      advance(search, level);
+      bounds.advance(search, level, symmetries, budget);
       if (search.lacksClasses()) {
         classLevel = Math.min(classLevel, round);
       }
@@ -176,107 +98,16 @@ final class Descent {
         classLevel = level + 1;
       }
     }
-    for (OrderSearch search : orders) {
-      if (noCycle == null
-          && search.order() > kappa()
+  }
+
+  /** Returns whether more work could decide an order above the lower bound. */
+  private boolean canProgress() {
+    for (OrderSearch search : bounds.orders()) {
+      if (search.order() > bounds.kappa()
           && (search.canProgress() || (search.lacksClasses() && symmetries.canFindMore()))) {
-        budget.check();
-        return true;
+        return bounds.noCycle().isEmpty();
       }
     }
     return false;
-  }
-
-  private void advance(OrderSearch search, int level) {
-    Optional<ClassSearch.Lifted> lifted = search.advance(level, symmetries, budget);
-    if (lifted.isPresent()) {
-      improve(lifted.get());
-    } else if (search == plain && plain.isExcluded() && best == null) {
-      noCycle = plain.refutations().get(0);
-    }
-  }
-
-  private void improve(ClassSearch.Lifted lifted) {
-    for (OrderSearch search : orders) {
-      if (lifted.cycle().factor() % search.order() == 0 && search.isExcluded()) {
-        throw new IllegalStateException("a cycle has the excluded order " + search.order());
-      }
-    }
-    best = lifted;
-    closeUpTo(kappa());
-  }
-
-  /** Frees the memory of the searches up to this order. */
-  private void closeUpTo(int order) {
-    for (OrderSearch search : orders) {
-      if (search.order() <= order) {
-        search.close();
-      }
-    }
-  }
-
-  private int kappa() {
-    return best == null ? 0 : best.cycle().factor();
-  }
-
-  private Result result() {
-    List<Proof.Refutation> refutations = new ArrayList<>();
-    ClassReports reports = new ClassReports(graph.order());
-    for (OrderSearch search : orders) {
-      if (search.order() > kappa() && (noCycle == null || search != plain)) {
-        reports.addOrder(search, noCycle != null);
-        if (noCycle == null && search.isExcluded()) {
-          refutations.addAll(search.refutations());
-        }
-      }
-    }
-    if (noCycle != null) {
-      reports.addRefuted(1, noCycle);
-      refutations.add(noCycle);
-    }
-    if (best != null) {
-      reports.addLifted(best);
-    }
-    List<Integer> undecided = undecided();
-    // A result keeps its evidence alive, and must not keep the searches.
-    Graph solved = graph;
-    int kappa = kappa();
-    boolean needsCover = noCycle == null && graph.order() >= 3;
-    boolean deferred = groupIsDeferred;
-    AutomorphismGroup group = symmetries.group();
-    Optional<Cover> cover = symmetries.cover();
-    return new Result(
-        graph,
-        best == null ? null : best.cycle(),
-        undecided,
-        reports.toList(),
-        () -> Optional.ofNullable(deferred ? DeferredGroup.of(solved) : group),
-        () -> {
-          if (!needsCover || !excludesAny(solved.order(), kappa, undecided)) {
-            return new Proof(Optional.empty(), refutations);
-          }
-          return new Proof(
-              deferred ? Optional.of(new Cover.Orbits(DeferredGroup.of(solved))) : cover,
-              refutations);
-        });
-  }
-
-  private List<Integer> undecided() {
-    if (noCycle != null || graph.order() < 3 || kappa() == orderMultiple) {
-      return List.of();
-    }
-    List<Integer> undecided = new ArrayList<>(Divisors.descending(orderMultiple));
-    undecided.removeIf(order -> order <= kappa());
-    for (OrderSearch search : orders) {
-      if (search.isExcluded()) {
-        undecided.remove(Integer.valueOf(search.order()));
-      }
-    }
-    return undecided;
-  }
-
-  private static boolean excludesAny(int vertices, int kappa, List<Integer> undecided) {
-    return Divisors.descending(vertices).stream()
-        .anyMatch(order -> order > kappa && !undecided.contains(order));
   }
 }

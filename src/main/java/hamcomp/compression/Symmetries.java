@@ -15,12 +15,16 @@ import org.jspecify.annotations.Nullable;
  * is called exhausted from then on, and the search for a cycle goes on without them.
  */
 final class Symmetries {
+  /** Once kappa is known to be 0, the group is only a statistic, and gets about a second. */
+  private static final long WORK_FOR_REPORT = 200_000_000;
+
   private final Graph graph;
   private final SplittableRandom random;
   private @Nullable AutomorphismGroup group;
   private @Nullable RotationClasses classes;
   private long allowance;
   private boolean failed;
+  private boolean deferred;
 
   Symmetries(Graph graph, SplittableRandom random) {
     this.graph = graph;
@@ -37,6 +41,24 @@ final class Symmetries {
       failed = true;
     }
     return group != null || failed;
+  }
+
+  /** Looks for the group when kappa does not depend on it. */
+  void findGroupForReport(Budget budget) {
+    if (graph.order() <= DeferredGroup.MOST_VERTICES) {
+      defer();
+    } else {
+      findGroup(budget.withWork(WORK_FOR_REPORT));
+    }
+  }
+
+  /** Leaves the group to {@link DeferredGroup}. */
+  void defer() {
+    deferred = true;
+  }
+
+  boolean isDeferred() {
+    return deferred;
   }
 
   @Nullable AutomorphismGroup group() {
