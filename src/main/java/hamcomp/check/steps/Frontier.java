@@ -76,10 +76,9 @@ final class Frontier {
               .boxed()
               .sorted(Comparator.comparing(q.links::get, byEnds))
               .toList();
-      Part part = programme.leaf(links.get(0));
-      for (int link : links.subList(1, links.size())) {
-        part = programme.join(part, programme.leaf(link));
-      }
+      IntStream.Builder tree = IntStream.builder().add(links.get(0));
+      links.subList(1, links.size()).forEach(link -> tree.add(link).add(JOIN));
+      programme.run(tree.build().toArray());
     }
   }
 
@@ -88,21 +87,37 @@ final class Frontier {
     in.requireVersion(2);
     Frontier programme = new Frontier(in, q);
     require(!programme.propagated.isContradiction(), "propagation reaches a contradiction");
+    int[] tree = in.numbers(Integer.MAX_VALUE, JOIN, q.links.size() - 1);
     BitSet unused = programme.links();
-    Deque<Part> stack = new ArrayDeque<>();
-    while (in.more()) {
-      int node = in.number(JOIN, q.links.size() - 1);
+    int parts = 0;
+    for (int node : tree) {
       if (node == JOIN) {
-        require(stack.size() >= 2, "a join has fewer than two parts before it");
-        stack.push(programme.join(stack.pop(), stack.pop()));
+        require(parts-- >= 2, "a join has fewer than two parts before it");
       } else {
         require(unused.get(node), "link " + node + " is out, or is listed twice");
         unused.clear(node);
-        stack.push(programme.leaf(node));
+        parts++;
       }
     }
     require(unused.isEmpty(), "link " + unused.nextSetBit(0) + " is missing");
-    require(stack.size() == 1, "the parts are not all joined");
+    require(parts == 1, "the parts are not all joined");
+    programme.run(tree);
+  }
+
+  /**
+   * Makes the joins in the order written, up to the first that leaves no state. By the invariant
+   * that part would hold the whole of a tour, which one of its joins would have found. The solver
+   * stops there too, so the rest of the tree may be far too wide to compute.
+   */
+  private void run(int[] tree) {
+    Deque<Part> stack = new ArrayDeque<>();
+    for (int node : tree) {
+      Part part = node == JOIN ? join(stack.pop(), stack.pop()) : leaf(node);
+      if (part.states.size() == 0) {
+        return;
+      }
+      stack.push(part);
+    }
   }
 
   private BitSet links() {

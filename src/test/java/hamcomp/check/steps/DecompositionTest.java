@@ -58,6 +58,28 @@ class DecompositionTest {
     assertThat(refusal(2, arguments, tetrahedron()).orElseThrow()).contains(reason);
   }
 
+  /** No tour visits three triangles that hang on two vertices, whatever else the graph has. */
+  @Test
+  void nothingIsComputedAfterAnEmptyTableButTheTreeMustBeWhole() {
+    List<Dart> darts = new ArrayList<>();
+    for (int i = 0; i < 45 * 45; i++) {
+      int u = Math.min(i / 45, i % 45);
+      int v = Math.max(i / 45, i % 45);
+      // Each of the triangles 0 to 2, 3 to 5 and 6 to 8 hangs on 9 and 10, and the rest is
+      // complete.
+      if (u >= 9 || u / 3 == v / 3 || v == 9 || v == 10) {
+        darts.add(new Dart(i / 45, i % 45, 0));
+      }
+    }
+    Quotient q = new Quotient(45, 1, darts);
+    StringBuilder narrow = new StringBuilder(" 0");
+    IntStream.range(1, 27).forEach(link -> narrow.append(" " + link + " -1"));
+    StringBuilder wide = new StringBuilder(" 27");
+    IntStream.range(28, q.links.size()).forEach(link -> wide.append(" " + link + " -1"));
+    assertThat(refusal(2, "1" + narrow + wide + " -1", q)).isEmpty();
+    assertThat(refusal(2, "1" + narrow + wide, q).orElseThrow()).contains("not all joined");
+  }
+
   @Test
   void everyTreeDecidesEveryDivisorAndNoMutantProvesAFalsehood() {
     Random random = new Random(1);
