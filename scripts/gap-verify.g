@@ -1,11 +1,13 @@
 # A second checker for hamcomp's certificates, written from docs/certificates.md, whose names it
 # uses. Run it through scripts/gap-verify. It ignores the group and the cover of a certificate:
-# Aut(G) comes from GRAPE and nauty, and its classes from GAP. The text is split into words and is
-# never evaluated. Vertices and links are numbered from 0 in the file, and from 1 here.
+# Aut(G) comes from GRAPE and nauty. Its classes come from GAP, but for an insoluble group of order
+# at most 10^6, which ListedClasses lists. The text is split into words and is never evaluated.
+# Vertices and links are numbered from 0 in the file, and from 1 here.
 
 if LoadPackage("grape", false) <> true then Error("the package GRAPE is missing"); fi;
 
 # GRAPE starts nauty in dense mode, which takes 10 s on 10,000 vertices. "As" selects sparse mode.
+# This replaces an internal function of GRAPE 4.9.0, which other versions may lack.
 PrintDenseGraph := PrintStreamNautyGraph;
 MakeReadWriteGlobal("PrintStreamNautyGraph");
 PrintStreamNautyGraph := function(stream, graph, colours)
@@ -294,7 +296,7 @@ end;
 # no link is a path on its own, and one with two links has no entry. The sums are modulo the odd
 # part of D, and s[m + 1] is the total of all voltages modulo its even part.
 Programme := function(q, D, state, nodes)
-  local even, odd, total, splice, stack, node, A, B, e, s, t, z, fits, paths, full, joined;
+  local even, odd, total, splice, degree, count, all, stack, node, A, B, e, s, t, z, paths, full, joined;
   even := GcdInt(D, 2);  odd := D / even;  total := q.m + 1;
   # Adds to s some vertices with two links, and paths [u, v, sum]. It fails if that is no state.
   splice := function(s, full, paths, z)
@@ -316,19 +318,20 @@ Programme := function(q, D, state, nodes)
             or GcdInt(closed[1], odd) * GcdInt(s[total], even) > 1, "it finds a tour");
     return fail;
   end;
-  stack := [];     # of parts: their states, and how many links each vertex has outside them
+  degree := function(s, v) if IsBound(s[v]) then return AbsInt(SignInt(s[v][1] - v)); fi; return 2; end;
+  count := links -> [Number(state{links}, x -> x <> false), Number(state{links}, x -> x = true)];
+  all := List(q.at, count);
+  stack := [];     # of parts: their states, and at each vertex the links outside them, and those in
   for node in nodes do
-    A := rec(states := [Concatenation(List([1 .. q.m], v -> [v, 0]), [0])],
-             outside := List(q.at, links -> Number(state{links}, x -> x <> false)));
+    A := rec(states := [Concatenation(List([1 .. q.m], v -> [v, 0]), [0])], outside := ShallowCopy(all));
     if node > 0 then
       e := q.links[node];
-      A.outside{e} := A.outside{e} - 1;
+      A.outside{e} := List(all{e}, c -> c - count([node]));
       joined := List(Voltages(q, e[1], e[2]), z -> splice(A.states[1], [], [[e[1], e[2], z]], z));
       if state[node] = fail then Append(joined, A.states); fi;
     else
-      Require(Length(stack) >= 2, "a join lacks a part");
       B := Remove(stack);
-      A.outside := Last(stack).outside + B.outside - A.outside;
+      A.outside := Last(stack).outside + B.outside - all;
       A.states := Remove(stack).states;
       joined := [];
       for t in B.states do
@@ -337,12 +340,12 @@ Programme := function(q, D, state, nodes)
         Append(joined, Filtered(List(A.states, s -> splice(s, full, paths, t[total])), IsList));
       od;
     fi;
-    e := Filtered([1 .. q.m], v -> A.outside[v] < 2);
-    fits := s -> ForAll(e, v -> not IsBound(s[v]) or (A.outside[v] = 1 and s[v][1] <> v));
-    A.states := Set(Filtered(joined, fits));      # those in which each vertex can reach two links
+    e := Filtered([1 .. q.m], v -> A.outside[v] <> all[v]);
+    A.states := Set(Filtered(joined, s -> ForAll(e,                                     # rule 1
+                      v -> 2 - degree(s, v) in [A.outside[v][2] .. A.outside[v][1]])));
+    if A.states = [] then return; fi;      # the rest of the tree may be far too wide to compute
     Add(stack, A);
   od;
-  Require(Length(stack) = 1, "the parts are not all joined");
 end;
 
 Divisor := function(q, numbers)
@@ -362,13 +365,19 @@ Steps.frontier := function(q, numbers)
 end;
 
 Steps.decomposition := function(q, numbers)
-  local D, state;
+  local D, state, parts, node;
   Require(version = [2], "this step needs version 2");
   D := Divisor(q, numbers);
   state := List(q.links, e -> fail);
   Require(Propagate(q, state), "propagation reaches a contradiction");
   Require(SortedList(Filtered(numbers + 1, l -> l <> 0)) = PositionsProperty(state, x -> x <> false),
           "expected each link that is not out once");
+  parts := 0;
+  for node in numbers do
+    if node = -1 then parts := parts - 1; else parts := parts + 1; fi;
+    Require(parts > 0, "a join lacks a part");
+  od;
+  Require(parts = 1, "the parts are not all joined");
   Programme(q, D, state, numbers + 1);
 end;
 
@@ -444,18 +453,13 @@ CheckRefutation := function(q)
   return [Concatenation(Here(), "this checker does not know the step")];
 end;
 
-# One element from each conjugacy class of G that passes the test and has none of the given elements.
-OtherClasses := function(G, test, given)
+# One element from each conjugacy class of G that has none of the given elements, as the orbits of
+# conjugation on a list of G. An element x is named by base^x, and its tuple goes on with
+# base^(a^-1 x) for each generator a. Applying a to that gives the name of a^-1 x a.
+ListedClasses := function(G, given)
   local base, gens, tuples, names, conjugations, classes;
-  if not Size(G) in [2 .. 10^6] then      # a list of more would fill the memory
-    classes := Filtered(ConjugacyClasses(G), c -> test(Representative(c)));
-    return List(Filtered(classes, c -> not ForAny(given, g -> g in c)), Representative);
-  fi;
-  # ConjugacyClasses is slow on thousands of points, and may need the package SmallGrp, so we ask
-  # for the orbits of conjugation. An element x is named by base^x, and its tuple goes on with
-  # base^(a^-1 x) for each generator a. Applying a to that gives the name of a^-1 x a.
   base := BaseOfGroup(G);
-  gens := GeneratorsOfGroup(G);
+  gens := SmallGeneratingSet(G);
   tuples := Concatenation(base, Concatenation(List(gens, a -> OnTuples(base, a ^ -1))));
   tuples := Set(Orbit(Stabilizer(G, base[1]), tuples, OnTuples));
   tuples := Set(Concatenation(Orbit(G, tuples, OnSetsTuples)));
@@ -465,7 +469,20 @@ OtherClasses := function(G, test, given)
   names := names(0);
   given := Set(given, g -> PositionSorted(names, OnTuples(base, g)));
   classes := Filtered(OrbitsPerms(conjugations, [1 .. Size(G)]), c -> not ForAny(c, x -> x in given));
-  return Filtered(List(classes, c -> RepresentativeAction(G, base, names[c[1]], OnTuples)), test);
+  return List(classes, c -> RepresentativeAction(G, base, names[c[1]], OnTuples));
+end;
+
+# The same for the classes that pass the test. On an insoluble group ConjugacyClasses is slow if there
+# are thousands of points, and may need further packages, so it serves only where a list is too long.
+OtherClasses := function(G, test, given)
+  local copy, member;
+  if IsSolvableGroup(G) then copy := IsomorphismPcGroup(G);
+  elif Size(G) > 10^6 then copy := IdentityMapping(G);
+  else return Filtered(ListedClasses(G, given), test); fi;
+  member := c -> PreImagesRepresentative(copy, Representative(c));
+  given := List(given, g -> Image(copy, g));
+  return List(Filtered(ConjugacyClasses(Image(copy)),
+                       c -> test(member(c)) and not ForAny(given, g -> g in c)), member);
 end;
 
 # Every semiregular automorphism of an excluded order must be conjugate to a generator of a class.
@@ -493,7 +510,8 @@ Verdict := function(text)
   local graph, n, kappa, above, open, classes, unknown;
   SplitIntoLines(text);
   version := ReadNumbers("hamcomp-certificate");
-  Require(version in [[1], [2]], "this checker knows versions 1 and 2");
+  Require(Length(version) = 1 and version[1] > 0, "expected the version of the format");
+  if version[1] > 2 then return Concatenation("SKIPPED ", Here(), "this checker knows versions 1 and 2"); fi;
   graph := ReadGraph();
   n := Length(graph);
   kappa := ReadNumber("kappa", n);

@@ -36,7 +36,10 @@ class GapVerdictsTest {
       2/cuts | SKIPPED line
       contract | ^search.* | newer 1/steps 2 | SKIPPED line 10 (newer)
       parity | ^forced | newer | ^parity 2 0 0 0 1 | parity 2 0 0 1 1 | REFUSED line 16 (parity)
-      list | certificate 1 | certificate 3 | REFUSED line 1
+      list | certificate 1 | certificate 3 | SKIPPED line 1
+      list | certificate 1 | certificate 0 | REFUSED line 1
+      2/empty-table | VERIFIED kappa = 0 for the graph with 306 vertices
+      2/empty-table | " -1(/end)" | $1 | not all joined
       list | ^kappa 7 | kappa 1 | ^rotation.* | rotation 0 1 2 3 4 5 6 7 8 9 10 11 12 13 | not listed: 2 7
       list | ^kappa 7 | kappa 14 | does not move
       list | ^kappa 7 | kappa 3 | no cycle on n vertices

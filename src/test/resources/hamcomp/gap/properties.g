@@ -58,11 +58,13 @@ Properties := function()
     if smaller[1] and not IsSubset(TourSums(smaller[2]), sums) then Error("contract ", group, q); fi;
     if smaller[1] and Length(sums) > 1 then contracted := contracted + 1; fi;
   od;
-  # The classes of a symmetric group are its cycle types.
-  G := Group((1, 2), (1, 2, 3, 4, 5, 6, 7));
-  given := [(1, 2)(3, 4), (2, 7, 3)];
-  classes := List(Concatenation(given, OtherClasses(G, ReturnTrue, given)), CycleStructurePerm);
-  if Length(classes) <> 15 or not IsDuplicateFree(classes) then Error("classes ", classes); fi;
+  # The classes of a symmetric group are its cycle types. That of degree 4 is soluble, and 7 is listed.
+  for i in [4, 7] do
+    G := Group(GeneratorsOfGroup(SymmetricGroup(i)));
+    given := [(1, 2)(3, 4), (2, 4, 3)];
+    classes := List(Concatenation(given, OtherClasses(G, ReturnTrue, given)), CycleStructurePerm);
+    if Length(classes) <> NrPartitions(i) or not IsDuplicateFree(classes) then Error("classes ", classes); fi;
+  od;
   Print(refuted, " ", contracted, "\n");
   QuitGap();
 end;
