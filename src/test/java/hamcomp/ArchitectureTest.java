@@ -8,7 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
+import hamcomp.graph.Graph;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -25,8 +25,7 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
   private static final JavaClasses MAIN =
       new ClassFileImporter()
-          .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
-          .importPackages("hamcomp");
+          .importUrl(Graph.class.getProtectionDomain().getCodeSource().getLocation());
 
   private static List<String> matches(String pattern, String text) {
     return Pattern.compile(pattern).matcher(text).results().map(match -> match.group(1)).toList();
@@ -114,6 +113,7 @@ class ArchitectureTest {
   @Test
   void packagesFormNoCycle() {
     slices().matching("hamcomp.(*)..").should().beFreeOfCycles().check(MAIN);
+    slices().matching("hamcomp.(**)").should().beFreeOfCycles().check(MAIN);
   }
 
   @Test

@@ -10,15 +10,15 @@ import hamcomp.check.Statement;
 import hamcomp.compression.HamiltonianCompression;
 import hamcomp.compression.Options;
 import hamcomp.compression.Result;
+import hamcomp.format.InputException;
 import hamcomp.graph.Graph;
 import hamcomp.graph.LcfCode;
-import hamcomp.input.Claim;
 import hamcomp.input.ClaimEntry;
 import hamcomp.input.EntryReader;
 import hamcomp.input.Input;
-import hamcomp.input.InputException;
-import hamcomp.input.LabelledGraph;
 import hamcomp.input.SourceLocation;
+import hamcomp.input.census.Claim;
+import hamcomp.input.graphs.LabelledGraph;
 import hamcomp.limit.Budget;
 import hamcomp.report.OutputFormat;
 import hamcomp.report.Report;
@@ -89,7 +89,7 @@ public record AuditJob(
     try {
       claim = entry.read();
       return audit(place, claim).toOutcome(format);
-    } catch (InputException | RuntimeException | VirtualMachineError | AssertionError e) {
+    } catch (RuntimeException | VirtualMachineError | AssertionError e) {
       stopIfInterrupted();
       Failure failure = Failure.of(place, e);
       String reason = failure.message().replaceAll("\\p{Cc}", " ");

@@ -1,12 +1,12 @@
 package hamcomp.audit;
 
+import hamcomp.format.InputException;
 import hamcomp.graph.Graph;
 import hamcomp.input.EntryReader;
 import hamcomp.input.GraphEntry;
 import hamcomp.input.Heading;
 import hamcomp.input.Input;
-import hamcomp.input.InputException;
-import hamcomp.input.LabelledGraph;
+import hamcomp.input.graphs.LabelledGraph;
 import hamcomp.limit.Budget;
 import hamcomp.symmetry.group.Isomorphism;
 import java.io.IOException;

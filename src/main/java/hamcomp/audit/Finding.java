@@ -2,9 +2,9 @@ package hamcomp.audit;
 
 import hamcomp.batch.ExitStatus;
 import hamcomp.batch.Outcome;
-import hamcomp.input.Claim;
 import hamcomp.input.Heading;
 import hamcomp.input.SourceLocation;
+import hamcomp.input.census.Claim;
 import hamcomp.report.FieldValue;
 import hamcomp.report.OutputFormat;
 import hamcomp.report.Report;

@@ -4,7 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import hamcomp.compression.ClassReport;
 import hamcomp.compression.Result;
-import hamcomp.input.Claim;
+import hamcomp.input.census.Claim;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;

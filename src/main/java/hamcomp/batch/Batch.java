@@ -4,9 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import hamcomp.batch.resume.ResumableFile;
 import hamcomp.batch.resume.RunIdentity;
+import hamcomp.format.InputException;
 import hamcomp.input.Input;
 import hamcomp.input.InputEntry;
-import hamcomp.input.InputException;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.nio.file.Files;

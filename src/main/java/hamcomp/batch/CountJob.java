@@ -4,7 +4,6 @@ import hamcomp.compression.HamiltonianCompression;
 import hamcomp.input.EntryReader;
 import hamcomp.input.GraphEntry;
 import hamcomp.input.Input;
-import hamcomp.input.InputException;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.function.Consumer;
@@ -31,7 +30,7 @@ public record CountJob(List<Input> inputs) implements Job<GraphEntry> {
     try {
       BigInteger cycles = HamiltonianCompression.countCycles(entry.read().graph(), threads);
       return new Outcome(cycles + "\n", "counted", ExitStatus.OK, null);
-    } catch (InputException | RuntimeException | VirtualMachineError | AssertionError e) {
+    } catch (RuntimeException | VirtualMachineError | AssertionError e) {
       Failure failure = Failure.of(entry.place(), e);
       return new Outcome("error\n", "error", failure.status(), failure.message());
     }

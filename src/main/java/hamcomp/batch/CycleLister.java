@@ -9,8 +9,7 @@ import hamcomp.input.EntryReader;
 import hamcomp.input.GraphEntry;
 import hamcomp.input.Heading;
 import hamcomp.input.Input;
-import hamcomp.input.InputException;
-import hamcomp.input.LabelledGraph;
+import hamcomp.input.graphs.LabelledGraph;
 import hamcomp.report.CycleFormat;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -33,7 +32,7 @@ public record CycleLister(Query query, CycleFormat format, Console console) {
           status = status.and(new Listing(heading, entry.read()).run());
         } catch (UncheckedIOException e) {
           throw e.getCause();
-        } catch (InputException | RuntimeException | VirtualMachineError | AssertionError e) {
+        } catch (RuntimeException | VirtualMachineError | AssertionError e) {
           Failure failure = Failure.of(entry.place(), e);
           write(format.failure(heading, failure.message()));
           console.say(failure.message());

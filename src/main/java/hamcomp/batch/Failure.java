@@ -1,7 +1,7 @@
 package hamcomp.batch;
 
 import hamcomp.compression.SolverException;
-import hamcomp.input.InputException;
+import hamcomp.format.InputException;
 import hamcomp.input.SourceLocation;
 import java.io.IOException;
 import java.io.UncheckedIOException;

@@ -4,13 +4,13 @@ import hamcomp.certificate.Certificates;
 import hamcomp.compression.HamiltonianCompression;
 import hamcomp.compression.Options;
 import hamcomp.compression.Result;
+import hamcomp.format.InputException;
 import hamcomp.graph.Graph;
 import hamcomp.input.EntryReader;
 import hamcomp.input.GraphEntry;
 import hamcomp.input.Input;
-import hamcomp.input.InputException;
-import hamcomp.input.LabelledGraph;
 import hamcomp.input.SourceLocation;
+import hamcomp.input.graphs.LabelledGraph;
 import hamcomp.report.OutputFormat;
 import hamcomp.report.Report;
 import java.io.IOException;
@@ -61,7 +61,7 @@ public final class SolveJob implements Job<GraphEntry> {
   public Outcome process(GraphEntry entry, int threads) throws IOException {
     try {
       return solve(entry);
-    } catch (InputException | RuntimeException | VirtualMachineError | AssertionError e) {
+    } catch (RuntimeException | VirtualMachineError | AssertionError e) {
       Failure failure = Failure.of(entry.place(), e);
       Report report = new Report.Failed(entry.place().heading(), failure.message());
       return new Outcome(

@@ -2,7 +2,7 @@ package hamcomp.cli;
 
 import hamcomp.compression.Encoding;
 import hamcomp.compression.Engine;
-import hamcomp.input.InputFormat;
+import hamcomp.input.text.InputFormat;
 import hamcomp.report.OutputFormat;
 import java.util.ArrayList;
 import java.util.Iterator;

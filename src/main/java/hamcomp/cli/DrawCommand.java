@@ -5,7 +5,7 @@ import hamcomp.compression.HamiltonianCompression;
 import hamcomp.compression.Result;
 import hamcomp.drawing.Drawing;
 import hamcomp.drawing.DrawingFormat;
-import hamcomp.input.LabelledGraph;
+import hamcomp.input.graphs.LabelledGraph;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

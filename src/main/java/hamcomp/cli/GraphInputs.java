@@ -1,11 +1,11 @@
 package hamcomp.cli;
 
+import hamcomp.format.InputException;
 import hamcomp.input.EntryReader;
 import hamcomp.input.GraphEntry;
 import hamcomp.input.Input;
-import hamcomp.input.InputException;
-import hamcomp.input.InputFormat;
-import hamcomp.input.LabelledGraph;
+import hamcomp.input.graphs.LabelledGraph;
+import hamcomp.input.text.InputFormat;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -3,8 +3,8 @@ package hamcomp.cli;
 import hamcomp.batch.ExitStatus;
 import hamcomp.batch.Failure;
 import hamcomp.compression.SolverException;
+import hamcomp.format.InputException;
 import hamcomp.graph.NamedGraphs;
-import hamcomp.input.InputException;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -65,7 +65,7 @@ public final class Main {
     } catch (OutOfMemoryError e) {
       messages.println(
           "hamcomp: out of memory; use fewer --threads or a larger heap (JAVA_OPTS=-Xmx8g)");
-      status = ExitStatus.BAD_INPUT.code();
+      status = ExitStatus.UNDECIDED.code();
     } catch (VirtualMachineError | AssertionError e) {
       status = reportBug(e, messages);
     }

@@ -18,10 +18,10 @@ public final class Graph6Line {
     this.bytes = bytes;
     int at = headerLength(bytes);
     if (at < bytes.length && bytes[at] == '&') {
-      throw new IllegalArgumentException("this is digraph6; graphs must be undirected");
+      throw new InputException("this is digraph6; graphs must be undirected");
     }
     if (at < bytes.length && bytes[at] == ';') {
-      throw new IllegalArgumentException("incremental sparse6 needs a sound graph before it");
+      throw new InputException("incremental sparse6 needs a sound graph before it");
     }
     sparse = at < bytes.length && bytes[at] == ':';
     at += sparse ? 1 : 0;
@@ -31,14 +31,14 @@ public final class Graph6Line {
       at++;
     }
     if (at + digits > bytes.length) {
-      throw new IllegalArgumentException(name() + " ends before its number of vertices");
+      throw new InputException(name() + " ends before its number of vertices");
     }
     long n = 0;
     for (int i = 0; i < digits; i++) {
       n = (n << 6) | sextet(at++);
     }
     if (n > Graph.MAX_ORDER) {
-      throw new IllegalArgumentException(
+      throw new InputException(
           "the number of vertices '" + n + "' is over the limit of " + Graph.MAX_ORDER);
     }
     order = (int) n;
@@ -74,7 +74,7 @@ public final class Graph6Line {
     EdgeBuffer edges = sparseEdges();
     Graph graph = edges.toGraph(order);
     if (graph.size() != edges.size()) {
-      throw new IllegalArgumentException("sparse6 has parallel edges; graphs must be simple");
+      throw new InputException("sparse6 has parallel edges; graphs must be simple");
     }
     return graph;
   }
@@ -113,9 +113,9 @@ public final class Graph6Line {
     return value;
   }
 
-  private IllegalArgumentException foreign(int at) {
+  private InputException foreign(int at) {
     String what = bytes[at] < 0 ? "outside ASCII" : "'" + (char) bytes[at] + "'";
-    return new IllegalArgumentException(
+    return new InputException(
         "character " + (at + 1) + " is " + what + ", which " + name() + " does not use");
   }
 
@@ -139,7 +139,7 @@ public final class Graph6Line {
   private int[] denseEnds() {
     int end = end();
     if (end - body != graph6Length()) {
-      throw new IllegalArgumentException(
+      throw new InputException(
           "graph6 is too "
               + (end - body < graph6Length() ? "short" : "long")
               + ": "
@@ -154,12 +154,12 @@ public final class Graph6Line {
       size += Integer.bitCount(bytes[at] - BIAS);
     }
     if (size > Graph.MAX_SIZE) {
-      throw EdgeBuffer.tooMany();
+      throw InputException.tooManyEdges();
     }
     int[] ends = new int[2 * (int) size];
     readTriangle(ends);
     if (size > 0 && ends[ends.length - 1] >= order) {
-      throw new IllegalArgumentException("graph6 has an edge in its padding");
+      throw new InputException("graph6 has an edge in its padding");
     }
     return ends;
   }
@@ -217,11 +217,14 @@ public final class Graph6Line {
       }
       count -= width + 1;
       if (x < v) {
+        if (edges.size() == Graph.MAX_SIZE) {
+          throw InputException.tooManyEdges();
+        }
         edges.add(x, v);
       } else if (x > v) {
         v = x;
       } else {
-        throw EdgeBuffer.loop(Integer.toString(v));
+        throw InputException.loop(Integer.toString(v));
       }
     }
     // The format has no length, so padding that is not all ones is the only sign of a cut line.
@@ -231,7 +234,7 @@ public final class Graph6Line {
       padded &= bytes[at] == '~';
     }
     if (!padded) {
-      throw new IllegalArgumentException("sparse6 is cut or damaged: it does not end in padding");
+      throw new InputException("sparse6 is cut or damaged: it does not end in padding");
     }
     return edges;
   }

@@ -1,5 +1,6 @@
 package hamcomp.input;
 
+import hamcomp.input.census.Claim;
 import java.util.function.Supplier;
 
 /** A line of a claims or results file. The record of an error is malformed. */

@@ -1,8 +1,16 @@
 package hamcomp.input;
 
+import hamcomp.format.InputException;
 import hamcomp.format.Printable;
-import hamcomp.input.claims.ClaimParser;
-import hamcomp.input.graphs.FormatDetector;
+import hamcomp.input.census.Claim;
+import hamcomp.input.census.ClaimParser;
+import hamcomp.input.files.FileNames;
+import hamcomp.input.files.FileWalk;
+import hamcomp.input.files.InputFile;
+import hamcomp.input.text.EntryParser;
+import hamcomp.input.text.InputFormat;
+import hamcomp.input.text.Lines;
+import hamcomp.input.text.PendingEntry;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -26,7 +34,6 @@ import org.jspecify.annotations.Nullable;
  * the number of entries. Not thread-safe.
  */
 public final class EntryReader<T extends InputEntry> implements Closeable {
-  static final String OUT_OF_MEMORY = "not enough memory to read this; give Java a larger heap";
 
   /** Leaves room for the order and the index within a file name of 255 bytes. */
   private static final int MAX_STEM = 100;
@@ -142,14 +149,28 @@ public final class EntryReader<T extends InputEntry> implements Closeable {
           parser = null;
           if (!found) {
             long last = Objects.requireNonNull(lines).number();
-            throw UnreadableException.noGraph(last, nothing() + (last == 0 ? ": it is empty" : ""));
+            throw InputException.noGraph(last, nothing() + (last == 0 ? ": it is empty" : ""));
           }
-        } catch (UnreadableException e) {
+        } catch (InputException e) {
           if (!skips(e)) {
-            return failure(Math.max(1, e.line()), String.valueOf(e.getMessage()));
+            return failure(
+                Math.max(1, e.line()),
+                () -> {
+                  throw e;
+                });
           }
+        } catch (RuntimeException bug) {
+          return failure(
+              lastLine(),
+              () -> {
+                throw bug;
+              });
         } catch (OutOfMemoryError e) {
-          return failure(lines == null ? 1 : Math.max(1, lines.number()), OUT_OF_MEMORY);
+          return failure(
+              lastLine(),
+              () -> {
+                throw e;
+              });
         }
       }
     }
@@ -173,11 +194,11 @@ public final class EntryReader<T extends InputEntry> implements Closeable {
       return true;
     }
 
-    private boolean skips(UnreadableException refusal) {
+    private boolean skips(InputException refusal) {
       parser = null;
       boolean empty = lines != null && lines.number() == 0;
       if (found
-          || !refusal.holdsNoGraph()
+          || refusal.loss() != InputException.Loss.NO_GRAPH
           || file == null
           || !file.isListed()
           || (!empty && FileNames.promisesGraphs(name))) {
@@ -192,12 +213,21 @@ public final class EntryReader<T extends InputEntry> implements Closeable {
     }
 
     private T nothingAtAll() {
-      return failure(0, nothing());
+      return failure(
+          0,
+          () -> {
+            throw new InputException(nothing());
+          });
     }
 
-    private T failure(long line, String cause) {
+    private long lastLine() {
+      return lines == null ? 1 : Math.max(1, lines.number());
+    }
+
+    /** Gives up the file. Whoever reads the entry tells bad input from a bug or a full heap. */
+    private T failure(long line, Supplier<V> thrower) {
       parser = null;
-      return indexed(PendingEntry.failed(line, -1, new IllegalArgumentException(cause)));
+      return indexed(new PendingEntry<>(line, -1, 0, thrower));
     }
 
     private T indexed(PendingEntry<V> entry) {

@@ -1,5 +1,6 @@
 package hamcomp.input;
 
+import hamcomp.input.graphs.LabelledGraph;
 import java.util.function.Supplier;
 
 /** A graph of the input. */

@@ -1,5 +1,10 @@
 package hamcomp.input;
 
+import hamcomp.format.InputException;
+import hamcomp.input.files.Decoder;
+import hamcomp.input.files.InputFile;
+import hamcomp.input.files.NaturalOrder;
+import hamcomp.input.text.InputFormat;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;

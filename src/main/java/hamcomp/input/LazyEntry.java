@@ -1,6 +1,6 @@
 package hamcomp.input;
 
-import hamcomp.format.SyntaxException;
+import hamcomp.format.InputException;
 import java.util.function.Supplier;
 
 /** An entry that was cheap to find; {@link #read()} does the parsing, on any thread. */
@@ -18,17 +18,16 @@ public abstract sealed class LazyEntry<T> implements InputEntry permits GraphEnt
    *
    * @throws InputException naming the file, line and cause if it is malformed
    */
-  public T read() throws InputException {
+  public T read() {
     try {
       return recipe.get();
-    } catch (IllegalArgumentException e) {
+    } catch (InputException e) {
       String where =
-          place.line() == 0
-              ? place.file()
-              : place.file() + ":" + SyntaxException.lineOf(e, place.line());
-      throw new InputException(where, String.valueOf(e.getMessage()));
-    } catch (OutOfMemoryError e) {
-      throw new InputException(place.where(), EntryReader.OUT_OF_MEMORY);
+          place.line() == 0 ? place.file() : place.file() + ":" + e.at(place.line()).line();
+      throw new InputException(where, e.getMessage());
+    } catch (IllegalArgumentException bug) {
+      // The commands would take this type for bad usage.
+      throw new IllegalStateException(bug);
     }
   }
 

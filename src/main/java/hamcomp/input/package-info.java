@@ -1,5 +1,5 @@
 /**
- * Turns files, folders, archives and pipes into lines, and those into a stream of graphs or claims,
- * each with its location and index. The grammars are in the packages below.
+ * Turns the arguments of a command into a stream of graphs or claims, each with its location and
+ * index. This package chooses the grammar of a file; those below it hold the grammars.
  */
 package hamcomp.input;

@@ -3,7 +3,7 @@ package hamcomp.report;
 import hamcomp.cycles.CycleClass;
 import hamcomp.format.Printable;
 import hamcomp.input.Heading;
-import hamcomp.input.Labels;
+import hamcomp.input.graphs.Labels;
 import java.math.BigInteger;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,7 +1,7 @@
 package hamcomp.report;
 
 import hamcomp.compression.ClassReport;
-import hamcomp.input.Labels;
+import hamcomp.input.graphs.Labels;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

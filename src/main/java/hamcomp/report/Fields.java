@@ -3,7 +3,7 @@ package hamcomp.report;
 import hamcomp.compression.Result;
 import hamcomp.graph.Permutations;
 import hamcomp.input.Heading;
-import hamcomp.input.Labels;
+import hamcomp.input.graphs.Labels;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;

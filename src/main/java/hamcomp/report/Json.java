@@ -3,7 +3,7 @@ package hamcomp.report;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import hamcomp.compression.ClassReport;
-import hamcomp.input.Labels;
+import hamcomp.input.graphs.Labels;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;

@@ -2,7 +2,7 @@ package hamcomp.report;
 
 import hamcomp.compression.Result;
 import hamcomp.input.Heading;
-import hamcomp.input.Labels;
+import hamcomp.input.graphs.Labels;
 
 /** What the output says of one graph. */
 public sealed interface Report {

@@ -6,7 +6,7 @@ import hamcomp.compression.Result;
 import hamcomp.format.Printable;
 import hamcomp.graph.Divisors;
 import hamcomp.input.Heading;
-import hamcomp.input.Labels;
+import hamcomp.input.graphs.Labels;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

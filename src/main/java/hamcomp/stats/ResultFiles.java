@@ -1,10 +1,10 @@
 package hamcomp.stats;
 
-import hamcomp.input.Claim;
+import hamcomp.format.InputException;
 import hamcomp.input.ClaimEntry;
 import hamcomp.input.EntryReader;
 import hamcomp.input.Input;
-import hamcomp.input.InputException;
+import hamcomp.input.census.Claim;
 import hamcomp.stats.Sample.Value;
 import java.io.IOException;
 import java.nio.file.Path;

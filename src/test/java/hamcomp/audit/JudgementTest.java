@@ -2,7 +2,7 @@ package hamcomp.audit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import hamcomp.input.Claim;
+import hamcomp.input.census.Claim;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -2,11 +2,11 @@ package hamcomp.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import hamcomp.input.Claim;
+import hamcomp.format.InputException;
 import hamcomp.input.ClaimEntry;
 import hamcomp.input.EntryReader;
 import hamcomp.input.Input;
-import hamcomp.input.InputException;
+import hamcomp.input.census.Claim;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;

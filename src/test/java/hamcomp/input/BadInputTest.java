@@ -3,9 +3,11 @@ package hamcomp.input;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import hamcomp.format.InputException;
 import hamcomp.format.Printable;
 import hamcomp.graph.Graph;
 import hamcomp.graph.NamedGraphs;
+import hamcomp.input.text.InputFormat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;

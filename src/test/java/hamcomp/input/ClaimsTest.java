@@ -3,6 +3,8 @@ package hamcomp.input;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import hamcomp.input.census.Claim;
+import hamcomp.input.census.Lcf;
 import java.io.IOException;
 import java.util.List;
 import org.junit.jupiter.api.Test;

@@ -2,6 +2,7 @@ package hamcomp.input;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import hamcomp.input.census.Lcf;
 import java.io.IOException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

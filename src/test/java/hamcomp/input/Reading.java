@@ -3,6 +3,8 @@ package hamcomp.input;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import hamcomp.format.InputException;
+import hamcomp.input.graphs.LabelledGraph;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;

@@ -3,8 +3,10 @@ package hamcomp.input;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import hamcomp.format.InputException;
 import hamcomp.graph.Graph;
 import hamcomp.graph.NamedGraphs;
+import hamcomp.input.text.InputFormat;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import hamcomp.compression.HamiltonianCompression;
 import hamcomp.graph.Graph;
+import hamcomp.input.text.InputFormat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,5 +1,6 @@
 package hamcomp.input;
 
+import hamcomp.input.text.InputFormat;
 import java.util.List;
 
 /** The 4-cycle 1 2 3 4 with the chord 1 3, written in every format. */

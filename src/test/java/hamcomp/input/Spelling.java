@@ -2,6 +2,7 @@ package hamcomp.input;
 
 import hamcomp.format.Graph6;
 import hamcomp.graph.Graph;
+import hamcomp.input.text.InputFormat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;

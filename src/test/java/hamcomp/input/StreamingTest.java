@@ -4,7 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import hamcomp.graph.Graph;
 import hamcomp.graph.NamedGraphs;
-import hamcomp.input.graphs.FormatDetector;
+import hamcomp.input.files.Decoder;
+import hamcomp.input.files.InputFile;
+import hamcomp.input.graphs.LabelledGraph;
+import hamcomp.input.text.EntryParser;
+import hamcomp.input.text.InputFormat;
+import hamcomp.input.text.Lines;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;

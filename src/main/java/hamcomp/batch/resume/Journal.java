@@ -1,7 +1,7 @@
 package hamcomp.batch.resume;
 
+import hamcomp.format.InputException;
 import hamcomp.input.Input;
-import hamcomp.input.InputException;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;

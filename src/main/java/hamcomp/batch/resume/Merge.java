@@ -2,7 +2,7 @@ package hamcomp.batch.resume;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import hamcomp.input.InputException;
+import hamcomp.format.InputException;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;

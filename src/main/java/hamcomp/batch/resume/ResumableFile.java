@@ -2,7 +2,7 @@ package hamcomp.batch.resume;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import hamcomp.input.InputException;
+import hamcomp.format.InputException;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.RandomAccessFile;
@@ -68,7 +68,7 @@ public final class ResumableFile implements Closeable {
         output.recover(Journal.read(path));
       }
       return output;
-    } catch (IOException e) {
+    } catch (IOException | InputException e) {
       output.file.close();
       throw e;
     }

@@ -1,9 +1,8 @@
 package hamcomp.input.graphs;
 
-import hamcomp.format.SyntaxException;
-import hamcomp.input.LabelledGraph;
-import hamcomp.input.PendingEntry;
-import hamcomp.input.Phrases;
+import hamcomp.format.InputException;
+import hamcomp.input.text.PendingEntry;
+import hamcomp.input.text.Phrases;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
@@ -15,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * A graph whose file declares each vertex by an id and lets the edges refer to those, in any order.
  * The first complaint waits until the end, so that a parser can go on to the next graph.
  */
-final class DeclaredGraph {
+public final class DeclaredGraph {
   private final LabelCodes ids = new LabelCodes();
   private final BoundedInts vertices = new BoundedInts();
   private final BitSet declared = new BitSet();
@@ -23,13 +22,13 @@ final class DeclaredGraph {
   private final BoundedInts ends = new BoundedInts();
   private final BoundedInts lineOffsets = new BoundedInts();
   private final long firstLine;
-  private @Nullable SyntaxException failure;
+  private @Nullable InputException failure;
 
-  DeclaredGraph(long firstLine) {
+  public DeclaredGraph(long firstLine) {
     this.firstLine = firstLine;
   }
 
-  void vertex(long line, @Nullable String id, @Nullable String label) {
+  public void vertex(long line, @Nullable String id, @Nullable String label) {
     int code = id == null ? 0 : ids.code(id);
     if (id == null || declared.get(LabelCodes.slot(code))) {
       fail(line, id == null ? "a node has no id" : "two nodes have the id " + Phrases.quote(id));
@@ -42,7 +41,7 @@ final class DeclaredGraph {
     }
   }
 
-  void edge(long line, @Nullable String source, @Nullable String target) {
+  public void edge(long line, @Nullable String source, @Nullable String target) {
     if (source == null || target == null) {
       fail(line, "an edge lacks its source or its target");
       return;
@@ -52,23 +51,23 @@ final class DeclaredGraph {
     lineOffsets.add((int) (line - firstLine));
   }
 
-  void fail(long line, String cause) {
-    failure = failure == null ? new SyntaxException(line, cause) : failure;
+  public void fail(long line, String cause) {
+    failure = failure == null ? new InputException(line, cause) : failure;
   }
 
-  int order() {
+  public int order() {
     return vertices.size();
   }
 
   /** Declares the ends of the edges, for a file that lists no vertices. */
-  void declareEnds() {
+  public void declareEnds() {
     ends.stream()
         .filter(end -> !declared.get(LabelCodes.slot(end)))
         .forEach(end -> vertex(firstLine, ids.text(end), null));
   }
 
   /** Returns the edges, between labels if those tell the vertices apart, and else between ids. */
-  NamedEdges edges(boolean mayCountNodes) {
+  public NamedEdges edges(boolean mayCountNodes) {
     if (failure != null) {
       throw failure;
     }
@@ -92,27 +91,25 @@ final class DeclaredGraph {
         for (int i = 0; i < 2; i++) {
           int end = positions ? vertices.get(ends.get(2 * edge + i)) : ends.get(2 * edge + i);
           if (!declared.get(LabelCodes.slot(end))) {
-            throw new IllegalArgumentException(
-                "an edge ends at " + ids.quoted(end) + ", which is no node");
+            throw new InputException("an edge ends at " + ids.quoted(end) + ", which is no node");
           }
           pair[i] = name.applyAsInt(end);
         }
         edges.add(pair[0], pair[1]);
-      } catch (IllegalArgumentException e) {
-        throw new SyntaxException(
-            firstLine + lineOffsets.get(edge), String.valueOf(e.getMessage()));
+      } catch (InputException e) {
+        throw e.at(firstLine + lineOffsets.get(edge));
       }
     }
     return edges;
   }
 
   /** Returns the entry of the graph. The remedy says how to mark it as undirected, if it is not. */
-  PendingEntry<LabelledGraph> entry(String format, @Nullable String remedy) {
+  public PendingEntry<LabelledGraph> entry(String format, @Nullable String remedy) {
     try {
       NamedEdges edges = edges(false);
-      return PendingEntry.of(
-          firstLine, format, remedy == null ? edges.build() : edges.buildFromArcs(remedy));
-    } catch (IllegalArgumentException e) {
+      return (remedy == null ? edges.build() : edges.buildFromArcs(remedy))
+          .entry(firstLine, format);
+    } catch (InputException e) {
       return PendingEntry.failed(firstLine, order(), e);
     }
   }

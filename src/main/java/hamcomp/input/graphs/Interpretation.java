@@ -1,8 +1,8 @@
 package hamcomp.input.graphs;
 
-import hamcomp.input.InputFormat;
-import hamcomp.input.LabelledGraph;
-import hamcomp.input.PendingEntry;
+import hamcomp.format.InputException;
+import hamcomp.input.text.InputFormat;
+import hamcomp.input.text.PendingEntry;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -16,13 +16,14 @@ import java.util.stream.IntStream;
  * @param name says what the text was taken for
  * @param graphs at least one
  */
-record Interpretation(InputFormat flag, String name, List<PendingEntry<LabelledGraph>> graphs) {
-  static Interpretation of(InputFormat flag, String name, long line, LabelledGraph graph) {
-    return new Interpretation(flag, name, List.of(PendingEntry.of(line, name, graph)));
+public record Interpretation(
+    InputFormat flag, String name, List<PendingEntry<LabelledGraph>> graphs) {
+  public static Interpretation of(InputFormat flag, String name, long line, LabelledGraph graph) {
+    return new Interpretation(flag, name, List.of(graph.entry(line, name)));
   }
 
   /** Returns the first, after checking that all mean the same graphs. */
-  static Interpretation unanimous(List<Interpretation> all) {
+  public static Interpretation unanimous(List<Interpretation> all) {
     List<Interpretation> distinct = new ArrayList<>();
     for (Interpretation next : all) {
       if (distinct.stream().noneMatch(next::agreesWith)) {
@@ -30,7 +31,7 @@ record Interpretation(InputFormat flag, String name, List<PendingEntry<LabelledG
       }
     }
     if (distinct.size() > 1) {
-      throw new IllegalArgumentException(
+      throw new InputException(
           "this can be read in "
               + distinct.size()
               + " ways, so say which you mean: "
@@ -39,7 +40,7 @@ record Interpretation(InputFormat flag, String name, List<PendingEntry<LabelledG
     return distinct.get(0);
   }
 
-  LabelledGraph first() {
+  public LabelledGraph first() {
     return graphs.get(0).recipe().get();
   }
 

@@ -1,8 +1,8 @@
 package hamcomp.input.graphs;
 
 import hamcomp.graph.Graph;
-import hamcomp.input.Numerals;
-import hamcomp.input.Phrases;
+import hamcomp.input.text.Numerals;
+import hamcomp.input.text.Phrases;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -13,13 +13,13 @@ import java.util.Map;
  * Gives each label an int. A natural number up to the largest order is its own code, so that a
  * large file of numbers keeps no strings; any other label gets a negative one.
  */
-final class LabelCodes {
+public final class LabelCodes {
   private static final int MAX_DIGITS = Integer.toString(Graph.MAX_ORDER).length();
 
   private final Map<String, Integer> codes = new HashMap<>();
   private final List<String> texts = new ArrayList<>();
 
-  int code(String text) {
+  public int code(String text) {
     if (text.length() <= MAX_DIGITS && Numerals.isInteger(text)) {
       int value = Integer.parseInt(text);
       if (value >= 0 && value <= Graph.MAX_ORDER) {
@@ -36,20 +36,20 @@ final class LabelCodes {
     return -texts.size();
   }
 
-  String text(int code) {
+  public String text(int code) {
     return code >= 0 ? Integer.toString(code) : texts.get(~code);
   }
 
-  String quoted(int code) {
+  public String quoted(int code) {
     return Phrases.quote(text(code));
   }
 
-  boolean isInteger(int code) {
+  public boolean isInteger(int code) {
     return code >= 0 || Numerals.isInteger(text(code));
   }
 
   /** Returns a number that is not negative and differs from code to code, for a bit set. */
-  static int slot(int code) {
+  public static int slot(int code) {
     return code >= 0 ? 2 * code : -2 * code - 1;
   }
 }

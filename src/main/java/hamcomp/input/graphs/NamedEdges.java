@@ -1,12 +1,10 @@
 package hamcomp.input.graphs;
 
-import hamcomp.graph.EdgeBuffer;
+import hamcomp.format.InputException;
 import hamcomp.graph.Graph;
-import hamcomp.input.LabelledGraph;
-import hamcomp.input.Labels;
-import hamcomp.input.NaturalOrder;
-import hamcomp.input.Numerals;
-import hamcomp.input.Phrases;
+import hamcomp.input.files.NaturalOrder;
+import hamcomp.input.text.Numerals;
+import hamcomp.input.text.Phrases;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -20,7 +18,7 @@ import java.util.stream.IntStream;
  * Builds a graph from labels. They are sorted, so the order of the edges does not affect the
  * result. An edge keeps its direction until then, since a format may promise both.
  */
-final class NamedEdges {
+public final class NamedEdges {
   /**
    * How the edges were listed.
    *
@@ -28,54 +26,53 @@ final class NamedEdges {
    * @param oneWay how many were not listed in the other direction too
    * @param firstOneWay the position of the first of those
    */
-  record Directions(int repeated, int oneWay, int firstOneWay) {}
+  public record Directions(int repeated, int oneWay, int firstOneWay) {}
 
   private final LabelCodes codes;
   private final BoundedInts vertices = new BoundedInts();
   private final BitSet known = new BitSet();
   private final BoundedInts ends = new BoundedInts();
 
-  NamedEdges() {
+  public NamedEdges() {
     this(new LabelCodes());
   }
 
-  NamedEdges(LabelCodes codes) {
+  public NamedEdges(LabelCodes codes) {
     this.codes = codes;
   }
 
-  LabelCodes codes() {
+  public LabelCodes codes() {
     return codes;
   }
 
   /** Adds a vertex, and returns whether it is new. */
-  boolean vertex(int code) {
+  public boolean vertex(int code) {
     if (has(code)) {
       return false;
     }
     String label = code < 0 ? codes.text(code) : "0";
     if (label.isEmpty()) {
-      throw new IllegalArgumentException("a vertex has an empty label");
+      throw new InputException("a vertex has an empty label");
     }
     if (label.indexOf('\ufffd') >= 0 || label.indexOf('\0') >= 0) {
-      throw new IllegalArgumentException(
+      throw new InputException(
           "the label " + Phrases.quote(label) + " is not UTF-8 text; save the file as UTF-8");
     }
     if (vertices.size() == Graph.MAX_ORDER) {
-      throw new IllegalArgumentException(
-          "the graph is over the limit of " + Graph.MAX_ORDER + " vertices");
+      throw new InputException("the graph is over the limit of " + Graph.MAX_ORDER + " vertices");
     }
     known.set(LabelCodes.slot(code));
     vertices.add(code);
     return true;
   }
 
-  boolean vertex(String label) {
+  public boolean vertex(String label) {
     return vertex(codes.code(label));
   }
 
-  void add(int u, int v) {
+  public void add(int u, int v) {
     if (u == v) {
-      throw EdgeBuffer.loop(codes.quoted(u));
+      throw InputException.loop(codes.quoted(u));
     }
     vertex(u);
     vertex(v);
@@ -83,12 +80,12 @@ final class NamedEdges {
     ends.add(v);
   }
 
-  void add(String u, String v) {
+  public void add(String u, String v) {
     add(codes.code(u), codes.code(v));
   }
 
   /** Adds the isolated vertices of a stated order, and returns whether the labels fit it. */
-  boolean fillTo(long order) {
+  public boolean fillTo(long order) {
     int first = has(0) ? 0 : 1;
     if (order == order()) {
       return true;
@@ -102,32 +99,32 @@ final class NamedEdges {
     return true;
   }
 
-  boolean has(int code) {
+  public boolean has(int code) {
     return known.get(LabelCodes.slot(code));
   }
 
-  IntStream vertices() {
+  public IntStream vertices() {
     return vertices.stream();
   }
 
-  int order() {
+  public int order() {
     return vertices.size();
   }
 
   /** Returns how many edges were added, counting repeats. */
-  int size() {
+  public int size() {
     return ends.size() / 2;
   }
 
-  int tail(int edge) {
+  public int tail(int edge) {
     return ends.get(2 * edge);
   }
 
-  int head(int edge) {
+  public int head(int edge) {
     return ends.get(2 * edge + 1);
   }
 
-  Directions directions() {
+  public Directions directions() {
     long[] arcs = new long[size()];
     Arrays.setAll(arcs, i -> arc(tail(i), head(i)));
     Arrays.sort(arcs);
@@ -149,10 +146,10 @@ final class NamedEdges {
   }
 
   /** Returns the graph of a file that calls its edges directed, if each comes with its reverse. */
-  LabelledGraph buildFromArcs(String remedy) {
+  public LabelledGraph buildFromArcs(String remedy) {
     int lone = directions().firstOneWay();
     if (lone >= 0) {
-      throw new IllegalArgumentException(
+      throw new InputException(
           "the graph is directed, and the arc from "
               + codes.quoted(tail(lone))
               + " to "
@@ -163,7 +160,7 @@ final class NamedEdges {
     return build();
   }
 
-  LabelledGraph build() {
+  public LabelledGraph build() {
     int[] sorted = vertices().sorted().toArray();
     int n = sorted.length;
     boolean run = n > 0 && sorted[0] >= 0 && sorted[n - 1] - sorted[0] == n - 1;

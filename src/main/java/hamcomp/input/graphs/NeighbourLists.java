@@ -1,13 +1,12 @@
 package hamcomp.input.graphs;
 
-import hamcomp.format.SyntaxException;
-import hamcomp.input.LabelledGraph;
+import hamcomp.format.InputException;
 import java.util.BitSet;
 
 /** Collects a row of neighbours for each vertex, and checks that the rows agree. */
-final class NeighbourLists {
+public final class NeighbourLists {
   /** What a format promises of its rows. */
-  enum Promise {
+  public enum Promise {
     /** Every edge is in the rows of both its ends. */
     BOTH_ENDS,
     /** That, or every edge is in one row only. A mixture is how a slip or a cut shows. */
@@ -23,20 +22,20 @@ final class NeighbourLists {
   private long firstLine;
   private long line;
 
-  NeighbourLists(LabelCodes codes) {
+  public NeighbourLists(LabelCodes codes) {
     edges = new NamedEdges(codes);
   }
 
   /** Begins the row of a vertex. */
-  void row(int vertex, long lineNumber) {
+  public void row(int vertex, long lineNumber) {
     line = lineNumber;
     if (hasRow(vertex)) {
-      throw new SyntaxException(line, "vertex " + name(vertex) + " has a second row");
+      throw new InputException(line, "vertex " + name(vertex) + " has a second row");
     }
     try {
       edges.vertex(vertex);
-    } catch (IllegalArgumentException e) {
-      throw new SyntaxException(line, String.valueOf(e.getMessage()));
+    } catch (InputException e) {
+      throw e.at(line);
     }
     firstLine = heads.size() == 0 ? line : firstLine;
     hasRow.set(LabelCodes.slot(vertex));
@@ -45,28 +44,28 @@ final class NeighbourLists {
   }
 
   /** Adds to the row that was begun last. */
-  void neighbour(int vertex) {
+  public void neighbour(int vertex) {
     try {
       edges.add(heads.get(heads.size() - 1), vertex);
-    } catch (IllegalArgumentException e) {
-      throw new SyntaxException(line, String.valueOf(e.getMessage()));
+    } catch (InputException e) {
+      throw e.at(line);
     }
   }
 
-  boolean hasRow(int vertex) {
+  public boolean hasRow(int vertex) {
     return hasRow.get(LabelCodes.slot(vertex));
   }
 
-  int rows() {
+  public int rows() {
     return heads.size();
   }
 
-  NamedEdges edges() {
+  public NamedEdges edges() {
     return edges;
   }
 
   /** Refuses a neighbour that has no row of its own. */
-  void requireRows() {
+  public void requireRows() {
     for (int i = 0; i < edges.size(); i++) {
       if (!hasRow(edges.head(i))) {
         throw complaint(i);
@@ -74,7 +73,7 @@ final class NeighbourLists {
     }
   }
 
-  LabelledGraph build(Promise promise) {
+  public LabelledGraph build(Promise promise) {
     if (promise != Promise.NONE) {
       NamedEdges.Directions listed = edges.directions();
       if (listed.oneWay() > 0 && (promise == Promise.BOTH_ENDS || listed.oneWay() < edges.size())) {
@@ -85,12 +84,12 @@ final class NeighbourLists {
   }
 
   /** Returns a complaint about an edge that only one row lists. */
-  SyntaxException complaint(int edge) {
+  public InputException complaint(int edge) {
     int row = 0;
     while (heads.get(row) != edges.tail(edge)) {
       row++;
     }
-    return new SyntaxException(
+    return new InputException(
         firstLine + lineOffsets.get(row),
         "vertex "
             + name(edges.tail(edge))

@@ -1,25 +1,23 @@
 package hamcomp.input.graphs;
 
 import hamcomp.graph.Graph;
-import hamcomp.input.LabelledGraph;
-import hamcomp.input.Labels;
-import hamcomp.input.Phrases;
+import hamcomp.input.text.Phrases;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** What a misread graph nearly always looks like: in pieces, or with leaves. */
-final class Shape {
+public final class Shape {
   private Shape() {}
 
   /** Returns whether the graph is connected and has no vertex of degree below 2. */
-  static boolean hangsTogether(Graph graph) {
+  public static boolean hangsTogether(Graph graph) {
     return IntStream.range(0, graph.order()).allMatch(v -> graph.degree(v) > 1)
         && isConnected(graph);
   }
 
   /** Returns whether the labels are numbers with gaps, or words that fall apart, as data would. */
-  static boolean hasOddLabels(LabelledGraph input) {
+  public static boolean hasOddLabels(LabelledGraph input) {
     int n = input.graph().order();
     Labels labels = input.labels();
     return labels.areIntegers()
@@ -28,11 +26,11 @@ final class Shape {
         : !isConnected(input.graph());
   }
 
-  static boolean isRegular(Graph graph) {
+  public static boolean isRegular(Graph graph) {
     return IntStream.range(0, graph.order()).allMatch(v -> graph.degree(v) == graph.degree(0));
   }
 
-  static boolean isConnected(Graph graph) {
+  public static boolean isConnected(Graph graph) {
     int n = graph.order();
     int[] queue = new int[n];
     boolean[] reached = new boolean[n];
@@ -51,7 +49,7 @@ final class Shape {
   }
 
   /** Says why the graph plainly has no Hamiltonian cycle, or returns null if it may have one. */
-  static @Nullable String flaw(LabelledGraph input) {
+  public static @Nullable String flaw(LabelledGraph input) {
     Graph graph = input.graph();
     int[] leaves =
         IntStream.range(0, graph.order()).filter(v -> graph.degree(v) == 1).limit(2).toArray();
@@ -66,7 +64,7 @@ final class Shape {
         : leaf + " and other vertices are in a single edge";
   }
 
-  static String size(Graph graph) {
+  public static String size(Graph graph) {
     return graph.order() + " vertices and " + graph.size() + " edges";
   }
 }

@@ -1,0 +1,2 @@
+/** Walks directories and archives, and undoes compression and wide encodings. */
+package hamcomp.input.files;

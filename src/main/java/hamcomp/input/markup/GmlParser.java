@@ -1,0 +1,116 @@
+package hamcomp.input.markup;
+
+import hamcomp.format.InputException;
+import hamcomp.input.graphs.DeclaredGraph;
+import hamcomp.input.graphs.LabelledGraph;
+import hamcomp.input.text.EntryParser;
+import hamcomp.input.text.Lines;
+import hamcomp.input.text.PendingEntry;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** The Graph Modelling Language: keys with values or with lists of further keys in brackets. */
+public final class GmlParser implements EntryParser<LabelledGraph> {
+  public static final Pattern START =
+      Pattern.compile("graph\\s*+\\[(?!\\s*+\\w++\\s*+[=\\]])|Creator\\s++\"");
+
+  private static final Pattern KEY = Pattern.compile("[A-Za-z_][\\w.-]*+");
+  private static final Set<String> NEEDED = Set.of("id", "label", "source", "target");
+
+  private final Lexer lexer;
+
+  public GmlParser(Lines lines) {
+    lexer = new Lexer(lines, false);
+  }
+
+  @Override
+  public @Nullable PendingEntry<LabelledGraph> next() {
+    try {
+      while (!lexer.peek().isEnd()) {
+        Lexer.Token key = key();
+        if (key.is("graph")) {
+          return graph(key.line());
+        }
+        if (key.is("node") || key.is("edge")) {
+          throw key.unexpected("'graph'");
+        }
+        value();
+      }
+      return null;
+    } catch (InputException e) {
+      throw e.at(1).losing(InputException.Loss.REST);
+    }
+  }
+
+  private PendingEntry<LabelledGraph> graph(long line) {
+    DeclaredGraph graph = new DeclaredGraph(line);
+    boolean directed = false;
+    lexer.expect("[");
+    while (!lexer.accept("]")) {
+      Lexer.Token key = key();
+      if (key.is("node")) {
+        Map<String, String> fields = fields();
+        graph.vertex(key.line(), fields.get("id"), fields.get("label"));
+      } else if (key.is("edge")) {
+        Map<String, String> fields = fields();
+        graph.edge(key.line(), fields.get("source"), fields.get("target"));
+      } else {
+        String value = value();
+        directed |= key.is("directed") && !value.equals("0");
+      }
+    }
+    // A bracket too many would close the graph early, and leave its other edges outside.
+    if (lexer.peek().is("edge") || lexer.peek().is("node") || lexer.peek().is("]")) {
+      throw lexer.peek().unexpected("'graph'");
+    }
+    return graph.entry("GML", directed ? "write 'directed 0'" : null);
+  }
+
+  private Map<String, String> fields() {
+    Map<String, String> fields = new HashMap<>();
+    lexer.expect("[");
+    while (!lexer.accept("]")) {
+      Lexer.Token key = key();
+      if (lexer.peek().is("[") && (key.is("node") || key.is("edge") || key.is("graph"))) {
+        throw key.unexpected("']'");
+      }
+      String value = value();
+      if (NEEDED.contains(key.text())
+          && fields.put(key.text(), value) != null
+          && !key.is("label")) {
+        throw key.unexpected("one '" + key.text() + "'");
+      }
+    }
+    return fields;
+  }
+
+  private Lexer.Token key() {
+    Lexer.Token key = lexer.next();
+    if (key.quoted() || !KEY.matcher(key.text()).matches()) {
+      throw key.unexpected("a key or ']'");
+    }
+    return key;
+  }
+
+  /** Returns a value, or skips a list and returns nothing. */
+  private String value() {
+    if (!lexer.accept("[")) {
+      Lexer.Token value = lexer.value("a value");
+      if (value.is("node") || value.is("edge")) {
+        throw value.unexpected("a value");
+      }
+      return value.text();
+    }
+    for (long depth = 1; depth > 0; ) {
+      Lexer.Token token = lexer.next();
+      if (token.isEnd()) {
+        throw token.unexpected("']'");
+      }
+      depth += token.is("[") ? 1 : token.is("]") ? -1 : 0;
+    }
+    return "";
+  }
+}

@@ -1,0 +1,2 @@
+/** Lines, words and numbers, and what a grammar makes of them. */
+package hamcomp.input.text;
