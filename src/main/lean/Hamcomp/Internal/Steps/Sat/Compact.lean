@@ -1,5 +1,3 @@
-import Std.Data.TreeMap
-import Std.Data.TreeSet
 import Hamcomp.Internal.Steps.Sat.Darts
 
 /-!
@@ -116,27 +114,23 @@ theorem holds_orderClauses (normal : T.Normal) : (orderClauses Q).Holds T.model 
   have := normal.last_iff hi
   exact ⟨i, i + 1, by omega, by omega, tail.symm, head.symm⟩
 
-/-- The neighbours of each vertex. Trees, unlike arrays, are cheap to change while shared. -/
-abbrev Neighbours := Std.TreeMap Nat (Std.TreeSet Nat)
-
-/-- The graph of links without vertex 0. -/
-def neighboursWithoutZero (Q : VoltageGraph) : Neighbours :=
-  Std.TreeMap.ofList <| (List.range Q.m).map fun v =>
-    (v, Std.TreeSet.ofList ((Q.linksAt[v]!.map (Q.links[·]!.other v)).filter (· ≠ 0)))
+/-- The graph of links without vertex 0: the neighbours of each vertex, increasing. -/
+def neighboursWithoutZero (Q : VoltageGraph) : Array (List Nat) :=
+  Q.linksAt.mapIdx fun v links => (links.map (Q.links[·]!.other v)).filter (· ≠ 0)
 
 /-- Group 5. -/
-def eliminationClauses (neighbours : Neighbours) : List Nat → Formula
+def eliminationClauses (neighbours : Array (List Nat)) : List Nat → Formula
   | [] => empty
   | v :: order =>
-    let around := (neighbours.getD v ∅).toList
+    let around := neighbours[v]!
     each around (fun u =>
       clause [neg (.t u v), neg (.t v u)] >>
       each around fun w => onlyIf (w ≠ u) (clause [neg (.t u v), neg (.t v w), pos (.t u w)])) >>
-    let join (rest : Neighbours) (u : Nat) :=
-      rest.modify u fun own => ((own.insertMany around).erase u).erase v
-    eliminationClauses (around.foldl join (neighbours.erase v)) order
+    let join (rest : Array (List Nat)) (u : Nat) :=
+      rest.modify u fun own => (own.merge around).eraseReps.filter fun w => w ≠ u ∧ w ≠ v
+    eliminationClauses (around.foldl join neighbours) order
 
-theorem holds_eliminationClauses (neighbours : Neighbours) (order : List Nat) :
+theorem holds_eliminationClauses (neighbours : Array (List Nat)) (order : List Nat) :
     (eliminationClauses neighbours order).Holds T.model := by
   have transitive (u v w : Nat) : T.model (.t u v) → T.model (.t v w) → T.model (.t u w) := by
     rintro ⟨i, j, _, hj, first, rfl⟩ ⟨j', k, _, hk, same, last⟩

@@ -52,7 +52,7 @@ def Formula.compare (F : Formula) (cnf : Text) : Check (Numbered F) := do
   let (numbered, progress) ← F.number (compareClause cnf) { position }
   let rest := cnf.nextWord progress.position
   if rest < cnf.bytes.size then cnf.refuseAt rest "the file has more clauses than the formula"
-  let size := numbered.numbering.number.size
+  let size := numbered.numbering.keys.size
   if variables = size ∧ clauses = numbered.clauses.size then pure numbered
   else cnf.refuseAt header s!"the header should be 'p cnf {size} {numbered.clauses.size}'"
 

@@ -15,7 +15,6 @@ inductive Variable where
   | c (v i j : Nat)
   | s (p v r : Nat)
   | y (p i v r : Nat)
-  deriving DecidableEq, Hashable
 
 structure Literal where
   name : Variable

@@ -1,3 +1,4 @@
+import Std.Data.HashMap
 import Std.Data.HashSet
 import Hamcomp.Internal.Steps.Sat.Numbering
 

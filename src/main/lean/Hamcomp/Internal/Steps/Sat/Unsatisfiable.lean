@@ -33,7 +33,7 @@ def Formula.refute (F : Formula) (cnf lrat : ByteArray) :
     Check (Proof (∀ model, ¬ F.Holds model)) := do
   requireWithin (cnf.size + lrat.size ≤ 500000000) "the formula and its proof have over 500 MB"
   let ⟨numbering, clauses, implied⟩ ← F.compare ⟨"the CNF file", cnf⟩
-  let proof ← tidyProof ⟨"the LRAT file", lrat⟩ clauses numbering.number.size
+  let proof ← tidyProof ⟨"the LRAT file", lrat⟩ clauses numbering.keys.size
   let ⟨checked⟩ ← require (LRAT.check proof.actions (proof.cnf clauses))
     "Lean's LRAT checker refuses the proof"
   return ⟨fun model holds => by
