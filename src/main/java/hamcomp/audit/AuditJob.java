@@ -20,6 +20,7 @@ import hamcomp.input.SourceLocation;
 import hamcomp.input.census.Claim;
 import hamcomp.input.graphs.LabelledGraph;
 import hamcomp.limit.Budget;
+import hamcomp.limit.LimitException;
 import hamcomp.report.OutputFormat;
 import hamcomp.report.Report;
 import hamcomp.symmetry.group.Isomorphism;
@@ -47,6 +48,9 @@ public record AuditJob(
 
   private static final String NO_GRAPH =
       "the line gives no graph, so pass the census with --graphs DIR";
+
+  private static final String NO_ISOMORPHISM =
+      "time or memory ran out in the search for an isomorphism from the code to the census";
 
   @Override
   public JobPlan plan() {
@@ -99,6 +103,8 @@ public record AuditJob(
   }
 
   private Finding audit(SourceLocation place, Claim claim) throws IOException {
+    Budget budget = Budget.of(options.timeLimit());
+    Budget overtime = Budget.overtime(options.timeLimit());
     LcfCode code = claim.code();
     Optional<String> flaw = code == null ? Optional.empty() : flawOf(claim, code);
     LabelledGraph input;
@@ -107,11 +113,17 @@ public record AuditJob(
       input = census.graph(claim.order(), claim.index(), place.where());
       if (code != null && flaw.isEmpty()) {
         Graph coded = code.toGraph();
-        Optional<int[]> isomorphism = Isomorphism.find(coded, input.graph(), Budget.unlimited());
+        Optional<int[]> isomorphism;
+        try {
+          isomorphism = Isomorphism.find(coded, input.graph(), overtime);
+        } catch (LimitException e) {
+          stopIfInterrupted();
+          return Finding.unsolved(place, claim, ClaimStatus.UNDECIDED, NO_ISOMORPHISM);
+        }
         if (isomorphism.isPresent()) {
           tie = statement -> Certification.requireAbout(statement, coded, isomorphism.get());
         } else {
-          flaw = Optional.of(mismatch(claim, coded, census));
+          flaw = Optional.of(mismatch(claim, coded, census, budget));
         }
       }
     } else if (flaw.isPresent()) {
@@ -124,11 +136,12 @@ public record AuditJob(
       throw new InputException(place.where(), NO_GRAPH);
     }
 
-    Result result = HamiltonianCompression.solve(input.graph(), options);
+    Result result =
+        HamiltonianCompression.solve(input.graph(), options.withTimeLimit(budget.timeLeft()));
     stopIfInterrupted();
     Judgement judgement;
     try {
-      tie.accept(Certification.prove(input.graph(), result, certificates, place.name()));
+      tie.accept(Certification.prove(input.graph(), result, certificates, place.name(), overtime));
       judgement = Judgement.of(claim, result);
     } catch (InvalidCertificateException inconclusive) {
       stopIfInterrupted();
@@ -160,13 +173,16 @@ public record AuditJob(
     return Optional.empty();
   }
 
-  private static String mismatch(Claim claim, Graph coded, Census census) {
-    OptionalLong index = census.indexOf(coded, Budget.unlimited());
-    return "the code is not "
-        + Census.name(claim.order(), claim.index())
-        + (index.isPresent()
-            ? " but " + Census.name(claim.order(), index.getAsLong())
-            : ", nor any other graph of the census");
+  private static String mismatch(Claim claim, Graph coded, Census census, Budget budget) {
+    String mismatch = "the code is not " + Census.name(claim.order(), claim.index());
+    try {
+      OptionalLong index = census.indexOf(coded, budget);
+      return index.isPresent()
+          ? mismatch + " but " + Census.name(claim.order(), index.getAsLong())
+          : mismatch + ", nor any other graph of the census";
+    } catch (LimitException e) {
+      return mismatch;
+    }
   }
 
   /** Returns the counts of an audit, such as {@code 100 claims: 99 confirmed, 1 resolved}. */

@@ -7,9 +7,11 @@ import hamcomp.check.Statement;
 import hamcomp.compression.Result;
 import hamcomp.format.InputException;
 import hamcomp.graph.Graph;
+import hamcomp.limit.Budget;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -20,18 +22,19 @@ final class Certification {
 
   /**
    * Writes the certificate into the folder, or a temporary one, and returns its statement, which is
-   * the result for this graph.
+   * the result for this graph. The check must end within the budget.
    *
    * @throws InvalidCertificateException only if the check is inconclusive
    * @throws IllegalStateException if the checker contradicts the solver
    */
-  static Statement prove(Graph graph, Result result, @Nullable Path folder, String name)
+  static Statement prove(
+      Graph graph, Result result, @Nullable Path folder, String name, Budget budget)
       throws IOException, InvalidCertificateException {
     Path place = folder == null ? Files.createTempDirectory("hamcomp-audit") : folder;
     Path file = place.resolve(name + ".cert");
     try {
       Certificates.write(result, file);
-      return prove(graph, result, file);
+      return prove(graph, result, file, budget);
     } catch (IOException e) {
       throw new IOException("cannot write " + file + ": " + InputException.describe(e), e);
     } finally {
@@ -41,11 +44,11 @@ final class Certification {
     }
   }
 
-  static Statement prove(Graph graph, Result result, Path certificate)
+  static Statement prove(Graph graph, Result result, Path certificate, Budget budget)
       throws InvalidCertificateException {
     Statement statement;
     try {
-      statement = Checker.verify(certificate);
+      statement = Checker.verify(certificate, budget.timeLeft().truncatedTo(ChronoUnit.MILLIS));
     } catch (InvalidCertificateException e) {
       if (e.isInconclusive()) {
         throw e;

@@ -11,8 +11,11 @@ import java.util.function.Supplier;
 
 /** Runs a check on a thread of its own, and interrupts that when the time is over. */
 final class TimeLimit {
-  /** A step needs a moment to notice the interrupt, and its memory is free only after that. */
-  private static final long GRACE_MILLIS = 5_000;
+  /**
+   * A step needs a moment to notice the interrupt, and its memory is free only after that. One that
+   * needs longer is left to end by itself, so that the verdict is on time.
+   */
+  private static final long GRACE_MILLIS = 300;
 
   private TimeLimit() {}
 

@@ -47,7 +47,7 @@ final class EncodeCommand implements Callable<Integer> {
       names = "--time-limit",
       paramLabel = "SECONDS",
       converter = SolverOptions.Seconds.class,
-      description = "The time for finding the classes and any cuts, or none (default: 600).")
+      description = "The time for the classes and the formula, or none (default: 600).")
   private Duration timeLimit = Options.defaults().timeLimit();
 
   @Override

@@ -28,6 +28,7 @@ public final class ClassFormulas {
   private final Graph graph;
   private final int order;
   private final Options options;
+  private final Budget budget;
   private final List<int[]> generators = new ArrayList<>();
 
   /**
@@ -40,6 +41,7 @@ public final class ClassFormulas {
     this.graph = graph;
     this.order = order;
     this.options = options;
+    budget = Budget.of(options.timeLimit());
     int n = graph.order();
     if (n < 3) {
       throw new IllegalArgumentException("a graph on fewer than 3 vertices has no cycle to encode");
@@ -50,14 +52,14 @@ public final class ClassFormulas {
     if (order == 1) {
       generators.add(Permutations.identity(n));
     } else {
-      findClasses(Budget.of(options.timeLimit()));
+      findClasses();
     }
     if (generators.isEmpty()) {
       throw new IllegalArgumentException("no semiregular automorphism has order " + order);
     }
   }
 
-  private void findClasses(Budget budget) {
+  private void findClasses() {
     AutomorphismGroup group = AutomorphismGroup.of(graph, budget);
     RotationClasses classes =
         RotationClasses.of(graph, group, new SplittableRandom(options.seed()), budget);
@@ -79,6 +81,7 @@ public final class ClassFormulas {
   /** Returns a line that tells a class from the others. */
   public String describe(int number) {
     int[] g = generator(number);
+    budget.check();
     VoltageGraph quotient = new Quotient(graph, g).voltages();
     return "class %d of order %d: %d orbits, %d links, %d orbits of degree above 2, takes 0 to %d"
         .formatted(
@@ -89,18 +92,15 @@ public final class ClassFormulas {
   public void write(int number, Writer out) throws IOException {
     int[] g = generator(number);
     VoltageGraph quotient = new Quotient(graph, g).voltages();
-    Formula formula = formula(quotient, Budget.of(options.timeLimit()));
-    out.write("c " + describe(number) + "\n");
-    out.write(
-        Arrays.stream(g)
-            .mapToObj(Integer::toString)
-            .collect(Collectors.joining(" ", "c generator ", "\n")));
-    out.write("c orbits are numbered by their least vertices; voltages are mod ");
-    out.write(quotient.modulus() + "\n");
-    formula.writeWithKey(out);
+    String images = Arrays.stream(g).mapToObj(Integer::toString).collect(Collectors.joining(" "));
+    String preamble =
+        ("c " + describe(number) + "\nc generator " + images + "\n")
+            + "c orbits are numbered by their least vertices; voltages are mod "
+            + (quotient.modulus() + "\n");
+    formula(quotient).writeWithKey(preamble, out, budget);
   }
 
-  private Formula formula(VoltageGraph quotient, Budget budget) {
+  private Formula formula(VoltageGraph quotient) {
     Encoding encoding = options.encoding();
     if (encoding == Encoding.CUTS) {
       return CutSearch.decisiveFormula(quotient, options.seed(), budget);

@@ -32,7 +32,7 @@ public final class CycleClasses {
    *
    * @param order only cycles whose factor is a multiple of this
    * @param limit the most classes
-   * @param time the time for the search in one graph
+   * @param time the time for one graph, that of the consumer included
    */
   public record Query(int order, long limit, Duration time) {
     /** Checks that the numbers are positive. */
@@ -61,6 +61,7 @@ public final class CycleClasses {
 
   private final Graph graph;
   private final Budget budget;
+  private final Budget overtime;
   private final SplittableRandom random = new SplittableRandom(0);
 
   /** The search in the graph itself. If that is refuted, so is every class. */
@@ -72,6 +73,7 @@ public final class CycleClasses {
   private CycleClasses(Graph graph, Duration time) {
     this.graph = graph;
     budget = Budget.of(time);
+    overtime = Budget.overtime(time);
     factorInWork = graph.order();
     anyCycle = new ClassSearch(graph, Permutations.identity(graph.order()), random);
   }
@@ -112,7 +114,7 @@ public final class CycleClasses {
         try {
           finished = !harvest.isFull() && search(rotations, factor, harvest);
         } finally {
-          harvest.deliver(group.order(), out);
+          harvest.deliver(group.order(), out, budget, overtime);
         }
         listed += harvest.size();
         if (!finished) {

@@ -35,8 +35,13 @@ final class Chords {
   private final int period;
   private final int kappa;
   private final double radius;
-  private final List<Orbit> orbits = new ArrayList<>();
   private final int chords;
+  private int orbitCount;
+
+  /** Millions of orbits would take seconds to sort, so only about one in this many is kept. */
+  private final int orbitStride;
+
+  private final List<Orbit> orbits = new ArrayList<>();
 
   /** With kappa 0 the places are no cycle, and every edge is a chord. */
   Chords(Graph graph, int[] places, int kappa, double radius) {
@@ -46,6 +51,8 @@ final class Chords {
     boolean onCycle = kappa > 0;
     period = onCycle ? n / kappa : n;
     chords = graph.size() - (onCycle ? n : 0);
+    orbitStride = Math.max(1, chords / Math.max(kappa, 1) / MOST_CURVES);
+    SplittableRandom sampling = new SplittableRandom(1);
     int[] position = Permutations.inverse(places);
     for (int start = 0; start < period; start++) {
       for (int i = 0; i < graph.degree(places[start]); i++) {
@@ -55,7 +62,11 @@ final class Chords {
         // its orbit is half as long if the rotation swaps them.
         boolean diameter = 2 * span == n;
         if ((span > 1 || !onCycle) && (diameter ? start <= endClass : 2 * span < n)) {
-          orbits.add(new Orbit(start, span, n / period / (diameter && start == endClass ? 2 : 1)));
+          orbitCount++;
+          if (sampling.nextInt(orbitStride) == 0) {
+            int size = n / period / (diameter && start == endClass ? 2 : 1);
+            orbits.add(new Orbit(start, span, size));
+          }
         }
       }
     }
@@ -73,21 +84,21 @@ final class Chords {
     return kappa > CLEAR && orbits.size() <= CLEAR;
   }
 
-  /** Returns s such that one faint chord in s is drawn. */
+  /** Returns s such that one faint chord in s is drawn, of the orbits that are kept. */
   private int stride() {
-    return Math.max(1, (chords + MOST_CURVES - 1) / MOST_CURVES);
+    return Math.max(1, (chords / orbitStride + MOST_CURVES - 1) / MOST_CURVES);
   }
 
   /** Says what the picture of the chords shows and what it leaves out. */
   List<String> legend() {
     List<String> lines = new ArrayList<>();
     if (kappa >= 2 && chords > 0) {
-      String count = orbits.size() + (orbits.size() == 1 ? " orbit" : " orbits") + " of chords";
+      String count = orbitCount + (orbitCount == 1 ? " orbit" : " orbits") + " of chords";
       String bold = boldOrbits() > 0 ? ", " + boldOrbits() + " in bold" : "";
       lines.add(count + (boldPeriod() ? ", one chord per orbit in bold" : bold));
     }
-    if (stride() > 1) {
-      lines.add("only about 1 in " + stride() + " of the faint edges is drawn");
+    if (orbitStride * stride() > 1) {
+      lines.add("only about 1 in " + orbitStride * stride() + " of the faint edges is drawn");
     }
     return lines;
   }

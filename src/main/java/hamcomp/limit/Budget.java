@@ -2,24 +2,39 @@ package hamcomp.limit;
 
 import hamcomp.limit.LimitException.Resource;
 import java.time.Duration;
+import java.util.concurrent.atomic.AtomicLong;
 
 /**
  * An allowance of work under a deadline, for one thread. Work is counted in steps of a few
  * nanoseconds and not read from the clock, so that a run repeats exactly unless it meets the
  * deadline.
+ *
+ * <p>A time limit covers the output too. So a search {@linkplain #setAside sets aside} the time for
+ * writing what it has found, and the writing may {@linkplain #overtime run a little over}.
  */
 public final class Budget {
+  /** Measured: a number takes some 25 ns to reach a file. */
+  public static final long STEPS_TO_WRITE_A_NUMBER = 5;
+
   private static final long FOREVER = Long.MAX_VALUE / 4;
 
   /** A third of a millisecond, against some 30 ns to read the clock. */
   private static final long STEPS_BETWEEN_CLOCK_READS = 1 << 16;
+
+  /** A cautious price for a step that is still to come. */
+  private static final long NANOS_PER_STEP = 5;
+
+  private static final Duration LEAST_OVERTIME = Duration.ofMillis(500);
 
   /** Shared by a slice and the budgets made from it. */
   private static final class Switch {
     volatile boolean off;
   }
 
-  private final long deadline;
+  /** Shared by all the budgets of one computation. */
+  private record Deadline(AtomicLong nanos, boolean coversCertificate) {}
+
+  private final Deadline deadline;
   private final Memory.Account account;
   private final Switch wanted;
   private final long work;
@@ -27,7 +42,7 @@ public final class Budget {
   private long spent;
   private long nextCheck;
 
-  private Budget(long deadline, Memory.Account account, Switch wanted, long work, long slice) {
+  private Budget(Deadline deadline, Memory.Account account, Switch wanted, long work, long slice) {
     this.deadline = deadline;
     this.account = account;
     this.wanted = wanted;
@@ -39,9 +54,26 @@ public final class Budget {
 
   /** Returns unlimited work for the given time from now. */
   public static Budget of(Duration time) {
+    return of(time, false);
+  }
+
+  /** As {@link #of(Duration)}, where the time may have to cover writing a certificate as well. */
+  public static Budget of(Duration time, boolean coversCertificate) {
     boolean finite = time.toSeconds() < FOREVER / 1_000_000_000;
-    long deadline = System.nanoTime() + (finite ? time.toNanos() : FOREVER);
+    long end = System.nanoTime() + (finite ? time.toNanos() : FOREVER);
+    Deadline deadline = new Deadline(new AtomicLong(end), coversCertificate);
     return new Budget(deadline, Memory.SHARED.account(), new Switch(), FOREVER, FOREVER);
+  }
+
+  /**
+   * Returns the budget for finishing a computation that starts now with this time limit. It has a
+   * tenth more, and at least half a second, for a search that used all of the limit.
+   */
+  public static Budget overtime(Duration limit) {
+    Budget budget = of(limit);
+    budget.deadline.nanos.addAndGet(
+        Math.max(budget.timeLeft().toNanos() / 10, LEAST_OVERTIME.toNanos()));
+    return budget;
   }
 
   /** Returns a budget that only an interrupt ends. */
@@ -79,6 +111,34 @@ public final class Budget {
     return Math.min(work, slice) - spent;
   }
 
+  /** Returns the time until the deadline, or zero after it. */
+  public Duration timeLeft() {
+    return Duration.ofNanos(Math.max(0, deadline.nanos.get() - System.nanoTime()));
+  }
+
+  /**
+   * Brings the deadline forward to leave time for this much work after it, in all the budgets of
+   * the computation. A negative amount gives time back.
+   *
+   * @throws LimitException if less time is left
+   */
+  public void setAside(long steps) {
+    deadline.nanos.addAndGet(-NANOS_PER_STEP * steps);
+    if (steps > 0 && timeLeft().isZero()) {
+      throw new LimitException(Resource.TIME);
+    }
+  }
+
+  /**
+   * Sets aside the work of writing some evidence, if the time must cover a certificate. Evidence
+   * that could not be written in time is then not given, and its order stays open.
+   */
+  public void setAsideForCertificate(long steps) {
+    if (deadline.coversCertificate) {
+      setAside(steps);
+    }
+  }
+
   /** Returns an empty lease on the heap. It may outlive this budget. */
   public Lease lease() {
     return new Lease(account);
@@ -86,7 +146,7 @@ public final class Budget {
 
   /** Returns whether the deadline has passed, or the work is no longer wanted. */
   public boolean isOutOfTime() {
-    return System.nanoTime() - deadline >= 0
+    return System.nanoTime() - deadline.nanos.get() >= 0
         || wanted.off
         || account.isEvicted()
         || Thread.currentThread().isInterrupted();

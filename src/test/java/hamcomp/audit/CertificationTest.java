@@ -10,6 +10,7 @@ import hamcomp.compression.HamiltonianCompression;
 import hamcomp.compression.Options;
 import hamcomp.compression.Result;
 import hamcomp.graph.Graph;
+import hamcomp.limit.Budget;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,14 +25,15 @@ class CertificationTest {
 
   @Test
   void aGenuineCertificateProvesTheResult() throws Exception {
-    assertThat(Certification.prove(SQUARE, RESULT, null, "square").kappa()).isEqualTo(4);
+    assertThat(Certification.prove(SQUARE, RESULT, null, "square", Budget.unlimited()).kappa())
+        .isEqualTo(4);
   }
 
   @Test
   void aValidCertificateOfAnotherGraphIsAContradiction() {
     Graph other = Graph.of(4, 0, 2, 2, 1, 1, 3, 3, 0);
     assertThatIllegalStateException()
-        .isThrownBy(() -> Certification.prove(other, RESULT, folder, "square"))
+        .isThrownBy(() -> Certification.prove(other, RESULT, folder, "square", Budget.unlimited()))
         .withMessageContaining("something else");
   }
 
@@ -46,11 +48,11 @@ class CertificationTest {
             + "cover none\n";
     Path file = Files.writeString(folder.resolve("a.cert"), bounds + "end\n");
     assertThatIllegalStateException()
-        .isThrownBy(() -> Certification.prove(SQUARE, RESULT, file))
+        .isThrownBy(() -> Certification.prove(SQUARE, RESULT, file, Budget.unlimited()))
         .withMessageContaining("something else");
     Files.writeString(file, bounds);
     assertThatIllegalStateException()
-        .isThrownBy(() -> Certification.prove(SQUARE, RESULT, file))
+        .isThrownBy(() -> Certification.prove(SQUARE, RESULT, file, Budget.unlimited()))
         .withMessageContaining("refused");
   }
 
@@ -58,14 +60,14 @@ class CertificationTest {
   void aLimitOfTheCheckerIsNoContradiction() throws IOException {
     Path file =
         Files.writeString(folder.resolve("a.cert"), "hamcomp-certificate 1\nvertices 20000000\n");
-    assertThatThrownBy(() -> Certification.prove(SQUARE, RESULT, file))
+    assertThatThrownBy(() -> Certification.prove(SQUARE, RESULT, file, Budget.unlimited()))
         .isInstanceOf(InvalidCertificateException.class)
         .hasMessageStartingWith("not checked");
   }
 
   @Test
   void aFalseIsomorphismIsAContradiction() throws Exception {
-    Statement square = Certification.prove(SQUARE, RESULT, null, "square");
+    Statement square = Certification.prove(SQUARE, RESULT, null, "square", Budget.unlimited());
     Certification.requireAbout(square, SQUARE, new int[] {1, 0, 3, 2});
     assertThatIllegalStateException()
         .isThrownBy(() -> Certification.requireAbout(square, SQUARE, new int[] {1, 0, 2, 3}));

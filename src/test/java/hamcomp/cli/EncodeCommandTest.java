@@ -43,6 +43,13 @@ class EncodeCommandTest {
   }
 
   @Test
+  void withoutTimeNoPartOfAFormulaIsWritten() {
+    Run run = Run.of("encode --graph petersen --order 1 --encoding layered --time-limit 0");
+    assertThat(run.status()).isEqualTo(3);
+    assertThat(run.out()).isEmpty();
+  }
+
+  @Test
   void severalClassesAreListed() {
     Run run = Run.of("encode --graph hypercube:3 --order 2");
     assertThat(run.status()).isEqualTo(2);

@@ -117,6 +117,14 @@ class DrawingTest {
   }
 
   @Test
+  void aDenseGraphWithoutSymmetryIsThinnedToo() {
+    Graph dense = NamedGraphs.parse("complete:400");
+    Scene scene = Drawing.scene(dense, null, 400, String::valueOf);
+    assertThat(curves(bundles(scene))).isBetween(6_000, 12_000);
+    assertThat(Xml.texts(Svg.of(scene))).contains("only about 1 in 12 of the faint edges is drawn");
+  }
+
+  @Test
   void theEndingChoosesTheFormat() {
     Scene scene = along(NAURU, 4);
     assertThat(DrawingFormat.of(Path.of("a.SVG")).write(scene)).startsWith("<?xml");

@@ -38,6 +38,37 @@ class BudgetTest {
     assertThat(whole.slice(10).isOutOfTime()).isFalse();
   }
 
+  /** A day of work, at five nanoseconds a step. */
+  private static final long DAY = Duration.ofDays(1).toNanos() / 5;
+
+  @Test
+  void timeSetAsideIsTakenFromEverySliceAndCanBeGivenBack() {
+    Budget whole = Budget.of(Duration.ofHours(36));
+    Budget other = whole.slice(10);
+    whole.slice(10).setAside(DAY);
+    assertThat(other.timeLeft()).isBetween(Duration.ofHours(11), Duration.ofHours(12));
+    assertThatThrownBy(() -> whole.setAside(DAY)).hasMessage("TIME");
+    assertThat(other.isOutOfTime()).isTrue();
+    whole.setAside(-DAY);
+    assertThat(other.isOutOfTime()).isFalse();
+  }
+
+  @Test
+  void aCertificateCostsTimeOnlyIfItIsWanted() {
+    Budget plain = Budget.of(Duration.ofHours(1));
+    plain.setAsideForCertificate(DAY);
+    assertThat(plain.isOutOfTime()).isFalse();
+    Budget certified = Budget.of(Duration.ofHours(1), true).slice(10);
+    assertThatThrownBy(() -> certified.setAsideForCertificate(DAY)).hasMessage("TIME");
+  }
+
+  @Test
+  void overtimeIsATenthOfALongLimit() {
+    assertThat(Budget.overtime(Duration.ofHours(100)).timeLeft())
+        .isBetween(Duration.ofHours(109), Duration.ofHours(110));
+    assertThat(Budget.overtime(ChronoUnit.FOREVER.getDuration()).isOutOfTime()).isFalse();
+  }
+
   @Test
   void extremeDeadlinesDoNotOverflow() {
     assertThat(Budget.of(Duration.ZERO).isOutOfTime()).isTrue();

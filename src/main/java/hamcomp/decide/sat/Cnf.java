@@ -1,6 +1,7 @@
 package hamcomp.decide.sat;
 
 import hamcomp.graph.IntList;
+import hamcomp.limit.Budget;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Arrays;
@@ -107,6 +108,14 @@ final class Cnf {
 
   static boolean satisfies(BitSet model, int[] clause) {
     return Arrays.stream(clause).anyMatch(literal -> model.get(Math.abs(literal)) == (literal > 0));
+  }
+
+  long stepsToBuild() {
+    return (long) STEPS_PER_CLAUSE * clauses;
+  }
+
+  long stepsToWrite() {
+    return Budget.STEPS_TO_WRITE_A_NUMBER * literals.size();
   }
 
   void writeDimacs(Writer out) throws IOException {

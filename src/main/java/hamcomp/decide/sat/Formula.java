@@ -17,6 +17,8 @@ public abstract sealed class Formula permits LayeredFormula, CompactFormula, Cut
   /** Measured for Sat4j, which takes this much for each variable at once. */
   private static final int BYTES_PER_VARIABLE = 400;
 
+  private static final int STEPS_PER_NAME = 50;
+
   final Darts darts;
 
   Formula(Darts darts) {
@@ -60,10 +62,15 @@ public abstract sealed class Formula permits LayeredFormula, CompactFormula, Cut
     build(steps -> {}).writeDimacs(out);
   }
 
-  /** Writes DIMACS, with a comment that gives the meaning of each variable. */
-  public void writeWithKey(Writer out) throws IOException {
+  /**
+   * Writes DIMACS after this preamble, with a comment that gives the meaning of each variable. Half
+   * a formula is of no use, so it writes nothing unless there is time for all.
+   */
+  public void writeWithKey(String preamble, Writer out, Budget budget) throws IOException {
     Memory.require(bytes() / 4);
-    Cnf cnf = build(Budget.unlimited());
+    Cnf cnf = build(budget);
+    budget.setAside(cnf.stepsToWrite() + (long) STEPS_PER_NAME * cnf.variables());
+    out.write(preamble);
     for (int variable = 1; variable <= cnf.variables(); variable++) {
       int symbol = cnf.symbol(variable);
       String name = symbol < darts.end() ? darts.name(symbol) : name(symbol);

@@ -1,5 +1,6 @@
 package hamcomp.decide.sat;
 
+import hamcomp.limit.Budget;
 import hamcomp.limit.Memory;
 import java.io.IOException;
 import java.io.Writer;
@@ -19,6 +20,7 @@ final class Lrat {
   private final Deque<Line> lines = new ArrayDeque<>();
   private final BitSet dropped = new BitSet();
   private long bytes;
+  private long numbers;
 
   /** A RAT step depends on which clauses are left, so then those of the formula are deleted too. */
   private boolean usesRat;
@@ -46,9 +48,14 @@ final class Lrat {
   }
 
   void prepend(int node, int[] literals, int[] hints, int[] lastUses) {
+    numbers += 6L + literals.length + hints.length + lastUses.length;
     bytes += 100 + 4L * (literals.length + hints.length + lastUses.length);
     Memory.require(2.0 * (double) bytes);
     lines.addFirst(new Line(node, literals, hints, lastUses));
+  }
+
+  long stepsToWrite() {
+    return Budget.STEPS_TO_WRITE_A_NUMBER * numbers;
   }
 
   void writeTo(Writer out) throws IOException {

@@ -31,8 +31,11 @@ final class SatEvidence implements Evidence {
 
   /** Checks the solver's proof against the clauses, and keeps what the refutation needs. */
   static Lrat check(Cnf cnf, Drat proof, SatSolver solver, Budget budget) {
-    return Elaborator.elaborate(cnf, proof, budget)
-        .orElseThrow(() -> solver.wrongAnswer("its proof does not refute the formula"));
+    Lrat lrat =
+        Elaborator.elaborate(cnf, proof, budget)
+            .orElseThrow(() -> solver.wrongAnswer("its proof does not refute the formula"));
+    budget.setAsideForCertificate(cnf.stepsToBuild() + cnf.stepsToWrite() + lrat.stepsToWrite());
+    return lrat;
   }
 
   @Override
