@@ -30,8 +30,18 @@ def skip {α : Type} (why : String) : Check α := .error (.skipped why)
   if h : p then .ok ⟨h⟩ else refuse why
 
 /-- Skips the certificate if the check would pass one of its limits. -/
-@[macro_inline] def requireWithin (within : Bool) (why : String) : Check Unit :=
-  if within then .ok () else skip why
+@[macro_inline] def requireWithin (fits : Bool) (why : String) : Check Unit :=
+  if fits then .ok () else skip why
+
+/-- Puts the name of a place before the reason of a failure. -/
+def within {α : Type} (place : String) : Check α → Check α :=
+  Except.mapError fun
+    | .refused why => .refused s!"{place}: {why}"
+    | .skipped why => .skipped s!"{place}: {why}"
+
+/-- A word of the input as a message may show it: short, and in printable ASCII. -/
+def quote (word : String) : String :=
+  "'" ++ (word.take 40).copy.map (fun c => if ' ' < c ∧ c ≤ '~' then c else '?') ++ "'"
 
 /-- Checks `p i` for each `i < n` in turn, in constant stack. -/
 @[inline] def forAllBelow {p : Nat → Prop} (n : Nat)

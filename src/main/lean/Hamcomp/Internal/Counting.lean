@@ -1,4 +1,4 @@
-/-! # Finite sums and the pigeonhole principle -/
+/-! # Finite sums, the pigeonhole principle, and residues -/
 
 namespace Hamcomp
 
@@ -26,6 +26,16 @@ theorem sumTo_shift {f : Nat → Nat} {n : Nat} (periodic : ∀ i, f (i + n) = f
   change _ = _ + sumTo f a at right
   omega
 
+/-- If modulo d each term is a difference of f plus c, the differences cancel. -/
+theorem sumTo_telescope {d c : Int} {z : Nat → Nat} (f : Nat → Int) {n : Nat}
+    (term : ∀ i, i < n → d ∣ z i - (f (i + 1) - f i + c)) :
+    d ∣ sumTo z n - (f n - f 0 + c * n) := by
+  induction n with
+  | zero => simp [sumTo]
+  | succ n ih =>
+    have ⟨q, sum⟩ := Int.dvd_add (ih fun i hi => term i (by omega)) (term n (by omega))
+    exact ⟨q, by grind [sumTo]⟩
+
 theorem length_le_of_nodup {α : Type} {xs ys : List α} (nodup : xs.Nodup)
     (subset : ∀ x ∈ xs, x ∈ ys) : xs.length ≤ ys.length := by
   classical
@@ -48,5 +58,23 @@ theorem onto_of_injective {f : Nat → Nat} {n : Nat} (inRange : ∀ i, i < n �
 theorem add_mod_cancel {a i j n : Nat} : (a + i) % n = (a + j) % n ↔ i % n = j % n := by
   have := Int.emod_add_cancel_left (i := a) (m := i) (n := n) (k := j)
   exact_mod_cast this
+
+theorem add_mod_eq_self {a j n : Nat} : (a + j) % n = a % n ↔ n ∣ j := by
+  rw [Nat.dvd_iff_mod_eq_zero]
+  exact add_mod_cancel (j := 0)
+
+/-- Multiplying by a unit is one to one, and so reaches 1. -/
+theorem exists_inverse_mod {j k : Nat} (pos : 0 < k) (coprime : Nat.Coprime k j) :
+    ∃ i, i * j % k = 1 % k := by
+  have injective : ∀ a b, a ≤ b → b < k → a * j % k = b * j % k → a = b := by
+    intro a b le lt same
+    obtain ⟨d, rfl⟩ := Nat.exists_eq_add_of_le le
+    rw [Nat.add_mul, eq_comm, add_mod_eq_self] at same
+    have := Nat.eq_zero_of_dvd_of_lt (coprime.dvd_of_dvd_mul_right same) (by omega)
+    omega
+  have ⟨i, _, hi⟩ := onto_of_injective (f := (· * j % k)) (fun _ _ => Nat.mod_lt _ pos)
+    (fun a b ha hb same => (Nat.le_total a b).elim (injective a b · hb same)
+      (injective b a · ha same.symm |>.symm)) (Nat.mod_lt 1 pos)
+  exact ⟨i, hi⟩
 
 end Hamcomp
