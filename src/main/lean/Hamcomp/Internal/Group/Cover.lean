@@ -28,10 +28,11 @@ def coverNone (excluded : Nat → Bool) (classes : List (RefutedClass G)) :
     Check (Proof (G.Excludes excluded)) := do
   if small : G.n < 3 then
     return ⟨fun _ _ ⟨_, _, cycle, _⟩ => Nat.not_le_of_lt small cycle.large⟩
-  else if identity : ∃ g ∈ classes, ∀ v ∈ List.finRange G.n, g.1.apply v = v then
+  else if identity : classes.any fun g => (List.finRange G.n).all fun v => g.1.apply v = v then
     return ⟨fun _ _ ⟨_, v, cycle, _⟩ =>
-      have ⟨g, _, fixes⟩ := identity
-      g.2 ⟨fun i => ⟨v i, cycle.inRange i⟩, 0, cycle, fun _ => fixes _ (by simp)⟩⟩
+      have ⟨g, _, fixes⟩ := List.any_eq_true.mp identity
+      g.2 ⟨fun i => ⟨v i, cycle.inRange i⟩, 0, cycle,
+        fun _ => of_decide_eq_true (List.all_eq_true.mp fixes _ (by simp))⟩⟩
   else
     let ⟨allowed⟩ ← requireBelow (G.n + 1) (¬ excluded ·) fun k =>
       s!"the order {k} is excluded, so a group is needed unless the identity is refuted"

@@ -81,9 +81,8 @@ def Path.along (A : Adjacency G) (c : Colouring G) (points : List G.Vertex) :
 /-- Those of the automorphisms that keep the colours. -/
 def keeping (c : Colouring G) (known : List (Table G)) : List {g : Table G // Carries g.apply c c} :=
   known.filterMap fun g =>
-    if h : ∀ v ∈ List.finRange G.n, c[g.apply v] = c[v] then
-      some ⟨g, g.isAut, fun v => h v (by simp)⟩
-    else none
+    (forAllVertices fun v => require (c[g.apply v] = c[v]) "").toOption.map
+      fun ⟨keeps⟩ => ⟨g, g.isAut, keeps⟩
 
 /-- No automorphism carries c to the target. -/
 def Apart (c target : Colouring G) : Prop := ∀ f, ¬ Carries f c target
