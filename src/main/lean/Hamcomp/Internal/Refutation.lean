@@ -1,7 +1,11 @@
 import Hamcomp.Internal.Evidence
+import Hamcomp.Internal.Steps.Contract
+import Hamcomp.Internal.Steps.Direct
 import Hamcomp.Internal.Steps.Frontier
+import Hamcomp.Internal.Steps.Grinberg
 import Hamcomp.Internal.Steps.Parity
 import Hamcomp.Internal.Steps.Search
+import Hamcomp.Internal.Steps.Separator
 
 /-! # The lines that follow a `class` -/
 
@@ -10,6 +14,9 @@ namespace Hamcomp
 /-- Reads the last step of a refutation, and sends it to its check. -/
 def lastStep (Q : VoltageGraph) : Reader (Proof Q.Refuted) := do
   match (← peek).keyword with
+  | "direct" => take "direct" fun words => do noWords words; Q.direct
+  | "separator" => take "separator" fun words => do Q.separator (← naturals words)
+  | "grinberg" => take "grinberg" fun words => do Q.grinberg (← naturals words)
   | "parity" => take "parity" fun words => do
     Q.parity (← natural (← wordAt words 0)) (← integer (← wordAt words 1))
       (← integers (words.extract 2))
@@ -30,6 +37,12 @@ def lastStep (Q : VoltageGraph) : Reader (Proof Q.Refuted) := do
     (skip s!"line {(← peek).number}: this checker does not know the step {quote keyword}" : Check _)
 
 /-- Reads a refutation, and shows that no tour of the quotient lifts. -/
-def refutation (Q : VoltageGraph) : Reader (Proof Q.Refuted) := lastStep Q
+def refutation (Q : VoltageGraph) : Reader (Proof Q.Refuted) := do
+  let mut smaller : {Q' : VoltageGraph // Q'.Refuted → Q.Refuted} := ⟨Q, id⟩
+  while ← nextIs "contract" do
+    let ⟨next, enough⟩ ← take "contract" fun words => do smaller.val.contract (← naturals words)
+    smaller := ⟨next, smaller.property ∘ enough⟩
+  let ⟨refuted⟩ ← lastStep smaller.val
+  return ⟨smaller.property refuted⟩
 
 end Hamcomp
