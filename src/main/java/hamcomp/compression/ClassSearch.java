@@ -7,7 +7,7 @@ import hamcomp.graph.SymmetricCycle;
 import hamcomp.limit.Budget;
 import hamcomp.quotient.Quotient;
 import hamcomp.quotient.VoltageGraph;
-import hamcomp.quotient.contraction.Contraction;
+import hamcomp.quotient.pieces.Contraction;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -22,8 +22,8 @@ public final class ClassSearch implements AutoCloseable {
   /** Level 0 settles nearly every class in less time than a contraction takes. */
   private static final int REDUCTION_LEVEL = 1;
 
-  /** The test for planarity loads JGraphT, and costs about as much as the levels below. */
-  private static final int COSTLY_OBSTRUCTION_LEVEL = 3;
+  /** After this many rounds of contraction, a round must gain a hundredth to earn another. */
+  private static final int FREE_ROUNDS = 4;
 
   /** How a class ended. */
   sealed interface Outcome {}
@@ -114,7 +114,7 @@ public final class ClassSearch implements AutoCloseable {
         switch (level++) {
           case 0 -> screened ? Optional.empty() : obstruct(portfolio.cheapObstructions(), budget);
           case REDUCTION_LEVEL -> reduce(budget);
-          case COSTLY_OBSTRUCTION_LEVEL -> obstructAtLength(budget);
+          case Portfolio.COSTLY_OBSTRUCTION_LEVEL -> obstructAtLength(budget);
           default -> Optional.empty();
         };
     if (outcome.isPresent()) {
@@ -178,8 +178,9 @@ public final class ClassSearch implements AutoCloseable {
       int removed = reduced.order() - round.get().result().order();
       reduced = round.get().result();
       outcome = obstruct(portfolio.cheapObstructions(), budget);
-      // Peeling a long strip a few vertices at a time would take quadratic time and space.
-      if (removed < reduced.order() / 100) {
+      // Peeling a long strip a few vertices at a time would take quadratic time and space, so
+      // that is left to the split.
+      if (contractions.size() >= FREE_ROUNDS && removed < reduced.order() / 100) {
         break;
       }
     }

@@ -2,12 +2,13 @@ package hamcomp.compression;
 
 import hamcomp.decide.Search;
 import hamcomp.decide.frontier.FrontierSearch;
+import hamcomp.decide.pieces.ShrunkCycles;
+import hamcomp.decide.pieces.SplitSearch;
 import hamcomp.decide.sat.CutSearch;
 import hamcomp.decide.sat.SatSearch;
 import hamcomp.decide.search.Enumeration;
 import hamcomp.decide.search.PosaRotations;
 import hamcomp.decide.search.RandomRestarts;
-import hamcomp.decide.split.SplitSearch;
 import hamcomp.quotient.VoltageGraph;
 import java.util.SplittableRandom;
 
@@ -16,13 +17,22 @@ enum Method {
   RESTARTS("quick-search", false),
   ROTATIONS("quick-search", false),
   ENUMERATION("enumeration", true),
-  SPLIT("split", false),
+  SPLIT("split", true),
   FRONTIER("frontier", true),
   CUTS("sat", true),
-  WHOLE_FORMULA("sat", true);
+  WHOLE_FORMULA("sat", true),
+  SHRUNK_CYCLES("quick-search", false);
 
-  /** About 50 ms. Loading and compiling an engine takes that long, so it waits as long. */
-  private static final long WARM_UP = 10_000_000;
+  /**
+   * While there are parts, work on the whole is nearly wasted, so they get this many times more.
+   */
+  private static final int SHARE_OF_PARTS = 16;
+
+  /** A split must take this many links out of the root. A few chains and triangles do not pay. */
+  private static final int LEAST_GAIN = 16;
+
+  /** The most that a refutation by parts waits for one with older steps: about a second. */
+  private static final long LONGEST_DELAY = 64_000_000;
 
   /** The name in reports. */
   final String label;
@@ -39,8 +49,8 @@ enum Method {
     boolean sat = auto || options.engine() == Engine.SAT;
     Encoding encoding = options.encoding();
     return switch (this) {
-      case RESTARTS, ROTATIONS -> options.quickSearch();
-      case SPLIT -> options.quickSearch() && auto;
+      case RESTARTS, ROTATIONS, SHRUNK_CYCLES -> options.quickSearch();
+      case SPLIT -> options.obstructions() && auto;
       case ENUMERATION -> auto || options.engine() == Engine.ENUMERATE;
       case FRONTIER -> auto || options.engine() == Engine.FRONTIER;
       case CUTS -> sat && (encoding == Encoding.AUTO || encoding == Encoding.CUTS);
@@ -49,17 +59,18 @@ enum Method {
   }
 
   /** Returns the pace on a graph whose level 0 ends at the time {@code unit}. */
-  Pace pace(Options options, long unit) {
+  Pace pace(Options options, long unit, long warmUp) {
     boolean auto = options.engine() == Engine.AUTO;
     // Rotations need about two units on a random sparse graph, and get them undisturbed.
-    long engines = auto ? Math.max(4 * unit, WARM_UP) : unit;
+    long engines = auto ? Math.max(4 * unit, warmUp) : unit;
     return switch (this) {
       // Luck comes soon or seldom, so these two fall back.
-      case RESTARTS -> new Pace(0, Math.max(unit, WARM_UP), 16);
+      case RESTARTS -> new Pace(0, Math.max(unit, warmUp), 16);
       case ROTATIONS -> new Pace(unit, 4 * engines, 16);
+      // It suits few graphs, and those at once. A small order may never reach the engines.
+      case SHRUNK_CYCLES -> new Pace(3 * unit, 16 * unit, 16);
       case ENUMERATION -> Pace.from(0);
-      // While there are parts, work on the whole is nearly wasted.
-      case SPLIT -> new Pace(engines, 0, 1.0 / 16);
+      case SPLIT -> new Pace(engines, 0, 1.0 / SHARE_OF_PARTS);
       case FRONTIER -> Pace.from(engines);
       case CUTS -> Pace.from(2 * engines);
       // It finds few cycles that cuts miss, but its support formula refutes quickly.
@@ -68,12 +79,14 @@ enum Method {
   }
 
   /** Makes the search, which does no work until it is resumed. */
-  Search start(VoltageGraph graph, Options options, long seed) {
+  Search start(VoltageGraph graph, Portfolio portfolio, long seed) {
+    Options options = portfolio.options();
     return switch (this) {
       case RESTARTS -> new RandomRestarts(graph, seed);
       case ROTATIONS -> new PosaRotations(graph, seed);
+      case SHRUNK_CYCLES -> new ShrunkCycles(graph, seed);
       case ENUMERATION -> new Enumeration(graph, options.threshold());
-      case SPLIT -> split(graph, new Portfolio(options, new SplittableRandom(seed)));
+      case SPLIT -> split(graph, portfolio, new SplittableRandom(seed));
       case FRONTIER -> new FrontierSearch(graph, seed);
       case CUTS -> new CutSearch(graph, options.satSolver(), seed);
       case WHOLE_FORMULA ->
@@ -85,7 +98,16 @@ enum Method {
     };
   }
 
-  private static Search split(VoltageGraph graph, Portfolio portfolio) {
-    return new SplitSearch(graph, part -> new PartSearch(portfolio.attemptsOnPart(part)));
+  private static Search split(VoltageGraph graph, Portfolio portfolio, SplittableRandom random) {
+    Search search =
+        new SplitSearch(
+            graph,
+            LEAST_GAIN,
+            part -> new PartSearch(part, portfolio.forPart(part, graph, random.split())));
+    long least = 2 * portfolio.warmUp();
+    return portfolio.isForPart()
+        ? search
+        : new DelayedRefutation(
+            search, work -> SHARE_OF_PARTS * Math.min(least + work, LONGEST_DELAY));
   }
 }

@@ -1,13 +1,15 @@
 package hamcomp.compression;
 
+import hamcomp.decide.Decider;
 import hamcomp.decide.Decision;
 import hamcomp.decide.Search;
 import hamcomp.limit.Budget;
+import hamcomp.quotient.VoltageGraph;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** The race on one part of a split graph, as a search that pauses. */
+/** The obstructions and the race on one part of a split graph, as a search that pauses. */
 final class PartSearch implements Search {
   /** Most parts are tiny, so the first heat is short. */
   private static final long FIRST_HEAT = 10_000;
@@ -15,22 +17,31 @@ final class PartSearch implements Search {
   /** Later heats double, up to a length at which every search has had a few slices. */
   private static final long LONGEST_HEAT = 16_000_000;
 
+  private final VoltageGraph part;
+  private final Portfolio portfolio;
   private final List<Attempt> attempts;
   private long time;
   private @Nullable Attempt winner;
 
-  PartSearch(List<Attempt> attempts) {
-    this.attempts = attempts;
+  PartSearch(VoltageGraph part, Portfolio portfolio) {
+    this.part = part;
+    this.portfolio = portfolio;
+    attempts = portfolio.attempts(part);
   }
 
   @Override
   public Decision resume(Budget slice) {
-    while (!slice.isSpent()) {
+    do {
       if (attempts.stream().allMatch(attempt -> attempt.decision() != null)) {
         return new Decision.Undecided();
       }
       long before = work();
       long heat = Math.min(FIRST_HEAT + time, LONGEST_HEAT);
+      for (Decider obstruction : obstructionsBefore(heat)) {
+        if (obstruction.decide(part, slice) instanceof Decision.Refuted refuted) {
+          return refuted;
+        }
+      }
       time += heat;
       Race.run(List.of(new Race.Entrant(attempts, first -> winner = first)), time, slice);
       if (winner != null) {
@@ -39,8 +50,16 @@ final class PartSearch implements Search {
         return Objects.requireNonNull(winner.decision());
       }
       slice.spend(work() - before);
-    }
+    } while (!slice.isSpent());
     return new Decision.NotYet();
+  }
+
+  private List<Decider> obstructionsBefore(long heat) {
+    long costly = Portfolio.work(part.darts(), Portfolio.COSTLY_OBSTRUCTION_LEVEL - 1);
+    if (time == 0) {
+      return portfolio.cheapObstructions();
+    }
+    return time < costly && costly <= time + heat ? portfolio.costlyObstructions() : List.of();
   }
 
   private long work() {

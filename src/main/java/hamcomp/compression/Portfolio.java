@@ -19,19 +19,50 @@ final class Portfolio {
   /** With no method left that could refute a class, the search for a witness ends here. */
   static final int LAST_LEVEL_FOR_LUCK = 7;
 
+  /** The test for planarity loads JGraphT, and costs about as much as the levels below. */
+  static final int COSTLY_OBSTRUCTION_LEVEL = 3;
+
   private static final List<Decider> CHEAP_OBSTRUCTIONS =
       List.of(new ParityObstruction(), new ForcedEdgeObstruction(), new SeparatorObstruction());
 
   private static final List<Method> METHODS = List.of(Method.values());
 
+  /** About 50 ms. Loading and compiling an engine takes that long, so it waits as long. */
+  private static final long WARM_UP = 10_000_000;
+
   private final Options options;
   private final SplittableRandom random;
+  private final long warmUp;
+  private final boolean forPart;
 
   Portfolio(Options options, SplittableRandom random) {
-    this.options = options;
-    this.random = random;
+    this(options, random, WARM_UP, false);
     // A missing solver is reported at once, not when some class first needs it.
     options.satSolver().ifPresent(SatProgram::locate);
+  }
+
+  private Portfolio(Options options, SplittableRandom random, long warmUp, boolean forPart) {
+    this.options = options;
+    this.random = random;
+    this.warmUp = warmUp;
+    this.forPart = forPart;
+  }
+
+  /** Returns the portfolio for a part of a graph. The parts share one wait for the engines. */
+  Portfolio forPart(VoltageGraph part, VoltageGraph whole, SplittableRandom seeds) {
+    return new Portfolio(options, seeds, warmUp * part.darts() / whole.darts(), true);
+  }
+
+  Options options() {
+    return options;
+  }
+
+  long warmUp() {
+    return warmUp;
+  }
+
+  boolean isForPart() {
+    return forPart;
   }
 
   /** Returns the time on the clocks at which a level ends, for a graph of this size. */
@@ -48,16 +79,9 @@ final class Portfolio {
         long seed = random.nextLong();
         attempts.add(
             new Attempt(
-                method, method.pace(options, unit), () -> method.start(graph, options, seed)));
+                method, method.pace(options, unit, warmUp), () -> method.start(graph, this, seed)));
       }
     }
-    return attempts;
-  }
-
-  /** A part does not split again, and needs only the searches that are good at finding. */
-  List<Attempt> attemptsOnPart(VoltageGraph part) {
-    List<Attempt> attempts = attempts(part);
-    attempts.removeIf(a -> a.method() == Method.SPLIT || a.method() == Method.WHOLE_FORMULA);
     return attempts;
   }
 

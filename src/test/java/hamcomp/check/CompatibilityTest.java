@@ -41,6 +41,20 @@ class CompatibilityTest {
     }
   }
 
+  /** The larger is the Tutte graph, which has no Hamiltonian cycle. */
+  @Test
+  void everySampleOfVersion3ProvesTheTrueValue() throws Exception {
+    List<Path> samples = Samples.copyTo(folder, 3);
+    assertThat(samples).hasSize(2);
+    for (Path sample : samples) {
+      assertThat(Files.readString(sample)).contains("hamcomp-certificate 3\n", "\nsplit ");
+      Statement statement = Checker.verify(sample);
+      assertThat(statement.kappa())
+          .isEqualTo(statement.order() == 46 ? 0 : Definitions.kappa(Samples.graphOf(statement)));
+      assertThat(statement.open()).isEmpty();
+    }
+  }
+
   @Test
   void theSamplesUseEveryStep() throws Exception {
     StringBuilder all = new StringBuilder();

@@ -90,7 +90,7 @@ class MalformedTest {
       quoteCharacter = '"',
       textBlock =
           """
-          certificate 1 | certificate 3        | line 1 (hamcomp-certificate): this checker knows only
+          certificate 1 | certificate 4        | line 1 (hamcomp-certificate): this checker knows only
           hamcomp-      | other-               | line 1: expected 'hamcomp-certificate'
           vertices 4    | vertices -4          | line 2 (vertices): expected a number from 0 to
           vertices 4    | vertices 4 4         | line 2 (vertices): the line has too many arguments

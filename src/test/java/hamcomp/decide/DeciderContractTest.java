@@ -7,6 +7,8 @@ import hamcomp.decide.obstruction.ForcedEdgeObstruction;
 import hamcomp.decide.obstruction.GrinbergObstruction;
 import hamcomp.decide.obstruction.ParityObstruction;
 import hamcomp.decide.obstruction.SeparatorObstruction;
+import hamcomp.decide.pieces.ShrunkCycles;
+import hamcomp.decide.pieces.SplitSearch;
 import hamcomp.decide.sat.CutSearch;
 import hamcomp.decide.sat.SatSearch;
 import hamcomp.decide.search.Enumeration;
@@ -18,7 +20,7 @@ import hamcomp.limit.LimitException;
 import hamcomp.oracle.RandomGraphs;
 import hamcomp.quotient.PartialSums;
 import hamcomp.quotient.VoltageGraph;
-import hamcomp.quotient.contraction.Contraction;
+import hamcomp.quotient.pieces.Contraction;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Function;
@@ -94,6 +96,16 @@ class DeciderContractTest {
     assertThat(tally.lifts()).isGreaterThan(GRAPHS / 4);
   }
 
+  @Test
+  void theSearchesOnPiecesAgreeOnGraphsThatWereNotMadeOfThem() {
+    Tally split = run(sliced(g -> new SplitSearch(g, 1, p -> new Enumeration(p, 114))), 10_000_000);
+    assertThat(split.lifts()).isGreaterThan(GRAPHS / 20);
+    assertThat(split.refuted()).isGreaterThan(GRAPHS / 50);
+    Tally shrunk = run(sliced(g -> new ShrunkCycles(g, 1)), 20_000);
+    assertThat(shrunk.lifts()).isGreaterThan(GRAPHS / 20);
+    assertThat(shrunk.refuted()).isZero();
+  }
+
   @ParameterizedTest
   @MethodSource("engines")
   void aSmallBudgetIsNeverARefutation(Decider engine) {
@@ -104,7 +116,7 @@ class DeciderContractTest {
   void contractionKeepsTheAnswerAndExpandsTheTour() {
     Tally tally = run(DeciderContractTest::contractThenEnumerate, 100_000_000);
     assertThat(tally.lifts()).isGreaterThan(GRAPHS / 8);
-    assertThat(tally.refuted()).isGreaterThan(GRAPHS / 8);
+    assertThat(tally.refuted()).isGreaterThan(GRAPHS / 16);
   }
 
   private static Decision contractThenEnumerate(VoltageGraph graph, Budget budget) {

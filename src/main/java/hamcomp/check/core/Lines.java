@@ -23,8 +23,8 @@ public final class Lines extends Tokens {
 
   public void readHeader() {
     expect("hamcomp-certificate");
-    version = List.of("1", "2").indexOf(word()) + 1;
-    require(version > 0, "this checker knows only versions 1 and 2 of the format");
+    version = List.of("1", "2", "3").indexOf(word()) + 1;
+    require(version > 0, "this checker knows only versions 1 to 3 of the format");
   }
 
   /** Refuses the current step in a file of an earlier version of the format. */

@@ -28,7 +28,8 @@ public final class OptionalSteps {
             "grinberg",
             "search",
             "frontier",
-            "decomposition");
+            "decomposition",
+            "split");
     require(
         q.m >= 3 || List.of("direct", "parity", "sat").contains(step),
         "this step needs a quotient with at least 3 vertices");
@@ -41,6 +42,7 @@ public final class OptionalSteps {
       case "grinberg" -> Obstructions.grinberg(in, q);
       case "search" -> SearchTree.replay(in, q);
       case "decomposition" -> Frontier.replayTree(in, q);
+      case "split" -> Split.check(in, q);
       default -> Frontier.replay(in, q);
     }
   }

@@ -1,4 +1,4 @@
-package hamcomp.quotient.contraction;
+package hamcomp.quotient.pieces;
 
 import hamcomp.limit.Budget;
 import hamcomp.quotient.VoltageGraph;

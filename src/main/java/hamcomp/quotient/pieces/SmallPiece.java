@@ -1,4 +1,4 @@
-package hamcomp.quotient.contraction;
+package hamcomp.quotient.pieces;
 
 import hamcomp.limit.Budget;
 import hamcomp.quotient.VoltageGraph;
@@ -12,19 +12,27 @@ import java.util.Optional;
 import java.util.Set;
 
 /**
- * A small set of vertices behind a cut of two or three links, which a tour crosses exactly once. It
- * can be replaced by one vertex when the sums of its crossings are differences of shifts at its
- * ports: entering by b and leaving by a adds shift(b) - shift(a).
+ * A piece so small that the solver and the checker can list all the ways across it, with their
+ * sums. It can be replaced by one vertex when the sums of its crossings are differences of shifts
+ * at its ports: entering by b and leaving by a adds shift(b) - shift(a).
  *
  * @param shiftsByLink the possible shifts of each port that some crossing uses
  */
-record Piece(int[] members, Map<Integer, Set<Integer>> shiftsByLink) {
+record SmallPiece(int[] members, Map<Integer, Set<Integer>> shiftsByLink) {
+  /** The limit of the step {@code contract}. A larger piece is searched as a {@link Part}. */
   static final int MOST_VERTICES = 16;
+
+  /** With c independent cycles there are up to 2^c paths to list, so a dense piece is not small. */
+  private static final int MOST_CYCLES = 12;
 
   private record Port(int link, int inner) {}
 
-  static Optional<Piece> of(VoltageGraph graph, int[] members, Budget budget) {
+  static Optional<SmallPiece> of(VoltageGraph graph, int[] members, Budget budget) {
     List<Port> ports = ports(graph, members);
+    int links = (Arrays.stream(members).map(graph::degree).sum() - ports.size()) / 2;
+    if (links - members.length + 1 > MOST_CYCLES) {
+      return Optional.empty();
+    }
     List<Port> usable = new ArrayList<>();
     Map<List<Port>, Set<Integer>> sums = new HashMap<>();
     for (Port a : ports) {
@@ -56,7 +64,7 @@ record Piece(int[] members, Map<Integer, Set<Integer>> shiftsByLink) {
         return Optional.empty();
       }
     }
-    return Optional.of(new Piece(members, shifts));
+    return Optional.of(new SmallPiece(members, shifts));
   }
 
   private static List<Port> ports(VoltageGraph graph, int[] members) {

@@ -1,2 +1,0 @@
-/** Finds a tour part by part, where cuts of two links hold the parts together. */
-package hamcomp.decide.split;

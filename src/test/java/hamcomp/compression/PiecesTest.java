@@ -1,0 +1,62 @@
+package hamcomp.compression;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import hamcomp.certificate.Certificates;
+import hamcomp.check.Checker;
+import hamcomp.check.Statement;
+import hamcomp.graph.Graph;
+import hamcomp.graph.NamedGraphs;
+import hamcomp.oracle.PieceGraphs;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Graphs with large pieces, from the front door to the checker. */
+class PiecesTest {
+  @TempDir Path folder;
+
+  private static PieceGraphs core(String name) {
+    return new PieceGraphs(NamedGraphs.parse(name), 1, new SplittableRandom(1));
+  }
+
+  /** Returns the header of a certificate that verifies. */
+  private String certify(Graph graph, int kappa) throws Exception {
+    Path file = folder.resolve("g.cert");
+    Certificates.write(HamiltonianCompression.solve(graph), file);
+    Statement statement = Checker.verify(file);
+    assertThat(statement.kappa()).isEqualTo(kappa);
+    assertThat(statement.open()).isEmpty();
+    return Files.readAllLines(file).get(0);
+  }
+
+  /** The Coxeter graph has no Hamiltonian cycle, so no path crosses what is left of it. */
+  @Test
+  void theOlderStepsAreWrittenWhereTheySuffice() throws Exception {
+    Graph coxeter = NamedGraphs.parse("coxeter");
+    assertThat(certify(core("gp:13,5").replaceVertex(0, coxeter).lift(), 0)).doesNotEndWith("3");
+  }
+
+  /** A bipartite piece with a vertex too many on one side is too wide for any engine. */
+  @Test
+  void anObstructionInOnePieceRefutesTheGraph() throws Exception {
+    Graph balanced = NamedGraphs.parse("gp:200,37");
+    int[] ends =
+        IntStream.concat(IntStream.of(balanced.edges()), IntStream.of(400, 10, 400, 70, 400, 140))
+            .toArray();
+    Graph graph = core("gp:13,5").replaceVertex(0, Graph.of(401, ends)).lift();
+    assertThat(certify(graph, 0)).isEqualTo("hamcomp-certificate 3");
+  }
+
+  @Test
+  void manyLargePiecesAreCrossedOneByOne() throws Exception {
+    PieceGraphs built = core("gp:50,7");
+    for (int v = 0; v < 99; v++) {
+      built.replaceVertex(v, NamedGraphs.parse(v % 7 == 3 ? "gp:12,5" : "dodecahedron"));
+    }
+    certify(built.lift(), 1);
+  }
+}
