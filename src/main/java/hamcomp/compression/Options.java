@@ -17,6 +17,7 @@ public final class Options {
   private int threshold = 114;
 
   private Duration timeLimit = Duration.ofMinutes(10);
+  private boolean timeForCertificate;
   private long seed;
   private int threads = 1;
   private @Nullable Path satSolver;
@@ -36,6 +37,7 @@ public final class Options {
     copy.quickSearch = quickSearch;
     copy.threshold = threshold;
     copy.timeLimit = timeLimit;
+    copy.timeForCertificate = timeForCertificate;
     copy.seed = seed;
     copy.threads = threads;
     copy.satSolver = satSolver;
@@ -47,6 +49,20 @@ public final class Options {
     Options copy = copy();
     copy.engine = Objects.requireNonNull(value, "engine");
     return copy;
+  }
+
+  /**
+   * Sets whether the time limit must leave time to write a certificate, which can take as long as
+   * the search. An order whose refutation could not be written in time then stays undecided.
+   */
+  public Options withTimeForCertificate(boolean value) {
+    Options copy = copy();
+    copy.timeForCertificate = value;
+    return copy;
+  }
+
+  boolean timeForCertificate() {
+    return timeForCertificate;
   }
 
   /** Sets the SAT encoding. */

@@ -54,6 +54,11 @@ public final class Enumeration implements Search {
     long before = slice.spent();
     Decision decision = tree.walk(slice);
     workSinceOrder += slice.spent() - before;
+    tree.work += slice.spent() - before;
+    if (decision instanceof Decision.Refuted) {
+      // Walking the tree again and writing each node costs up to three times the counted steps.
+      slice.setAsideForCertificate(3 * tree.work);
+    }
     return decision;
   }
 
@@ -69,6 +74,7 @@ public final class Enumeration implements Search {
     private final PathCover cover;
     private final @Nullable Backtracking search;
     private long cycles;
+    private long work;
 
     Tree(VoltageGraph graph, NarrowOrder order, IntConsumer nodes) {
       this.graph = graph;
