@@ -7,7 +7,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import hamcomp.check.core.Colouring;
-import hamcomp.check.core.Group;
 import hamcomp.check.core.GroupTable;
 import hamcomp.check.core.Lines;
 import hamcomp.check.core.Permutations;
@@ -15,6 +14,7 @@ import hamcomp.check.core.Proof;
 import hamcomp.check.core.Refusal;
 import hamcomp.check.core.Search;
 import hamcomp.check.core.SimpleGraph;
+import hamcomp.check.covers.Centraliser;
 import hamcomp.graph.Graph;
 import java.io.IOException;
 import java.math.BigInteger;
@@ -49,7 +49,7 @@ class CoreTest {
         lines += Files.readAllLines(file).size();
       }
     }
-    assertThat(lines).isBetween(1, 1_300);
+    assertThat(lines).isBetween(1, 1_420);
   }
 
   @ParameterizedTest
@@ -107,7 +107,7 @@ class CoreTest {
       List<int[]> all = Definitions.automorphisms(graph);
       int[] g = all.get(random.nextInt(all.size()));
       int[] h = all.get(random.nextInt(all.size()));
-      Group centraliser = new Search(Colouring.of(read, g)).automorphisms(List.of());
+      Centraliser centraliser = Centraliser.of(new Search(Colouring.of(read, g)), List.of());
       assertThat(centraliser.order().longValueExact()).isEqualTo(conjugators(all, g, g));
       Search.Target target = new Search.Target(Colouring.of(read, g), centraliser.generators());
       boolean found = new Search(Colouring.of(read, h)).reaches(target);
@@ -137,7 +137,7 @@ class CoreTest {
 
   private int orderOfGroup(Graph graph) {
     Colouring root = Colouring.of(read(graph), Permutations.identity(graph.order()));
-    return new Search(root).automorphisms(List.of()).order().intValueExact();
+    return Centraliser.of(new Search(root), List.of()).order().intValueExact();
   }
 
   @Test

@@ -21,10 +21,10 @@ import java.util.stream.IntStream;
  *
  * <p><b>Proof,</b> by induction on the changes of colour. The first colours come from degrees and
  * cycle lengths, and a mark adds positions on the cycle of the marked vertex; f keeps all three. A
- * wave is a cell, that cycle, an earlier wave, or the unseen neighbours of a wave, so f takes it to
- * its counterpart. It adds sums along edges and g, which f keeps, and no sum depends on the order
- * of its terms. The number of colours decides when to stop, so both stop together. The converse is
- * never used: a collision of hashes can cost time, but hides no isomorphism.
+ * wave is a cell, such cycles, an earlier wave, or the unseen neighbours of a wave, so f takes it
+ * to its counterpart. It adds sums along edges and g, which f keeps, and no sum depends on the
+ * order of its terms. The number of colours decides when to stop, so both stop together. The
+ * converse is never used: a collision of hashes can cost time, but hides no isomorphism.
  */
 public final class Colouring {
   final SimpleGraph graph;
@@ -58,17 +58,26 @@ public final class Colouring {
     return root;
   }
 
-  /** Returns the structure with v marked too, unless its trace departs from the expected one. */
-  Optional<Colouring> mark(int v, List<Long> expected) {
-    int[] longer = IntStream.concat(IntStream.of(marked), IntStream.of(v)).toArray();
+  /** Returns the structure with these vertices marked too, all at once. */
+  Colouring mark(int[] more) {
+    return more.length == 0 ? this : mark(more, List.of()).orElseThrow();
+  }
+
+  /** The same, unless the trace departs from the expected one. */
+  Optional<Colouring> mark(int[] more, List<Long> expected) {
+    int[] longer = IntStream.concat(IntStream.of(marked), IntStream.of(more)).toArray();
     Colouring child = new Colouring(graph, g, longer, spare.length > 0 ? spare : colour.clone());
     assert Arrays.equals(child.colour, colour);
-    int[] cycle = Permutations.cycle(g, v);
-    for (int t = 0; t < cycle.length; t++) {
-      child.add(cycle[t], mix(mix(colour[cycle[t]] + longer.length) + t));
+    IntStream.Builder wave = IntStream.builder();
+    for (int i = marked.length; i < longer.length; i++) {
+      int[] cycle = Permutations.cycle(g, longer[i]);
+      for (int t = 0; t < cycle.length; t++) {
+        child.add(cycle[t], mix(mix(colour[cycle[t]] + i + 1) + t));
+        wave.add(cycle[t]);
+      }
     }
     spare = new long[0];
-    if (child.refine(cycle, expected)) {
+    if (child.refine(wave.build().toArray(), expected)) {
       return Optional.of(child);
     }
     spare = child.colour;

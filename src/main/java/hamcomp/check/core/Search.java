@@ -3,7 +3,6 @@ package hamcomp.check.core;
 import static hamcomp.check.core.Permutations.fixing;
 import static hamcomp.check.core.Permutations.orbit;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -11,8 +10,9 @@ import java.util.Optional;
 
 /**
  * Exhaustive search for the isomorphisms that start from one {@link Colouring}, the root. Entry d
- * of the <i>path</i> is the root with the base points 0 to d - 1 marked. In the last entry all
- * colours differ, so by the invariant of Colouring its only automorphism is the identity.
+ * of the <i>path</i> is the root with the base points 0 to d - 1 marked, and is made when it is
+ * needed. In the last entry all colours differ, so by the invariant of Colouring its only
+ * automorphism is the identity.
  */
 public final class Search {
   /** A structure, and some of its automorphisms. */
@@ -20,68 +20,53 @@ public final class Search {
 
   private final List<Integer> base = new ArrayList<>();
   private final List<Colouring> path = new ArrayList<>();
+  private final int[] preferred;
+  private final int maxDepth;
+  private int used;
 
   public Search(Colouring root) {
     this(root, new int[0], Integer.MAX_VALUE);
   }
 
   /** Starts the base with these points, leaving out those that earlier ones already fix. */
-  Search(Colouring root, int[] points, int maxDepth) {
+  Search(Colouring root, int[] preferred, int maxDepth) {
     path.add(root);
-    for (int i = 0; !path.get(base.size()).isDiscrete(); i++) {
-      Colouring last = path.get(base.size());
-      int b = i < points.length ? points[i] : last.smallestCell()[0];
+    this.preferred = preferred;
+    this.maxDepth = maxDepth;
+  }
+
+  /** Returns whether an entry follows entry d, and makes it if need be. */
+  private boolean extend(int d) {
+    Colouring last = path.get(d);
+    while (base.size() == d && !last.isDiscrete()) {
+      int b = used < preferred.length ? preferred[used++] : last.smallestCell()[0];
       if (last.cell(last.colour[b]).length > 1) {
         Limits.requireWithin(
-            base.size() < maxDepth, "the graph needs far more base points than it has generators");
-        path.add(last.mark(b, List.of()).orElseThrow());
+            d < maxDepth, "the graph needs far more base points than it has generators");
+        path.add(last.mark(new int[] {b}));
         base.add(b);
       }
     }
+    return base.size() > d;
   }
 
-  /** Returns all automorphisms of the root. Its generators are the known ones, then new ones. */
-  public Group automorphisms(List<int[]> known) {
-    return automorphisms(known, false);
+  /** Completes the path, and returns its base. */
+  public int[] base() {
+    int d = 0;
+    while (extend(d)) {
+      d++;
+    }
+    return base.stream().mapToInt(Integer::intValue).toArray();
   }
 
-  /**
-   * The same, but a new generator is a refusal if the known ones are said to be complete.
-   *
-   * <p><b>Invariant.</b> After round d, {@code level} generates the group A(d) of entry d, and
-   * {@code order} is its order. <b>Proof.</b> A(d+1) is the stabiliser in A(d) of base point b, and
-   * {@code level} generates it from the start of the round. Each possible image of b has its
-   * colour, and is either searched for or in the orbit of a point that was. So {@code level} ends
-   * with the whole orbit of b and its whole stabiliser, and |A(d)| = |orbit| |A(d+1)|.
-   */
-  Group automorphisms(List<int[]> known, boolean complete) {
-    List<List<int[]>> knownAt = new ArrayList<>(List.of(known));
-    for (int d = 0; d < base.size(); d++) {
-      knownAt.add(fixing(base.get(d), knownAt.get(d)));
-    }
-    int[] points = base.stream().mapToInt(Integer::intValue).toArray();
-    List<int[]> level = new ArrayList<>(known);
-    List<int[]> found = new ArrayList<>();
-    BigInteger order = BigInteger.ONE;
-    for (int d = points.length - 1; d >= 0; d--) {
-      level = new ArrayList<>(knownAt.get(d));
-      level.addAll(found);
-      BitSet tried = orbit(points[d], level);
-      for (int v : path.get(d).cell(path.get(d).colour[points[d]])) {
-        if (!tried.get(v)) {
-          Optional<int[]> f = findWith(d, v, path.get(d), level);
-          if (f.isPresent()) {
-            Refusal.require(
-                !complete, "the generators miss an automorphism from " + points[d] + " to " + v);
-            found.add(f.get());
-            level.add(f.get());
-          }
-          tried.or(orbit(v, level));
-        }
-      }
-      order = order.multiply(BigInteger.valueOf(orbit(points[d], level).cardinality()));
-    }
-    return new Group(path.get(0).graph, level, points, order);
+  /** Returns the vertices that have the colour of base point d in entry d. */
+  public int[] cellOfBasePoint(int d) {
+    return path.get(d).cell(path.get(d).colour[base.get(d)]);
+  }
+
+  /** Returns an automorphism of entry d that takes base point d to v, given some known ones. */
+  public Optional<int[]> moveBasePoint(int d, int v, List<int[]> known) {
+    return extend(d) ? findWith(d, v, path.get(d), known) : Optional.empty();
   }
 
   /** Returns whether the root is isomorphic to the target. */
@@ -99,7 +84,7 @@ public final class Search {
     if (!target.trace.equals(path.get(d).trace)) {
       return Optional.empty();
     }
-    if (d == base.size()) {
+    if (!extend(d)) {
       return path.get(d).isomorphismTo(target);
     }
     Optional<int[]> f = Optional.empty();
@@ -115,7 +100,7 @@ public final class Search {
 
   /** The same for an isomorphism that takes base point d to v. */
   private Optional<int[]> findWith(int d, int v, Colouring target, List<int[]> known) {
-    Optional<Colouring> marked = target.mark(v, path.get(d + 1).trace);
+    Optional<Colouring> marked = target.mark(new int[] {v}, path.get(d + 1).trace);
     return marked.isEmpty() ? Optional.empty() : find(d + 1, marked.get(), fixing(v, known));
   }
 }

@@ -65,8 +65,9 @@ public final class SimpleGraph {
   /** Returns whether the permutation takes each edge to an edge. */
   public boolean preservedBy(int[] g) {
     for (int v = 0; v < n; v++) {
-      for (int w : neighbours[v]) {
-        if (v < w && (g[v] != v || g[w] != w) && !adjacent(g[v], g[w])) {
+      // An edge between two fixed vertices stays where it is.
+      for (int i = 0; g[v] != v && i < neighbours[v].length; i++) {
+        if (!adjacent(g[v], g[neighbours[v][i]])) {
           return false;
         }
       }

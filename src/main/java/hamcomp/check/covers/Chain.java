@@ -1,16 +1,15 @@
 package hamcomp.check.covers;
 
-import static hamcomp.check.core.Permutations.inverse;
-import static hamcomp.check.core.Permutations.product;
 import static hamcomp.check.core.Refusal.require;
 
 import hamcomp.check.core.Group;
 import hamcomp.check.core.Limits;
+import hamcomp.check.covers.Orbit.Generator;
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
 
 /**
  * A group of automorphisms as a tower of point stabilisers, from the smallest up. The generators of
@@ -18,159 +17,130 @@ import java.util.Map;
  * stabiliser of the root of the level's orbit.
  */
 final class Chain {
-  /** A permutation with its inverse. */
-  record Generator(int[] image, int[] preimage) {
-    Generator(int[] image) {
-      this(image, inverse(image));
-    }
-  }
-
-  /** The orbit of a point. Each point was reached from an earlier one by a generator. */
-  static final class Orbit {
-    final List<Integer> points = new ArrayList<>();
-    private final Map<Integer, Generator> reachedBy = new HashMap<>();
-    private final int root;
-    private int closedUnder;
-
-    Orbit(int root, List<Generator> generators) {
-      this.root = root;
-      points.add(root);
-      close(generators);
-    }
-
-    /** Closes the orbit under a list of generators that continues the last one. */
-    void close(List<Generator> generators) {
-      for (int i = 0, old = points.size(); i < points.size(); i++) {
-        Limits.checkTime();
-        int v = points.get(i);
-        for (int s = generators.size() - 1; s >= (i < old ? closedUnder : 0); s--) {
-          int w = generators.get(s).image[v];
-          if (w != v && !contains(w)) {
-            points.add(w);
-            reachedBy.put(w, generators.get(s));
-          }
-        }
-      }
-      closedUnder = generators.size();
-    }
-
-    boolean contains(int v) {
-      return v == root || reachedBy.containsKey(v);
-    }
-
-    /** Returns generators whose product, from the last to the first, takes the root to v. */
-    private List<Generator> pathBack(int v) {
-      List<Generator> path = new ArrayList<>();
-      int w = v;
-      for (Generator s = reachedBy.get(w); s != null; s = reachedBy.get(w)) {
-        path.add(s);
-        w = s.preimage[w];
-      }
-      return path;
-    }
-
-    /** Returns u(v) followed by g, where u(v) is that product. */
-    int[] transversalThen(int v, int[] g) {
-      int[] result = g;
-      for (Generator s : pathBack(v)) {
-        result = product(s.image, result);
-      }
-      return result;
-    }
-
-    /** Returns the point that u(v) takes to y. */
-    int pullBack(int v, int y) {
-      int z = y;
-      for (Generator s : pathBack(v)) {
-        z = s.preimage[z];
-      }
-      return z;
-    }
-  }
-
-  private record Level(List<Generator> generators, Orbit orbit) {}
+  /** A level, with the points that are moved by its generators or by those that its orbit uses. */
+  private record Level(List<Generator> generators, Orbit orbit, BitSet moved) {}
 
   private final int[] identity;
-  private final List<Level> levels = new ArrayList<>();
-  private final List<Generator> generators = new ArrayList<>();
+  private final Level[] levels;
 
-  private Chain(int[] identity) {
+  /**
+   * For each point, the levels that have ever had a generator which moves it, here or in a chain
+   * that shares this array. So the generators of all other levels fix the point.
+   */
+  private final BitSet[] movers;
+
+  private Chain(int[] identity, Level[] levels, BitSet[] movers) {
     this.identity = identity;
+    this.levels = levels;
+    this.movers = movers;
   }
 
   /** Returns the whole group. Orbits that were too small would give too small a product. */
   static Chain of(Group group, int[] identity) {
     Limits.requireRoom(2.0 * identity.length * group.generators().size(), "the stabiliser chain");
     int[] base = group.base();
-    Chain chain = new Chain(identity);
+    Chain chain = new Chain(identity, new Level[base.length], new BitSet[identity.length]);
+    Arrays.setAll(chain.movers, v -> new BitSet());
     BigInteger order = BigInteger.ONE;
-    for (int i = base.length - 1; i >= 0; i--) {
-      List<Generator> own = new ArrayList<>();
-      for (int[] g : group.generators()) {
-        if (g[base[i]] != base[i] && firstMoved(g, base) == i) {
-          own.add(new Generator(g));
-        }
-      }
-      chain.generators.addAll(own);
-      Orbit orbit = chain.orbit(base[i]);
-      chain.levels.add(new Level(own, orbit));
-      order = order.multiply(BigInteger.valueOf(orbit.points.size()));
+    for (int i = 0; i < base.length; i++) {
+      int d = base.length - 1 - i;
+      chain.startLevel(i, base[d]);
+      chain.add(
+          i,
+          group.generators().stream()
+              .filter(g -> g[base[d]] != base[d] && Group.fixedPrefix(g, base) == d)
+              .map(Generator::of)
+              .toList());
+      order = order.multiply(BigInteger.valueOf(chain.levels[i].orbit.points.size()));
     }
     require(order.equals(group.order()), "the generators are not strong for the base");
     return chain;
   }
 
-  private static int firstMoved(int[] g, int[] base) {
-    int i = 0;
-    while (g[base[i]] == base[i]) {
-      i++;
+  private void startLevel(int i, int root) {
+    levels[i] = new Level(new ArrayList<>(), new Orbit(root), new BitSet());
+  }
+
+  /** Adds generators to a level that this chain has started, and so does not share. */
+  private void add(int i, List<Generator> generators) {
+    Level level = levels[i];
+    for (Generator s : generators) {
+      level.generators.add(s);
+      level.moved.or(s.moved());
+      for (int v : s.support()) {
+        movers[v].set(i);
+      }
     }
-    return i;
+    int old = level.orbit.points.size();
+    close(level.orbit, generators, i);
+    for (int v : level.orbit.points.subList(old, level.orbit.points.size())) {
+      level.moved.or(level.orbit.reachedBy(v).moved());
+    }
+  }
+
+  /** Closes an orbit under the levels up to the top. Only the given generators lead out of it. */
+  private void close(Orbit orbit, List<Generator> added, int top) {
+    for (int at = 0, old = orbit.points.size(); at < orbit.points.size(); at++) {
+      Limits.checkTime();
+      int v = orbit.points.get(at);
+      if (at < old) {
+        orbit.addImages(v, added);
+      } else {
+        addImages(orbit, v, top);
+      }
+    }
+  }
+
+  private void addImages(Orbit orbit, int v, int top) {
+    for (int i = movers[v].previousSetBit(top); i >= 0; i = movers[v].previousSetBit(i - 1)) {
+      orbit.addImages(v, levels[i].generators);
+    }
   }
 
   boolean isTrivial() {
-    return generators.isEmpty();
+    return Arrays.stream(levels).allMatch(level -> level.generators.isEmpty());
   }
 
   boolean fixes(int v) {
-    return generators.stream().allMatch(s -> s.image[v] == v);
+    Orbit images = new Orbit(v);
+    addImages(images, v, levels.length - 1);
+    return images.points.size() == 1;
   }
 
   Orbit orbit(int v) {
-    return new Orbit(v, generators);
+    Orbit orbit = new Orbit(v);
+    for (int at = 0; at < orbit.points.size(); at++) {
+      Limits.checkTime();
+      addImages(orbit, orbit.points.get(at), levels.length - 1);
+    }
+    return orbit;
   }
 
   /**
-   * Returns the stabiliser of y, level by level. Let B be the group below a level. The elements
-   * that take the level's root to v are the coset B u(v). One of them fixes y exactly when some
-   * element of B takes y to the point that u(v) takes to y, and then it is added if it is needed.
+   * Returns the stabiliser of y, level by level. Let B be the group below a level, and {@code ofY}
+   * the orbit of y under B. The elements that take the level's root to v are the coset B u(v). One
+   * of them fixes y exactly when some element of B takes y to the point that u(v) takes to y, and
+   * then it is added if it is needed.
+   *
+   * <p>If the generators of a level and all its u(v) fix y, the level stays as it is. The orbit of
+   * y does not grow there either, since the group and its stabiliser of y grow by the same factor.
    */
   Chain stabiliser(int y) {
-    Chain result = new Chain(identity);
-    List<Generator> below = new ArrayList<>();
-    Orbit ofY = new Orbit(y, below);
-    for (Level level : levels) {
-      List<Generator> own = new ArrayList<>(level.generators);
-      own.removeIf(s -> s.image[y] != y);
-      result.generators.addAll(own);
-      Orbit orbit = level.orbit;
-      if (!orbit.reachedBy.values().stream().allMatch(s -> s.image[y] == y)) {
-        orbit = result.orbit(level.orbit.root);
-        for (int v : level.orbit.points) {
-          if (!orbit.contains(v) && ofY.contains(level.orbit.pullBack(v, y))) {
-            int[] u = level.orbit.transversalThen(v, identity);
-            Generator s = new Generator(ofY.transversalThen(level.orbit.pullBack(v, y), u));
-            own.add(s);
-            result.generators.add(s);
-            orbit.close(result.generators);
+    Chain result = new Chain(identity, levels.clone(), movers);
+    Orbit ofY = new Orbit(y);
+    for (int i = 0; i < levels.length; i++) {
+      if (levels[i].moved.get(y)) {
+        Orbit old = levels[i].orbit;
+        result.startLevel(i, old.points.get(0));
+        result.add(i, levels[i].generators.stream().filter(s -> s.image()[y] == y).toList());
+        for (int v : old.points) {
+          if (!result.levels[i].orbit.contains(v) && ofY.contains(old.pullBack(v, y))) {
+            int[] u = old.transversalThen(v, identity);
+            result.add(i, List.of(Generator.of(ofY.transversalThen(old.pullBack(v, y), u))));
           }
         }
+        close(ofY, levels[i].generators, i);
       }
-      if (!own.isEmpty()) {
-        result.levels.add(new Level(own, orbit));
-      }
-      below.addAll(level.generators);
-      ofY.close(below);
     }
     return result;
   }

@@ -50,7 +50,7 @@ final class EquationCover implements Cover {
     Colouring element = Colouring.of(group.graph(), g);
     Search search = new Search(element);
     if (counted.stream().noneMatch(search::reaches)) {
-      Group centraliser = search.automorphisms(List.of(g));
+      Centraliser centraliser = Centraliser.of(search, List.of(g));
       elements = elements.add(group.order().divide(centraliser.order()));
       counted.add(new Search.Target(element, centraliser.generators()));
     }

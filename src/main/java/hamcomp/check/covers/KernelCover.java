@@ -108,7 +108,7 @@ final class KernelCover implements Cover {
     List<Target> targets = new ArrayList<>();
     for (int[] h : classes) {
       List<int[]> centraliser =
-          new Search(Colouring.of(group.graph(), h)).automorphisms(List.of(h)).generators();
+          Centraliser.of(new Search(Colouring.of(group.graph(), h)), List.of(h)).generators();
       for (int[] power : CyclicGroups.generatorsOf(h)) {
         targets.add(new Target(Colouring.of(group.graph(), power), centraliser));
       }

@@ -12,11 +12,12 @@ import hamcomp.check.core.Lines;
 import hamcomp.check.core.Permutations;
 import hamcomp.check.core.Refusal;
 import hamcomp.check.core.SimpleGraph;
-import hamcomp.check.covers.Chain.Orbit;
 import java.nio.IntBuffer;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -50,7 +51,7 @@ final class TreeCover implements Cover {
   private final Map<IntBuffer, Integer> needed = new HashMap<>();
 
   /** The orbit of the first start under the whole group. */
-  private Orbit ofOrigin = new Orbit(0, List.of());
+  private Orbit ofOrigin = new Orbit(0);
 
   /** For each image of that start, the first branch of the root that stands for it. */
   private int[] rank = {};
@@ -58,11 +59,17 @@ final class TreeCover implements Cover {
   /** The branch of the root that is being read. */
   private int branch;
 
+  /** The nodes still to read, the next on top. A tree can be too deep for recursion. */
+  private final Deque<Runnable> unread = new ArrayDeque<>();
+
   TreeCover(Lines in, Group group, Claim claim) {
     this.in = in;
     graph = group.graph();
     int[] identity = Permutations.identity(graph.n);
     closed(new Node(Chain.of(group, identity), identity, possibleOrders(group, claim)));
+    while (!unread.isEmpty()) {
+      unread.pop().run();
+    }
   }
 
   /** Returns the excluded orders that divide the length of every orbit. */
@@ -144,10 +151,14 @@ final class TreeCover implements Cover {
       rank = new int[graph.n];
       Arrays.setAll(rank, v -> branchOf.getOrDefault(v, images.length));
     }
-    for (int i = 0; i < images.length; i++) {
-      branch = root ? i : branch;
-      Node child = new Node(k, orbit.transversalThen(listed[i], node.r), node.orders);
-      open(child, path.start, images[i], path.length);
+    for (int i = images.length - 1; i >= 0; i--) {
+      int child = i;
+      unread.push(
+          () -> {
+            branch = root ? child : branch;
+            int[] r = orbit.transversalThen(listed[child], node.r);
+            open(new Node(k, r, node.orders), path.start, images[child], path.length);
+          });
     }
   }
 
