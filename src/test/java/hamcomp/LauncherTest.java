@@ -34,7 +34,7 @@ class LauncherTest {
   @BeforeEach
   void makeCheckout() throws IOException {
     root = folder.toRealPath().resolve("a checkout");
-    Files.createDirectories(root.resolve("src/main"));
+    Files.createDirectories(root.resolve("src/main/java"));
     Files.createDirectories(root.resolve("target"));
     Files.createFile(root.resolve("pom.xml"));
     launcher = Files.copy(Path.of("hamcomp"), root.resolve("hamcomp"));
@@ -59,7 +59,7 @@ class LauncherTest {
     finish(start(""));
     assertThat(finish(start("")).err()).isEmpty();
     assertThat(builds()).isEqualTo(1);
-    Files.setLastModifiedTime(root.resolve("src/main"), FileTime.from(Instant.now()));
+    Files.setLastModifiedTime(root.resolve("src/main/java"), FileTime.from(Instant.now()));
     finish(start(""));
     assertThat(builds()).isEqualTo(2);
   }
