@@ -5,6 +5,7 @@ import hamcomp.decide.StepWriter;
 import hamcomp.graph.Divisors;
 import hamcomp.symmetry.classes.Branch;
 import hamcomp.symmetry.classes.Cover;
+import hamcomp.symmetry.group.Automorphism;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -15,9 +16,9 @@ import java.util.List;
 final class CoverText {
   /**
    * A checker lists a group in a table of its elements times its generators. One of this size takes
-   * about a second, even for a checker that knows only version 1; the tree takes milliseconds.
+   * a third of a second, even for a checker that knows only version 1; the tree takes milliseconds.
    */
-  private static final double MOST_PRODUCTS = 1 << 23;
+  private static final double MOST_PRODUCTS = 1 << 21;
 
   /** Stabilisers in cubic edge-transitive graphs have at most this many elements. */
   private static final double MOST_LISTED_PER_VERTEX = 384;
@@ -31,8 +32,8 @@ final class CoverText {
 
   /** The checker can list a small group, however the solver found its classes. */
   private static boolean isListed(Cover cover) {
-    List<int[]> generators = cover.group().generators();
-    int points = generators.isEmpty() ? 0 : generators.get(0).length;
+    List<Automorphism> generators = cover.group().generators();
+    int points = generators.isEmpty() ? 0 : generators.get(0).points();
     double order = cover.group().order().doubleValue();
     return cover instanceof Cover.Listing
         || order * generators.size() <= MOST_PRODUCTS
@@ -41,8 +42,8 @@ final class CoverText {
 
   static void write(Cover cover, Result result, StepWriter out) throws IOException {
     out.line("base", cover.group().base());
-    for (int[] generator : cover.group().generators()) {
-      out.line("generator", generator);
+    for (Automorphism generator : cover.group().generators()) {
+      out.line("generator", generator.toArray());
     }
     if (isListed(cover)) {
       out.line("cover list");

@@ -2,7 +2,7 @@ package hamcomp.compression;
 
 import hamcomp.decide.Decider;
 import hamcomp.decide.obstruction.SeparatorObstruction;
-import hamcomp.graph.DisjointSets;
+import hamcomp.graph.Adjacency;
 import hamcomp.graph.Divisors;
 import hamcomp.graph.Graph;
 import hamcomp.limit.Budget;
@@ -75,16 +75,9 @@ final class Bounds {
 
   /** Spares the group of a star or an unbalanced bipartite graph, which may be enormous. */
   boolean isPlainlyNotHamiltonian(Budget budget) {
-    DisjointSets components = new DisjointSets(graph.order());
-    boolean regular = true;
-    for (int v = 0; v < graph.order(); v++) {
-      regular &= graph.degree(v) == graph.degree(0);
-      for (int i = 0; i < graph.degree(v) && graph.neighbour(v, i) < v; i++) {
-        components.union(v, graph.neighbour(v, i));
-      }
-    }
-    boolean connected = components.size(0) == graph.order();
-    if (connected && regular) {
+    Adjacency adjacency = Adjacency.of(graph);
+    boolean connected = adjacency.breadthFirst(0).length == graph.order();
+    if (connected && adjacency.isRegular()) {
       return false;
     }
     List<Decider> obstructions =

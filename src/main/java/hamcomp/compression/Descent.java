@@ -14,8 +14,14 @@ final class Descent {
   /** The smaller orders stay this many levels behind the largest open one. */
   private static final int LAG = 3;
 
-  /** The group's first try gets at least a tenth of a second, in which nearly all are found. */
-  static final long FIRST_WORK_FOR_GROUP = 30_000_000;
+  /**
+   * The work that the symmetries get before the search for any cycle has a turn: a tenth of a
+   * second, in which nearly all groups and their first classes are found.
+   */
+  static final long FIRST_WORK = 30_000_000;
+
+  /** The group of a large graph needs a few passes over its edges. */
+  private static final long FIRST_WORK_PER_EDGE = 50;
 
   private final Graph graph;
   private final Options options;
@@ -26,7 +32,7 @@ final class Descent {
   Descent(Graph graph, Options options) {
     this.graph = graph;
     this.options = options;
-    budget = Budget.of(options.timeLimit());
+    budget = Budget.of(options.timeLimit(), options.timeForCertificate());
     SplittableRandom random = new SplittableRandom(options.seed());
     bounds = new Bounds(graph, new Portfolio(options, random.split()));
     symmetries = new Symmetries(graph, random);
@@ -34,6 +40,7 @@ final class Descent {
 
   Result run() {
     try {
+      budget.setAsideForCertificate(Budget.STEPS_TO_WRITE_A_NUMBER * 2 * graph.size());
       if (SmallGraphShortcut.applies(graph)) {
         SmallGraphShortcut.run(graph, options, bounds, symmetries, budget);
       } else {
@@ -52,6 +59,7 @@ final class Descent {
       symmetries.findGroupForReport(budget);
       return;
     }
+    budget.setAsideForCertificate(Budget.STEPS_TO_WRITE_A_NUMBER * symmetries.numbersToWrite());
     bounds.restrictOrders(symmetries.orderMultiple());
     if (symmetries.canFindMore()) {
       bounds.listOrders();
@@ -67,17 +75,25 @@ final class Descent {
    * over. Returns false if the search shows that there is no cycle.
    */
   private boolean findGroup() {
-    int level = 0;
-    while (Portfolio.work(graph.size(), level + 1) < FIRST_WORK_FOR_GROUP) {
-      level++;
-    }
-    long work = Portfolio.work(graph.size(), level + 1);
+    long work = Math.max(FIRST_WORK, FIRST_WORK_PER_EDGE * graph.size());
     while (bounds.noCycle().isEmpty() && !symmetries.findGroup(budget.withWork(work))) {
-      bounds.advance(bounds.plain(), level++, symmetries, budget);
-      boolean over = bounds.kappa() > 0 || !bounds.plain().canProgress();
-      work = over ? Long.MAX_VALUE : Portfolio.work(graph.size(), level + 1);
+      seekAnyCycle(work);
+      work = needsAnyCycle() ? 4 * work : Long.MAX_VALUE;
     }
     return bounds.noCycle().isEmpty();
+  }
+
+  private boolean needsAnyCycle() {
+    return bounds.kappa() == 0 && bounds.noCycle().isEmpty() && bounds.plain().canProgress();
+  }
+
+  /** Gives the search for any cycle about as much work as the symmetries have had. */
+  private void seekAnyCycle(long work) {
+    int level = 0;
+    while (Portfolio.work(graph.size(), level + 1) <= work) {
+      level++;
+    }
+    bounds.advance(bounds.plain(), level, symmetries, budget);
   }
 
   private void runRound(int round) {
@@ -85,11 +101,16 @@ final class Descent {
     // The largest order that lacks classes gets four times the work of each smaller one.
     int classLevel = round + 1;
     for (OrderSearch search : bounds.orders()) {
-      if (search.order() <= bounds.kappa() || level < 0) {
+      if (search.order() <= bounds.kappa() || level < 0 || bounds.noCycle().isPresent()) {
         break;
       }
-      symmetries.allow(Portfolio.work(graph.size(), classLevel));
+      long work = Portfolio.work(graph.size(), classLevel);
+      // However slow the classes are, they must not keep an easy cycle waiting.
+      symmetries.allow(needsAnyCycle() ? Math.min(work, FIRST_WORK + symmetries.spent()) : work);
       bounds.advance(search, level, symmetries, budget);
+      if (symmetries.spent() >= FIRST_WORK && needsAnyCycle()) {
+        seekAnyCycle(symmetries.spent());
+      }
       if (search.lacksClasses()) {
         classLevel = Math.min(classLevel, round);
       }

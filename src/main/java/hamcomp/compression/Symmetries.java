@@ -23,6 +23,11 @@ final class Symmetries {
   private @Nullable AutomorphismGroup group;
   private @Nullable RotationClasses classes;
   private long allowance;
+  private long spent;
+
+  /** The work that the next try to set up the classes gets. */
+  private long setUp = Descent.FIRST_WORK;
+
   private boolean failed;
   private boolean deferred;
 
@@ -65,6 +70,11 @@ final class Symmetries {
     return group;
   }
 
+  /** Returns how many numbers the generators take in a certificate. */
+  long numbersToWrite() {
+    return group == null ? 0 : (long) group.generators().size() * graph.order();
+  }
+
   /** Returns a number that the order of every rotation divides. */
   int orderMultiple() {
     return group == null ? graph.order() : group.orbitDivisor();
@@ -80,15 +90,36 @@ final class Symmetries {
     if (group == null || failed) {
       return Optional.empty();
     }
+    Budget slice = budget.slice(allowance);
     try {
-      if (classes == null) {
-        classes = RotationClasses.of(graph, group, random, budget.withWork(Long.MAX_VALUE));
-      }
-      return classes.next(order, budget.slice(allowance));
+      RotationClasses known = classes == null ? setUpClasses(group, budget) : classes;
+      return known == null ? Optional.empty() : known.next(order, slice);
     } catch (LimitException | OutOfMemoryError e) {
       failed = true;
       return Optional.empty();
+    } finally {
+      spent += slice.spent();
     }
+  }
+
+  /** Setting up cannot pause, so a try that takes too long is dropped, and the next gets more. */
+  private @Nullable RotationClasses setUpClasses(AutomorphismGroup found, Budget budget) {
+    Budget limited = budget.withWork(Math.max(setUp, allowance));
+    try {
+      classes = RotationClasses.of(graph, found, random, limited);
+    } catch (LimitException e) {
+      if (e.resource() != LimitException.Resource.WORK) {
+        throw e;
+      }
+      setUp = 8 * limited.spent();
+    }
+    spent += limited.spent();
+    return classes;
+  }
+
+  /** Returns the work that has gone into the classes. */
+  long spent() {
+    return spent;
   }
 
   boolean isExhausted(int order) {

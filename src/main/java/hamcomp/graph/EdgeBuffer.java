@@ -22,28 +22,7 @@ public final class EdgeBuffer {
     ends[length++] = v;
   }
 
-  /** Adds an edge between vertices that the input numbers from {@code first}. */
-  public void addNumbered(long u, long v, int first, int order) {
-    checkRange(u, first, order);
-    checkRange(v, first, order);
-    if (u == v) {
-      throw loop(Long.toString(u));
-    }
-    add((int) u - first, (int) v - first);
-  }
-
-  public static void checkRange(long vertex, int first, int order) {
-    if (vertex < first || vertex - first >= order) {
-      throw new IllegalArgumentException(
-          "vertex " + vertex + " is not in the range " + first + " to " + (first + order - 1));
-    }
-  }
-
-  public static IllegalArgumentException loop(String vertex) {
-    return new IllegalArgumentException("a loop at vertex " + vertex + "; graphs must be simple");
-  }
-
-  public static IllegalArgumentException tooMany() {
+  private static IllegalArgumentException tooMany() {
     return new IllegalArgumentException(
         "the graph is over the limit of " + Graph.MAX_SIZE + " edges");
   }

@@ -2,7 +2,6 @@ package hamcomp.graph;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** The constructions behind {@link NamedGraphs}. Each comment says how vertices are numbered. */
 final class Families {
@@ -21,19 +20,21 @@ final class Families {
 
   static Graph complete(int n) {
     require(n >= 1, "n must be at least 1");
-    return circulant(
-        n, new AnnouncedEdges(n, n * (n - 1.0) / 2), IntStream.rangeClosed(1, n / 2).toArray());
+    AnnouncedEdges edges = new AnnouncedEdges(n, n * (n - 1.0) / 2);
+    for (int v = 0; v < n; v++) {
+      for (int u = 0; u < v; u++) {
+        edges.add(u, v);
+      }
+    }
+    return edges.toGraph();
   }
 
   static Graph circulant(int n, int... jumps) {
     require(Arrays.stream(jumps).allMatch(j -> 0 < j && j < n), "each jump must be 1 to n - 1");
     int[] distinct = Arrays.stream(jumps).map(j -> Math.min(j, n - j)).distinct().toArray();
     double size = Arrays.stream(distinct).mapToDouble(j -> 2 * j == n ? j : n).sum();
-    return circulant(n, new AnnouncedEdges(n, size), distinct);
-  }
-
-  private static Graph circulant(int n, AnnouncedEdges edges, int[] jumps) {
-    for (int jump : jumps) {
+    AnnouncedEdges edges = new AnnouncedEdges(n, size);
+    for (int jump : distinct) {
       for (int v = 0; v < (2 * jump == n ? jump : n); v++) {
         edges.add(v, (v + jump) % n);
       }

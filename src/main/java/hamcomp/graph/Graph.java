@@ -93,6 +93,10 @@ public final class Graph {
     return kept == targets.length ? targets : Arrays.copyOf(targets, kept);
   }
 
+  Adjacency adjacency() {
+    return new Adjacency(offsets, targets);
+  }
+
   /** Returns the number of vertices. */
   public int order() {
     return offsets.length - 1;
@@ -125,12 +129,7 @@ public final class Graph {
 
   /** Returns whether the graph has vertices and each has degree 3. */
   public boolean isCubic() {
-    for (int v = 0; v < order(); v++) {
-      if (degree(v) != 3) {
-        return false;
-      }
-    }
-    return order() > 0;
+    return order() > 0 && degree(0) == 3 && adjacency().isRegular();
   }
 
   /** Returns the edges in the form that {@link #of} takes, sorted, each smaller end first. */

@@ -46,18 +46,19 @@ public final class SymmetricCycle {
   private static int[] steps(Graph graph, int[] cycle) {
     int n = cycle.length;
     int[] position = Permutations.inverse(cycle);
-    int[] steps = new int[2 * graph.size()];
-    for (int i = 0, from = 0; i < n; i++) {
-      int degree = graph.degree(cycle[i]);
-      for (int j = 0; j < degree; j++) {
-        int step = position[graph.neighbour(cycle[i], j)] - i;
-        steps[from + j] = step + ((step >> 31) & n);
+    int[] offsets = graph.adjacency().offsets();
+    int[] targets = graph.adjacency().targets();
+    int[] steps = new int[targets.length];
+    for (int i = 0, to = 0; i < n; i++) {
+      int from = to;
+      for (int e = offsets[cycle[i]], end = offsets[cycle[i] + 1]; e < end; e++) {
+        int step = position[targets[e]] - i;
+        steps[to++] = step + ((step >> 31) & n);
       }
-      sort(steps, from, from + degree);
-      if (degree == 0 || steps[from] != 1) {
+      sort(steps, from, to);
+      if (from == to || steps[from] != 1) {
         throw new IllegalArgumentException("the cycle leaves vertex " + cycle[i] + " by no edge");
       }
-      from += degree;
     }
     return steps;
   }

@@ -79,7 +79,7 @@ class TreeCoverTest {
       text.append(Steps.line("edges", graph.edges())).append("kappa 0\n");
       text.append(Steps.line("open", open.stream().mapToInt(Integer::intValue).toArray()));
       text.append(Steps.line("base", group.base()));
-      group.generators().forEach(g -> text.append(Steps.line("generator", g)));
+      group.generators().forEach(g -> text.append(Steps.line("generator", g.toArray())));
       return new Steps(folder, version)
           .refusal(
               text + "cover " + cover + "\n" + String.join("", lines),

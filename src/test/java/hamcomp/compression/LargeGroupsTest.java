@@ -98,7 +98,7 @@ class LargeGroupsTest {
     Graph graph = latinSquareGraph(9);
     Budget budget = Budget.unlimited();
     AutomorphismGroup group = AutomorphismGroup.of(graph, budget);
-    assertThat(budget.spent()).isGreaterThan(2 * Descent.FIRST_WORK_FOR_GROUP);
+    assertThat(budget.spent()).isGreaterThan(2 * Descent.FIRST_WORK);
     Result result = HamiltonianCompression.solve(graph);
     assertThat(result.groupOrder()).contains(group.order());
     assertThat(result.isExact()).isTrue();

@@ -1,6 +1,5 @@
 package hamcomp.symmetry.chain;
 
-import hamcomp.limit.Budget;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -12,9 +11,6 @@ import java.util.List;
  * at that time.
  */
 public final class Orbit {
-  /** The work of one image and one look-up, with the share of multiplying words out. */
-  private static final int STEP = 4;
-
   private int[] points = new int[2];
   private int[] parents = new int[2];
   private Word[] labels = new Word[2];
@@ -24,35 +20,17 @@ public final class Orbit {
 
   private int size = 1;
 
-  /** How many of the generators the orbit is closed under. */
-  private int closedUnder;
-
   Orbit(int root) {
     points[0] = root;
     slots[slotOf(root)] = 1;
   }
 
-  /**
-   * Closes the orbit under the first generators of a list that continues the last one. It stops
-   * early at a size that is known to be the most.
-   */
-  void close(List<Word> generators, int count, int most, Budget budget) {
-    int old = size;
-    for (int i = 0; i < size && size < most; i++) {
-      int first = i < old ? closedUnder : 0;
-      // The last generators of a chain move the most points.
-      for (int s = count - 1; s >= first; s--) {
-        int image = generators.get(s).image(points[i]);
-        if (image != points[i] && indexOf(image) < 0) {
-          add(image, i, generators.get(s));
-        }
-      }
-      budget.spend(STEP * (1L + count - first));
+  /** Adds the image of the point of this index, and returns whether it is new. */
+  boolean addImage(int parent, Word label) {
+    int point = label.image(points[parent]);
+    if (point == points[parent] || indexOf(point) >= 0) {
+      return false;
     }
-    closedUnder = count;
-  }
-
-  private void add(int point, int parent, Word label) {
     if (size == points.length) {
       points = Arrays.copyOf(points, 2 * size);
       parents = Arrays.copyOf(parents, 2 * size);
@@ -66,6 +44,7 @@ public final class Orbit {
     parents[size] = parent;
     labels[size] = label;
     slots[slotOf(point)] = ++size;
+    return true;
   }
 
   private int slotOf(int point) {
@@ -94,9 +73,7 @@ public final class Orbit {
 
   /** Returns the tree's element from the root to the point of this index, followed by g. */
   public Word transversalThen(int index, Word g) {
-    List<Word> letters = path(index);
-    letters.add(g);
-    return Word.product(letters);
+    return index == 0 ? g : Word.product(List.of(Word.product(path(index)), g));
   }
 
   /** Returns the letters of the tree's element from the root to the point of this index. */

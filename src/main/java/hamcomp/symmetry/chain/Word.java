@@ -1,6 +1,7 @@
 package hamcomp.symmetry.chain;
 
-import hamcomp.graph.Permutations;
+import hamcomp.graph.IntList;
+import hamcomp.symmetry.group.Automorphism;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -13,48 +14,70 @@ public final class Word {
   private static final int STEPS_PER_USE = 8;
 
   /** Bounds the recursion through words of words. */
-  private static final int MOST_DEPTH = 64;
+  private static final int MOST_DEPTH = 32;
 
   private static final Word[] NO_LETTERS = {};
 
   private final int points;
   private Word[] letters;
-  private int @Nullable [] images;
-  private int @Nullable [] preimages;
+  private @Nullable Automorphism value;
+  private @Nullable Automorphism inverse;
   private int depth;
   private int uses;
 
-  private Word(int points, Word[] letters, int @Nullable [] images) {
+  private Word(int points, Word[] letters, @Nullable Automorphism value) {
     this.points = points;
     this.letters = letters;
-    this.images = images;
+    this.value = value;
     for (Word letter : letters) {
       depth = Math.max(depth, letter.depth + 1);
     }
   }
 
-  /** Wraps an array of images, which must not change. */
-  public static Word of(int[] images) {
-    return new Word(images.length, NO_LETTERS, images);
+  /** Returns the word of one letter. */
+  public static Word of(Automorphism value) {
+    return new Word(value.points(), NO_LETTERS, value);
   }
 
-  /** Returns the product of at least one letter. */
+  /** Returns the product of at least one letter. That of a few sparse letters is sparse. */
   static Word product(List<Word> letters) {
     if (letters.size() == 1) {
       return letters.get(0);
     }
     Word word = new Word(letters.get(0).points, letters.toArray(NO_LETTERS), null);
+    long stored = 0;
+    for (Word letter : letters) {
+      stored += letter.isSparse() ? letter.value().stored() : word.points;
+    }
+    if (stored * letters.size() < word.points) {
+      IntList support = new IntList();
+      for (Word letter : letters) {
+        for (int i = 0; i < letter.value().stored(); i++) {
+          support.add(letter.value().storedPoint(i));
+        }
+      }
+      return of(Automorphism.of(word.points, support, word::follow));
+    }
     if (word.depth > MOST_DEPTH) {
-      word.multiplyOut();
+      word.value();
     }
     return word;
   }
 
+  /** Returns whether the word is known to move few points. */
+  boolean isSparse() {
+    return value != null && value.isSparse();
+  }
+
   /** Returns the image of a point. */
   public int image(int point) {
-    if (images != null || isDue()) {
-      return toArray()[point];
+    if (value != null) {
+      return value.image(point);
     }
+    return isDue() ? value().image(point) : follow(point);
+  }
+
+  private int follow(int point) {
     int v = point;
     for (Word letter : letters) {
       v = letter.image(v);
@@ -64,11 +87,11 @@ public final class Word {
 
   /** Returns the point that has this image. */
   public int preimage(int point) {
-    if (preimages == null && (images != null || isDue())) {
-      preimages = Permutations.inverse(toArray());
+    if (inverse == null && (value != null || isDue())) {
+      inverse = value().inverse();
     }
-    if (preimages != null) {
-      return preimages[point];
+    if (inverse != null) {
+      return inverse.image(point);
     }
     int v = point;
     for (int i = letters.length - 1; i >= 0; i--) {
@@ -81,22 +104,24 @@ public final class Word {
     return ++uses > points / STEPS_PER_USE;
   }
 
-  /** Returns all images. The array must not be changed. */
-  public int[] toArray() {
-    return images != null ? images : multiplyOut();
+  /** Multiplies the word out. */
+  public Automorphism value() {
+    if (value == null) {
+      value = Automorphism.dense(multiply());
+      letters = NO_LETTERS;
+      depth = 0;
+    }
+    return value;
   }
 
-  private int[] multiplyOut() {
-    int[] product = Permutations.product(letters[0].toArray(), letters[1].toArray());
-    for (int i = 2; i < letters.length; i++) {
-      int[] letter = letters[i].toArray();
-      for (int v = 0; v < points; v++) {
-        product[v] = letter[product[v]];
-      }
+  /** Returns a new array of the images. A run of sparse letters changes one array in place. */
+  private int[] multiply() {
+    Word last = letters[letters.length - 1];
+    boolean inPlace = last.value == null && last.letters.length == 2 && last.letters[0].isSparse();
+    int[] product = inPlace ? last.multiply() : last.value().toArray().clone();
+    for (int i = letters.length - 2; i >= 0; i--) {
+      product = letters[i].value().then(product);
     }
-    images = product;
-    letters = NO_LETTERS;
-    depth = 0;
     return product;
   }
 }

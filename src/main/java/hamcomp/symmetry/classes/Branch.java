@@ -40,16 +40,11 @@ public final class Branch {
 
   boolean firstCycleClosed;
 
-  /** Has the bit of every order that may have a class below. Orders may share a bit. */
+  /** Has the bit of every order that may have a class below. See {@link TreeWalk#bit}. */
   long orders = -1;
 
   Branch(int image) {
     this.image = image;
-  }
-
-  static long bit(int order) {
-    // A prime, so that multiples of powers of two spread over the bits.
-    return 1L << order % 61;
   }
 
   /** Returns the image that the parent's vertex has here. */

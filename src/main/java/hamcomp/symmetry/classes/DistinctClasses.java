@@ -2,6 +2,7 @@ package hamcomp.symmetry.classes;
 
 import hamcomp.graph.Permutations;
 import hamcomp.limit.Budget;
+import hamcomp.symmetry.group.Automorphism;
 import hamcomp.symmetry.group.AutomorphismGroup;
 import hamcomp.symmetry.group.FirstPath;
 import hamcomp.symmetry.group.Matcher;
@@ -24,7 +25,7 @@ final class DistinctClasses {
   private final class Known {
     private final int[] generator;
     private final Structure structure;
-    private @Nullable List<int[]> centraliser;
+    private @Nullable List<Automorphism> centraliser;
 
     Known(int[] generator, int[] colours) {
       this.generator = generator;
@@ -32,7 +33,7 @@ final class DistinctClasses {
     }
 
     /** Without it, a search that must fail can take time exponential in the base. */
-    List<int[]> centraliser(Budget budget) {
+    List<Automorphism> centraliser(Budget budget) {
       if (centraliser == null) {
         centraliser = AutomorphismGroup.of(structure, budget).generators();
       }

@@ -3,6 +3,7 @@ package hamcomp.symmetry.classes;
 import hamcomp.graph.Permutations;
 import hamcomp.limit.Budget;
 import hamcomp.limit.Lease;
+import hamcomp.symmetry.group.Automorphism;
 import hamcomp.symmetry.group.AutomorphismGroup;
 import java.util.List;
 import java.util.Optional;
@@ -36,7 +37,8 @@ final class ListedClasses implements RotationClasses {
   public Optional<int[]> next(int order, Budget budget) {
     for (int i = firstOfOrder(order); i >= 0; i = firstOfOrder(order)) {
       CyclicClass cyclic = candidates.get(i);
-      int[][] letters = group.generators().toArray(new int[0][]);
+      int[][] letters =
+          group.generators().stream().map(Automorphism::toArray).toArray(int[][]::new);
       int[] root = ListedGroup.evaluate(cyclic.word(), letters, points, budget);
       int[] g = Permutations.power(root, cyclic.exponent());
       // Only now, since a class must not be lost to a budget that ends.

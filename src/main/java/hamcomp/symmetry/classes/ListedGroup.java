@@ -1,9 +1,13 @@
 package hamcomp.symmetry.classes;
 
+import hamcomp.graph.IntList;
 import hamcomp.graph.Permutations;
 import hamcomp.limit.Budget;
+import hamcomp.symmetry.group.Automorphism;
 import hamcomp.symmetry.group.AutomorphismGroup;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * The Cayley graph of a group on its strong generators. An element is a number, and is expanded to
@@ -18,6 +22,9 @@ final class ListedGroup {
   /** From this length on, a run of one letter costs less by repeated squaring. */
   private static final int LONG_RUN = 8;
 
+  /** Consecutive elements whose words end in one generator. */
+  private record Run(int from, int to, int letter) {}
+
   private final int[][] generators;
   private final int[] base;
 
@@ -27,10 +34,10 @@ final class ListedGroup {
   /** right[s][x] is x followed by generator s. */
   private final int[][] right;
 
-  /** A spanning tree: x is parent[x] followed by generator last[x], and parent[x] < x. */
+  /** A spanning tree: x is parent[x] < x followed by the generator of the run that holds x. */
   private final int[] parent;
 
-  private final int[] last;
+  private final List<Run> runs = new ArrayList<>();
   private int size = 1;
 
   /** The elements below this number are those that fix the first base point. */
@@ -39,16 +46,16 @@ final class ListedGroup {
   /** Lists a group of permutations of so many points. */
   ListedGroup(AutomorphismGroup group, int points, Budget budget) {
     int order = group.order().intValueExact();
-    generators = group.generators().toArray(new int[0][]);
+    generators = group.generators().stream().map(Automorphism::toArray).toArray(int[][]::new);
     base = group.base();
     images = new int[base.length][];
     for (int j = 1; j < base.length; j++) {
       images[j] = new int[order];
+      images[j][0] = base[j];
     }
     right = new int[generators.length][];
     Arrays.setAll(right, s -> new int[order]);
     parent = new int[order];
-    last = new int[order];
     for (int level = base.length - 1; level >= 0; level--) {
       stabiliserSize = size;
       addCosets(level, points, budget);
@@ -74,37 +81,45 @@ final class ListedGroup {
   private void addCosets(int level, int points, Budget budget) {
     int m = size;
     int[] letters = generatorsFixing(level);
-    int[] orbit = new int[points];
-    // For each point, where its coset ends in the list; 0 outside the orbit.
-    int[] cosetEnd = new int[points];
-    int[][] timesK = new int[m][];
-    if (level > 0) {
-      Arrays.fill(images[level], 0, m, base[level]);
-    }
+    int[] orbit = new int[points + 1];
+    int[] origin = new int[points + 1];
+    // For each point the number of its coset, and -1 outside the orbit.
+    int[] cosetOf = new int[points];
+    Arrays.fill(cosetOf, -1);
     orbit[0] = base[level];
-    cosetEnd[base[level]] = m;
-    for (int c = 0, found = 1; c < found; c++) {
+    cosetOf[base[level]] = 0;
+    int found = 1;
+    for (int from = 0, to = 1; from < to; from = to, to = found) {
       for (int s : letters) {
-        int point = generators[s][orbit[c]];
-        if (cosetEnd[point] == 0) {
-          orbit[found++] = point;
-          addCoset(level, c * m, s, point);
-          cosetEnd[point] = size;
-        } else if (c > 0 || point != base[level]) {
-          int to = cosetEnd[point] - m;
-          int k = findProduct(level, c * m, s, to) - to;
-          if (timesK[k] == null) {
-            timesK[k] = evaluate(word(k), right, m, budget);
-          }
-          int[] column = timesK[k];
-          int[] table = right[s];
-          for (int h = 0; h < m; h++) {
-            table[c * m + h] = to + column[h];
-          }
-        }
+        int first = found;
+        found = addImages(generators[s], from, to, found, orbit, origin, cosetOf);
+        addRun(new Run(first * m, found * m, s), origin);
       }
-      budget.spend((long) m * (letters.length + base.length - level));
     }
+    for (int s : letters) {
+      int[] target = new int[found];
+      for (int c = 0; c < found; c++) {
+        target[c] = m * cosetOf[generators[s][orbit[c]]];
+      }
+      multiply(s, target, findFactors(level, s, target), budget);
+      budget.spend((long) size * (base.length - level));
+    }
+  }
+
+  /** Appends the new images of a stretch of the orbit, and returns its new length. */
+  private static int addImages(
+      int[] g, int from, int to, int length, int[] orbit, int[] origin, int[] cosetOf) {
+    int found = length;
+    for (int c = from; c < to; c++) {
+      int point = g[orbit[c]];
+      int known = cosetOf[point];
+      orbit[found] = point;
+      origin[found] = c;
+      // The sign bit says whether the point is new, with no branch to mispredict.
+      cosetOf[point] = known + ((known >> 31) & (found + 1));
+      found += known >>> 31;
+    }
+    return found;
   }
 
   private int[] generatorsFixing(int level) {
@@ -122,43 +137,75 @@ final class ListedGroup {
     return Arrays.copyOf(letters, count);
   }
 
-  /** Appends a coset followed by generator s. The products take the base point to this point. */
-  private void addCoset(int level, int from, int s, int point) {
+  /** Appends cosets, each of which is its origin followed by the letter. */
+  private void addRun(Run run, int[] origin) {
+    if (run.to > parent.length) {
+      throw notStrong();
+    }
     int m = stabiliserSize;
-    int[] g = generators[s];
-    int[] table = right[s];
     for (int h = 0; h < m; h++) {
-      parent[size + h] = from + h;
-      last[size + h] = s;
-      table[from + h] = size + h;
-    }
-    if (level > 0) {
-      Arrays.fill(images[level], size, size + m, point);
-    }
-    for (int j = level + 1; j < base.length; j++) {
-      int[] image = images[j];
-      for (int h = 0; h < m; h++) {
-        image[size + h] = g[image[from + h]];
+      for (int c = run.from / m, end = run.to / m; c < end; c++) {
+        parent[c * m + h] = origin[c] * m + h;
       }
     }
-    size += m;
+    for (int j = 1; j < base.length; j++) {
+      extend(images[j], run, generators[run.letter]);
+    }
+    if (run.from < run.to) {
+      runs.add(run);
+      size = run.to;
+    }
   }
 
-  /** Returns x followed by generator s, given where the coset of that product starts. */
-  private int findProduct(int level, int x, int s, int coset) {
-    int y = coset;
-    int end = coset + stabiliserSize;
-    // The elements that agree on the first few base points are consecutive.
-    for (int j = level + 1; j < base.length; j++) {
+  /** Extends to a run a function of the elements on which its letter acts as this map. */
+  private void extend(int[] values, Run run, int[] map) {
+    for (int x = run.from; x < run.to; x++) {
+      values[x] = map[values[parent[x]]];
+    }
+  }
+
+  /** Returns for each coset c the k with t(c) s = k t(d), given where each coset d starts. */
+  private int[] findFactors(int level, int s, int[] target) {
+    int m = stabiliserSize;
+    int[] g = generators[s];
+    int[] factor = new int[target.length];
+    // The elements that agree on the first few base points are consecutive, in blocks of one size.
+    for (int j = level + 1, span = m; j < base.length; j++) {
       int[] image = images[j];
-      int wanted = generators[s][image[x]];
-      while (image[y] != wanted) {
-        if (++y == end) {
-          throw notStrong();
+      int block = 1;
+      while (block < span && image[block] == base[j]) {
+        block++;
+      }
+      for (int c = 0; c < target.length; c++) {
+        int wanted = g[image[c * m]];
+        int first = target[c] + factor[c];
+        int offset = 0;
+        for (int y = block; y < span; y += block) {
+          offset += y & (((image[first + y] ^ wanted) - 1) >> 31);
         }
+        factor[c] += offset;
+      }
+      span = block;
+    }
+    return factor;
+  }
+
+  /** Fills in h t(c) s = (hk) t(d). */
+  private void multiply(int s, int[] target, int[] factor, Budget budget) {
+    int m = stabiliserSize;
+    int[][] timesK = new int[m][];
+    int[] table = right[s];
+    // The stabiliser has its products with its own generators already.
+    for (int c = target[0] == 0 ? 1 : 0; c < target.length; c++) {
+      int k = factor[c];
+      if (timesK[k] == null) {
+        timesK[k] = evaluate(word(k), right, m, budget);
+      }
+      int[] column = timesK[k];
+      for (int h = 0; h < m; h++) {
+        table[c * m + h] = target[c] + column[h];
       }
     }
-    return y;
   }
 
   int size() {
@@ -172,15 +219,28 @@ final class ListedGroup {
 
   /** Returns the generators whose product is x. */
   int[] word(int x) {
-    int length = 0;
-    for (int y = x; y != 0; y = parent[y]) {
-      length++;
+    IntList backwards = new IntList();
+    for (int y = x, run = runs.size() - 1; y != 0; y = parent[y]) {
+      run = runOf(y, run);
+      backwards.add(runs.get(run).letter);
     }
-    int[] word = new int[length];
-    for (int y = x; y != 0; y = parent[y]) {
-      word[--length] = last[y];
-    }
+    int[] word = new int[backwards.size()];
+    Arrays.setAll(word, i -> backwards.get(word.length - 1 - i));
     return word;
+  }
+
+  /** Returns the run that holds x, which is at most the given one. */
+  private int runOf(int x, int most) {
+    int low = 0;
+    for (int high = most; low < high; ) {
+      int middle = (low + high) >>> 1;
+      if (runs.get(middle).to > x) {
+        high = middle;
+      } else {
+        low = middle + 1;
+      }
+    }
+    return low;
   }
 
   int times(int x, int[] word) {
@@ -216,41 +276,49 @@ final class ListedGroup {
 
   /** Returns the least conjugate of each element. */
   int[] leastConjugates(Budget budget) {
-    int letters = generators.length;
-    int[] conjugates = new int[Math.multiplyExact(size, letters)];
+    int[][] conjugations = new int[generators.length][];
     int[] left = new int[size + 1];
-    for (int s = 0; s < letters; s++) {
-      // s(yt) = (sy)t gives left multiplication from the tree; sx is conjugate to xs.
-      int[] table = right[s];
-      left[0] = table[0];
-      for (int x = 1; x < size; x++) {
-        left[x] = right[last[x]][left[parent[x]]];
-      }
-      for (int x = 0; x < size; x++) {
-        conjugates[left[x] * letters + s] = table[x];
-      }
+    for (int s = 0; s < generators.length; s++) {
+      conjugations[s] = conjugation(s, left);
       budget.spend(2L * size);
     }
     int[] least = new int[size];
     Arrays.fill(least, -1);
-    int[] queue = left;
     for (int x = 0; x < size; x++) {
       if (least[x] < 0) {
-        least[x] = x;
-        queue[0] = x;
-        for (int head = 0, tail = 1; head < tail; head++) {
-          int at = queue[head] * letters;
-          int end = at + letters;
-          while (at < end) {
-            // The sign bit says whether y is new, with no branch to mispredict.
-            int y = conjugates[at++];
-            queue[tail] = y;
-            tail += least[y] >>> 31;
-            least[y] = x;
-          }
-        }
+        markClass(x, conjugations, least, left);
       }
     }
     return least;
+  }
+
+  /** s(yt) = (sy)t gives left multiplication by s from the tree, and sx is conjugate to xs. */
+  private int[] conjugation(int s, int[] left) {
+    int[] table = right[s];
+    left[0] = table[0];
+    for (Run run : runs) {
+      extend(left, run, right[run.letter]);
+    }
+    int[] conjugate = new int[size];
+    for (int x = 0; x < conjugate.length; x++) {
+      conjugate[left[x]] = table[x];
+    }
+    return conjugate;
+  }
+
+  private static void markClass(int x, int[][] conjugations, int[] least, int[] queue) {
+    least[x] = x;
+    queue[0] = x;
+    int tail = 1;
+    for (int from = 0, to = 1; from < to; from = to, to = tail) {
+      for (int[] conjugate : conjugations) {
+        for (int i = from; i < to; i++) {
+          int y = conjugate[queue[i]];
+          queue[tail] = y;
+          tail += least[y] >>> 31;
+          least[y] = x;
+        }
+      }
+    }
   }
 }

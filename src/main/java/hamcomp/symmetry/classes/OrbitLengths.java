@@ -2,6 +2,7 @@ package hamcomp.symmetry.classes;
 
 import hamcomp.graph.DisjointSets;
 import hamcomp.graph.Graph;
+import hamcomp.symmetry.group.Automorphism;
 import hamcomp.symmetry.group.AutomorphismGroup;
 import org.apache.commons.math3.util.ArithmeticUtils;
 
@@ -14,11 +15,9 @@ public final class OrbitLengths {
 
   static DisjointSets orbits(AutomorphismGroup group, int points) {
     DisjointSets orbits = new DisjointSets(points);
-    for (int[] g : group.generators()) {
-      for (int v = 0; v < points; v++) {
-        if (g[v] != v) {
-          orbits.union(v, g[v]);
-        }
+    for (Automorphism g : group.generators()) {
+      for (int i = 0; i < g.stored(); i++) {
+        orbits.union(g.storedPoint(i), g.image(g.storedPoint(i)));
       }
     }
     return orbits;

@@ -3,6 +3,7 @@ package hamcomp.symmetry.classes;
 import hamcomp.graph.Divisors;
 import hamcomp.graph.Permutations;
 import hamcomp.limit.Budget;
+import hamcomp.symmetry.group.Automorphism;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -29,19 +30,19 @@ final class RandomRotations {
   private final SplittableRandom random;
   private int[] accumulator;
 
-  RandomRotations(List<int[]> generators, SplittableRandom random, Budget budget) {
+  RandomRotations(List<Automorphism> generators, SplittableRandom random, Budget budget) {
     this.random = random;
-    accumulator = Permutations.identity(generators.get(0).length);
+    accumulator = Permutations.identity(generators.get(0).points());
     // Products of random halves of the generators are well mixed from the start.
     pool = new int[POOL][];
     for (int i = 0; i < POOL; i++) {
-      for (int[] g : generators) {
+      for (Automorphism g : generators) {
         if (random.nextBoolean()) {
-          accumulator = Permutations.product(accumulator, g);
-          budget.spend(g.length);
+          accumulator = g.then(accumulator);
+          budget.spend(g.stored());
         }
       }
-      pool[i] = accumulator;
+      pool[i] = accumulator.clone();
     }
   }
 

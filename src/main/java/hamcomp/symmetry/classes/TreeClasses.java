@@ -4,6 +4,7 @@ import hamcomp.graph.DisjointSets;
 import hamcomp.graph.Graph;
 import hamcomp.graph.Permutations;
 import hamcomp.limit.Budget;
+import hamcomp.symmetry.chain.LocalBase;
 import hamcomp.symmetry.chain.StabiliserChain;
 import hamcomp.symmetry.group.AutomorphismGroup;
 import hamcomp.symmetry.group.Structure;
@@ -71,8 +72,8 @@ final class TreeClasses implements RotationClasses {
   private final Map<Integer, Progress> byOrder = new HashMap<>();
   private long workOwedToTree;
 
-  TreeClasses(Graph graph, AutomorphismGroup group, SplittableRandom random, Budget budget) {
-    this.group = group;
+  TreeClasses(Graph graph, AutomorphismGroup found, SplittableRandom random, Budget budget) {
+    group = LocalBase.of(graph, found, budget);
     int n = graph.order();
     plain = new Structure(graph);
     StabiliserChain chain = StabiliserChain.of(group, budget);

@@ -7,6 +7,7 @@ import hamcomp.limit.Lease;
 import hamcomp.symmetry.chain.Orbit;
 import hamcomp.symmetry.chain.StabiliserChain;
 import hamcomp.symmetry.chain.Word;
+import hamcomp.symmetry.group.Automorphism;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -62,9 +63,11 @@ final class TreeWalk {
   private final Suborbits suborbits;
   private final DistinctClasses classes;
   private final int order;
+  private final long ownBit;
   private final int points;
   private final int origin;
   private final int orbitDivisor;
+  private final List<Integer> possibleOrders;
   private final Deque<Frame> stack = new ArrayDeque<>();
 
   /** The rank of the first step of the partial maps that are being walked. */
@@ -80,16 +83,23 @@ final class TreeWalk {
     suborbits = tree.suborbits();
     points = tree.graph().order();
     orbitDivisor = tree.orbitDivisor();
+    possibleOrders = Divisors.descending(orbitDivisor);
     origin = tree.chain().firstBasePoint();
     this.classes = classes;
     this.order = order;
+    ownBit = bit(order);
     lease = budget.lease();
-    Word identity = Word.of(Permutations.identity(points));
+    Word identity = Word.of(Automorphism.dense(Permutations.identity(points)));
     push(root, new Cycle(origin, origin, 1), tree.chain(), identity, budget);
   }
 
   boolean isOver() {
     return stack.isEmpty();
+  }
+
+  /** Returns the bit of an order, or 0 if it is impossible. Past 64 orders, some share a bit. */
+  private long bit(int length) {
+    return orbitDivisor % length == 0 ? 1L << (possibleOrders.indexOf(length) % Long.SIZE) : 0;
   }
 
   /** Visits the next node. */
@@ -108,7 +118,7 @@ final class TreeWalk {
       firstRank = frame.next;
     }
     Branch child = frame.children.get(frame.next++);
-    if ((child.orders & Branch.bit(order)) != 0 && child.allows(order)) {
+    if ((child.orders & ownBit) != 0 && child.allows(order)) {
       budget.spend(NODE_WORK);
       visit(frame, child, budget);
     }
@@ -144,7 +154,7 @@ final class TreeWalk {
     } else if (!first && (closes ? length != order : length > order)) {
       settle(node, Branch.WRONG_LENGTH);
     } else if (closes) {
-      node.orders = orbitDivisor % length == 0 ? Branch.bit(length) : 0;
+      node.orders = bit(length);
       if (length == order) {
         visitClosed(node, h, r, budget);
       }
@@ -200,7 +210,7 @@ final class TreeWalk {
     }
     if (start < 0) {
       hold((double) BYTES_PER_LEAF_POINT * points);
-      node.fate = classes.identify(r.toArray(), budget);
+      node.fate = classes.identify(r.value().toArray(), budget);
     } else {
       push(node, new Cycle(start, start, 1), h, r, budget);
     }

@@ -16,18 +16,20 @@ import org.apache.commons.math3.util.ArithmeticUtils;
  */
 final class Ascent {
   /** The arrays of length n in two partitions with their splits, and in the search itself. */
-  private static final int ARRAYS = 36;
+  private static final int ARRAYS = 40;
 
   private final FirstPath path;
   private final Lease lease;
   private final Budget budget;
-  private final List<int[]> generators = new ArrayList<>();
+  private final List<Automorphism> generators = new ArrayList<>();
   private final Matcher matcher;
   private final DisjointSets orbits;
   private final SplittableRandom random;
 
   /** At the root of an orbit, one more than the last level at which it was ruled out. */
   private final int[] ruledOutAt;
+
+  private double bytes;
 
   Ascent(FirstPath path, Lease lease, Budget budget) {
     int n = path.structure.order();
@@ -38,10 +40,11 @@ final class Ascent {
     orbits = new DisjointSets(n);
     random = new SplittableRandom(n);
     ruledOutAt = new int[n];
+    bytes = bytes(path.structure);
   }
 
-  static double bytes(Structure structure, int generators) {
-    return 4.0 * structure.order() * (ARRAYS + generators) + 4.0 * structure.targets.length;
+  static double bytes(Structure structure) {
+    return 4.0 * structure.order() * ARRAYS;
   }
 
   AutomorphismGroup run() {
@@ -79,26 +82,25 @@ final class Ascent {
         continue;
       }
       long before = budget.spent();
-      int[] g = matcher.moveBaseVertex(level, v);
+      Automorphism g = matcher.moveBaseVertex(level, v);
       if (g == null) {
         ruledOutAt[root] = level + 1;
         if (sieve.isDueAfter(budget.spent() - before)) {
           sifted = sieve.sift(orbits);
         }
       } else {
-        assert g[fixed] == v;
+        assert g.image(fixed) == v;
         add(g);
       }
     }
   }
 
-  private void add(int[] g) {
+  private void add(Automorphism g) {
     generators.add(g);
-    lease.hold(bytes(path.structure, generators.size()));
-    for (int v = 0; v < g.length; v++) {
-      if (g[v] != v) {
-        orbits.union(v, g[v]);
-      }
+    bytes += g.bytes();
+    lease.hold(bytes);
+    for (int i = 0; i < g.stored(); i++) {
+      orbits.union(g.storedPoint(i), g.image(g.storedPoint(i)));
     }
   }
 }

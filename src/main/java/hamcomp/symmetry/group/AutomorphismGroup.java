@@ -7,7 +7,8 @@ import java.math.BigInteger;
 import java.util.List;
 
 /**
- * The full automorphism group of a graph, found by refinement and individualisation.
+ * The full automorphism group of a graph, found by refinement and individualisation, or by the
+ * quicker {@link CubicSearch}.
  *
  * @param base vertices that only the identity fixes
  * @param generators strong generators: those that fix a prefix of the base generate its stabiliser
@@ -15,19 +16,24 @@ import java.util.List;
  * @param orbitDivisor the greatest common divisor of the lengths of the orbits
  */
 public record AutomorphismGroup(
-    int[] base, List<int[]> generators, BigInteger order, int orbitDivisor) {
+    int[] base, List<Automorphism> generators, BigInteger order, int orbitDivisor) {
   private static final AutomorphismGroup TRIVIAL =
       new AutomorphismGroup(new int[0], List.of(), BigInteger.ONE, 1);
 
   /** Computes the group, or throws {@link hamcomp.limit.LimitException}. */
   public static AutomorphismGroup of(Graph graph, Budget budget) {
-    return graph.order() == 0 ? TRIVIAL : of(new Structure(graph), budget);
+    if (graph.order() == 0) {
+      return TRIVIAL;
+    }
+    Structure structure = new Structure(graph);
+    AutomorphismGroup group = graph.isCubic() ? CubicSearch.group(structure, budget) : null;
+    return group == null ? of(structure, budget) : group;
   }
 
   /** Computes the group of a structure that has vertices. */
   public static AutomorphismGroup of(Structure structure, Budget budget) {
     try (Lease lease = budget.lease()) {
-      lease.hold(Ascent.bytes(structure, 0));
+      lease.hold(Ascent.bytes(structure));
       FirstPath path = new FirstPath(structure, budget);
       return path.base.length == 0 ? TRIVIAL : new Ascent(path, lease, budget).run();
     }

@@ -1,6 +1,7 @@
 package hamcomp.symmetry.group;
 
 import hamcomp.graph.IntList;
+import hamcomp.graph.Permutations;
 import hamcomp.limit.Budget;
 
 /** One descent to a discrete partition, against which every other descent is compared. */
@@ -22,6 +23,9 @@ public final class FirstPath {
 
   final int[] leaf;
 
+  /** The position of each vertex in the leaf. */
+  final int[] position;
+
   public FirstPath(Structure structure, Budget budget) {
     this.structure = structure;
     splits = new Splits(structure.order());
@@ -31,8 +35,15 @@ public final class FirstPath {
     IntList depthList = new IntList();
     partition.refine(Partition.ROOT);
     depthList.add(partition.depth());
+    int cell = 0;
+    int size = structure.order();
     while (!partition.isDiscrete()) {
-      int cell = partition.largestCell();
+      // Cells only shrink, so another of the same size can only lie ahead.
+      cell = partition.largestCell(cell, size);
+      if (partition.cellSize(cell) < size) {
+        cell = partition.largestCell(0, size);
+      }
+      size = partition.cellSize(cell);
       int v = partition.vertexAt(cell);
       cellList.add(cell);
       baseList.add(v);
@@ -43,5 +54,6 @@ public final class FirstPath {
     cells = cellList.toArray();
     depths = depthList.toArray();
     leaf = partition.elements();
+    position = Permutations.inverse(leaf);
   }
 }

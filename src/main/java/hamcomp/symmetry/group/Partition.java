@@ -104,14 +104,13 @@ final class Partition {
     return elements.clone();
   }
 
-  int largestCell() {
-    int best = 0;
-    for (int cell = 0; cell < elements.length; cell = cellEnd[cell]) {
-      if (cellSize(cell) > cellSize(best)) {
-        best = cell;
-      }
+  /** Returns the first largest cell from this one on. None has more than the given size. */
+  int largestCell(int from, int most) {
+    int best = from;
+    for (int cell = from; cell < elements.length && cellSize(best) < most; cell = cellEnd[cell]) {
+      best = cellSize(cell) > cellSize(best) ? cell : best;
+      budget.spend(1);
     }
-    budget.spend(depth);
     return best;
   }
 

@@ -1,8 +1,8 @@
 package hamcomp.symmetry.group;
 
+import hamcomp.graph.Adjacency;
 import hamcomp.graph.Graph;
 import hamcomp.graph.Permutations;
-import hamcomp.limit.Budget;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,21 +25,12 @@ public final class Structure {
   final int @Nullable [] colours;
 
   public Structure(Graph graph) {
-    int n = graph.order();
-    offsets = new int[n + 1];
-    targets = new int[2 * graph.size()];
-    boolean regular = true;
-    for (int v = 0, length = 0; v < n; v++) {
-      int degree = graph.degree(v);
-      regular &= degree == graph.degree(0);
-      for (int i = 0; i < degree; i++) {
-        targets[length++] = graph.neighbour(v, i);
-      }
-      offsets[v + 1] = length;
-    }
+    Adjacency adjacency = Adjacency.of(graph);
+    offsets = adjacency.offsets();
+    targets = adjacency.targets();
     forward = null;
     backward = null;
-    walks = regular ? null : hashWalks(offsets, targets);
+    walks = adjacency.isRegular() ? null : hashWalks(offsets, targets);
     colours = null;
   }
 
@@ -90,35 +81,5 @@ public final class Structure {
 
   public int order() {
     return offsets.length - 1;
-  }
-
-  /** Returns whether a permutation is an isomorphism onto a structure of the same order. */
-  boolean mapsOnto(Structure other, int[] map, Budget budget) {
-    for (int v = 0; forward != null && other.forward != null && v < map.length; v++) {
-      if (map[forward[v]] != other.forward[map[v]]) {
-        return false;
-      }
-    }
-    // Within one graph only the edges at a moved vertex can be lost.
-    boolean sameGraph = targets == other.targets;
-    int[] mark = new int[map.length];
-    for (int v = 0; v < map.length; v++) {
-      if (map[v] != v || !sameGraph) {
-        int from = other.offsets[map[v]];
-        int to = other.offsets[map[v] + 1];
-        int wrong = (to - from) ^ (offsets[v + 1] - offsets[v]);
-        for (int e = from; e < to; e++) {
-          mark[other.targets[e]] = v + 1;
-        }
-        for (int e = offsets[v]; e < offsets[v + 1]; e++) {
-          wrong |= mark[map[targets[e]]] ^ (v + 1);
-        }
-        budget.spend(to - from);
-        if (wrong != 0) {
-          return false;
-        }
-      }
-    }
-    return true;
   }
 }

@@ -7,6 +7,7 @@ import hamcomp.graph.Graph;
 import hamcomp.graph.NamedGraphs;
 import hamcomp.graph.Permutations;
 import hamcomp.limit.Budget;
+import hamcomp.symmetry.group.Automorphism;
 import hamcomp.symmetry.group.AutomorphismGroup;
 import java.util.ArrayList;
 import java.util.List;
@@ -45,14 +46,14 @@ class StabiliserChainTest {
   void aWordHasTheSameImagesBeforeAndAfterItIsMultipliedOut() {
     int n = 1000;
     int[] product = Permutations.random(n, random);
-    Word word = Word.of(product);
+    Word word = Word.of(Automorphism.dense(product));
     for (int length = 1; length < 100; length++) {
       int[] letter = Permutations.random(n, random);
       product = Permutations.product(product, letter);
-      word = Word.product(List.of(word, Word.of(letter)));
+      word = Word.product(List.of(word, Word.of(Automorphism.dense(letter))));
       assertThat(word.image(length)).isEqualTo(product[length]);
       assertThat(word.preimage(product[length])).isEqualTo(length);
     }
-    assertThat(word.toArray()).isEqualTo(product);
+    assertThat(word.value().toArray()).isEqualTo(product);
   }
 }

@@ -6,6 +6,7 @@ import hamcomp.graph.Graph;
 import hamcomp.graph.NamedGraphs;
 import hamcomp.graph.Permutations;
 import hamcomp.limit.Budget;
+import hamcomp.symmetry.group.Automorphism;
 import hamcomp.symmetry.group.AutomorphismGroup;
 import java.util.Arrays;
 import java.util.SplittableRandom;
@@ -33,7 +34,8 @@ class ListedGroupTest {
     for (int seed = 0; seed < 4; seed++) {
       Graph graph = Permutations.relabel(named, Permutations.random(n, new SplittableRandom(seed)));
       AutomorphismGroup group = AutomorphismGroup.of(graph, budget);
-      int[][] letters = group.generators().toArray(new int[0][]);
+      int[][] letters =
+          group.generators().stream().map(Automorphism::toArray).toArray(int[][]::new);
       ListedGroup listed = new ListedGroup(group, n, budget);
       int[][] elements = new int[listed.size()][];
       Arrays.setAll(elements, x -> ListedGroup.evaluate(listed.word(x), letters, n, budget));

@@ -8,6 +8,7 @@ import hamcomp.graph.Graph;
 import hamcomp.graph.NamedGraphs;
 import hamcomp.graph.Permutations;
 import hamcomp.limit.Budget;
+import hamcomp.symmetry.group.Automorphism;
 import hamcomp.symmetry.group.AutomorphismGroup;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -95,8 +96,8 @@ class TreeClassesTest {
     }
     while (!queue.isEmpty()) {
       int[] h = queue.remove();
-      for (int[] by : group.generators()) {
-        List<Integer> conjugate = Definitions.conjugate(h, by);
+      for (Automorphism by : group.generators()) {
+        List<Integer> conjugate = Definitions.conjugate(h, by.toArray());
         if (seen.add(conjugate)) {
           queue.add(conjugate.stream().mapToInt(Integer::intValue).toArray());
         }

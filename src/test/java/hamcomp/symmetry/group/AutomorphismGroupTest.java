@@ -138,7 +138,7 @@ class AutomorphismGroupTest {
   void twinsAreSwappedWithoutMovingTheRest() {
     assertThat(checkedGroup(NamedGraphs.parse("multipartite:10,11,12")).generators())
         .hasSize(9 + 10 + 11)
-        .allMatch(g -> IntStream.range(0, g.length).filter(v -> g[v] != v).count() <= 4);
+        .allMatch(g -> IntStream.range(0, g.points()).filter(v -> g.image(v) != v).count() <= 4);
   }
 
   @Test
@@ -161,7 +161,8 @@ class AutomorphismGroupTest {
   /** Returns the group, having checked that its order is the product of the basic orbits. */
   private AutomorphismGroup checkedGroup(Graph graph) {
     AutomorphismGroup group = AutomorphismGroup.of(graph, budget);
-    List<int[]> stabiliser = new ArrayList<>(group.generators());
+    List<int[]> stabiliser = new ArrayList<>();
+    group.generators().forEach(g -> stabiliser.add(g.toArray()));
     stabiliser.forEach(g -> assertThat(Permutations.relabel(graph, g)).isEqualTo(graph));
     BigInteger order = BigInteger.ONE;
     for (int point : group.base()) {

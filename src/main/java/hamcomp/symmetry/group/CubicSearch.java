@@ -1,0 +1,191 @@
+package hamcomp.symmetry.group;
+
+import hamcomp.graph.IntList;
+import hamcomp.limit.Budget;
+import hamcomp.limit.Lease;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.apache.commons.math3.util.ArithmeticUtils;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the group of a connected cubic graph that has few orbits and a base of two points, in a few
+ * passes over the graph. It gives up on any other graph.
+ *
+ * <p>The first base point is the root of the {@link Layers}, and the second is the start of a
+ * {@link Route} in their colours. An automorphism that takes the root to r takes the start to a
+ * vertex that has its colour as seen from r, and follows from that. So trying each such vertex is
+ * an exhaustive search. The colours need not tell all vertices apart, which is why this costs less
+ * than refinement.
+ */
+final class CubicSearch {
+  /** The arrays of length n in the layers, the route and the search. */
+  private static final int ARRAYS = 20;
+
+  private static final int ROOT = 0;
+
+  /** One or two sweeps give nearly every graph of the census a route. */
+  private static final int MOST_SWEEPS = 6;
+
+  /** A semisymmetric graph has one other orbit. A graph with many is left to the {@link Sieve}. */
+  private static final int MOST_FAILURES = 2;
+
+  /** The steps of work in one pass over the graph, for each vertex. */
+  private static final int PASS = 3;
+
+  private final int[] targets;
+  private final int n;
+  private final Budget budget;
+  private final SplittableRandom random;
+  private final Layers home;
+  private final List<int[]> generators = new ArrayList<>();
+
+  /** For each vertex, 1 if it is in one of the orbits that have been marked. */
+  private final byte[] marked;
+
+  private final int[] queue;
+  private int sweeps;
+  private int start;
+
+  private CubicSearch(int[] targets, Budget budget) {
+    this.targets = targets;
+    this.budget = budget;
+    n = targets.length / 3;
+    random = new SplittableRandom(n);
+    home = new Layers(targets);
+    marked = new byte[n];
+    queue = new int[n + 1];
+  }
+
+  /** Returns the group of a cubic graph, unless this method gives up. */
+  static @Nullable AutomorphismGroup group(Structure cubic, Budget budget) {
+    try (Lease lease = budget.lease()) {
+      lease.hold(4.0 * ARRAYS * cubic.order());
+      return new CubicSearch(cubic.targets, budget).run();
+    }
+  }
+
+  private @Nullable AutomorphismGroup run() {
+    Route route = home.start(ROOT) ? findRoute() : null;
+    return route == null ? null : search(route);
+  }
+
+  private @Nullable Route findRoute() {
+    Route route = null;
+    while (route == null && sweeps < MOST_SWEEPS) {
+      home.sweep();
+      sweeps++;
+      // The middle layers are the largest, and few of their vertices have a stabiliser.
+      start = home.order[n / 4 + random.nextInt(n / 2)];
+      route = Route.from(start, targets, home.colour);
+      budget.spend(3L * PASS * n);
+    }
+    return route;
+  }
+
+  private @Nullable AutomorphismGroup search(Route route) {
+    int stabiliser = findStabiliser(route);
+    Layers away = new Layers(targets);
+    IntList failures = new IntList();
+    while (failures.size() <= MOST_FAILURES) {
+      Arrays.fill(marked, (byte) 0);
+      int length = markOrbit(ROOT);
+      int divisor = length;
+      int covered = length;
+      for (int i = 0; i < failures.size(); i++) {
+        int more = markOrbit(failures.get(i));
+        divisor = ArithmeticUtils.gcd(divisor, more);
+        covered += more;
+      }
+      if (covered == n) {
+        return result(length, stabiliser, divisor);
+      }
+      // In a bipartite graph one generator can swap the sides, or else none does.
+      int root = unmarked(failures.size() == 0 ? 1 : 0);
+      if (!addGeneratorTo(root, route, away)) {
+        failures.add(root);
+      }
+    }
+    return null;
+  }
+
+  /** Finds the generators that fix the root, and returns the order of their group. */
+  private int findStabiliser(Route route) {
+    int order = markOrbit(start);
+    int wanted = home.colour[start];
+    for (int v = 0; v < n; v++) {
+      if (home.colour[v] == wanted && marked[v] == 0 && add(route, v, home, ROOT)) {
+        Arrays.fill(marked, (byte) 0);
+        order = markOrbit(start);
+      }
+    }
+    return order;
+  }
+
+  private boolean addGeneratorTo(int root, Route route, Layers away) {
+    away.start(root);
+    for (int i = 0; i < sweeps; i++) {
+      away.sweep();
+      budget.spend(2L * PASS * n);
+    }
+    int wanted = home.colour[start];
+    for (int v = 0; v < n; v++) {
+      if (away.colour[v] == wanted && add(route, v, away, root)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Adds the automorphism that takes the root and the start to these vertices, if there is one. */
+  private boolean add(Route route, int image, Layers seen, int root) {
+    int[] g = route.follow(image, seen.colour);
+    budget.spend(2L * PASS * n);
+    return g != null && g[ROOT] == root && generators.add(g);
+  }
+
+  /** Marks the orbit of v under the generators so far, and returns how many vertices were new. */
+  private int markOrbit(int v) {
+    int[][] letters = generators.toArray(new int[0][]);
+    int size = 1 - marked[v];
+    queue[0] = v;
+    marked[v] = 1;
+    // One generator at a time over a stretch of the queue makes long loops, which run faster.
+    for (int from = 0, to = size; from < to; from = to, to = size) {
+      for (int[] g : letters) {
+        for (int i = from; i < to; i++) {
+          int w = g[queue[i]];
+          queue[size] = w;
+          size += 1 - marked[w];
+          marked[w] = 1;
+        }
+      }
+    }
+    budget.spend((long) size * letters.length);
+    return size;
+  }
+
+  /** Returns a random vertex that is not marked, if it can at a distance of this parity. */
+  private int unmarked(int parity) {
+    int[] preferred = home.withParity(parity);
+    int first = random.nextInt(preferred.length);
+    for (int i = 0; i < preferred.length; i++) {
+      int v = preferred[(first + i) % preferred.length];
+      if (marked[v] == 0) {
+        return v;
+      }
+    }
+    return unmarked(1 - parity);
+  }
+
+  private AutomorphismGroup result(int orbit, int stabiliser, int divisor) {
+    return new AutomorphismGroup(
+        stabiliser == 1 ? new int[] {ROOT} : new int[] {ROOT, start},
+        generators.stream().map(Automorphism::dense).toList(),
+        BigInteger.valueOf((long) orbit * stabiliser),
+        divisor);
+  }
+}

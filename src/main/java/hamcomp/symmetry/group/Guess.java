@@ -1,0 +1,134 @@
+package hamcomp.symmetry.group;
+
+import hamcomp.graph.IntList;
+import hamcomp.graph.Permutations;
+import hamcomp.limit.Budget;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Turns a replay into a map and tests it. The map matches the single vertices of the first path
+ * with those of the replay, and moves as little else as it can. At a leaf it is the only candidate.
+ * The cost follows the cells that the replay split, and not the size of the graph.
+ */
+final class Guess {
+  private final FirstPath path;
+  private final Structure target;
+  private final Partition partition;
+  private final Budget budget;
+
+  /** The identity between calls. */
+  private final int[] map;
+
+  private final IntList moved = new IntList();
+
+  /** Equal to the stamp at the neighbours of the image that is being tested. */
+  private final int[] mark;
+
+  private int stamp;
+
+  Guess(FirstPath path, Structure target, Partition partition, Budget budget) {
+    this.path = path;
+    this.target = target;
+    this.partition = partition;
+    this.budget = budget;
+    map = Permutations.identity(target.order());
+    mark = new int[target.order()];
+  }
+
+  /** Returns the map if it is an isomorphism. The first splits are the same on both sides. */
+  @Nullable Automorphism test(int sharedSplits) {
+    Automorphism found =
+        build(sharedSplits) && isIsomorphism()
+            ? Automorphism.of(map.length, moved, v -> map[v])
+            : null;
+    for (int i = 0; i < moved.size(); i++) {
+      map[moved.get(i)] = moved.get(i);
+    }
+    moved.truncate(0);
+    return found;
+  }
+
+  /** A vertex that has left its cell on neither side stays where it is. */
+  private boolean build(int sharedSplits) {
+    for (int d = sharedSplits; d < partition.depth(); d++) {
+      int parent = path.splits.parent()[d];
+      if (!assignCell(path.splits.cell()[d])
+          || (partition.cellSize(parent) == 1 && !assignCell(parent))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean assignCell(int cell) {
+    int end = cell + partition.cellSize(cell);
+    budget.spend(end - cell);
+    for (int i = cell; i < end; i++) {
+      if (!assign(path.leaf[i]) || (!partition.isDiscrete() && !assign(partition.vertexAt(i)))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Chooses the image of v, and returns false if a larger cell would have to move. */
+  private boolean assign(int v) {
+    if (map[v] != v) {
+      return true;
+    }
+    int image = partition.vertexAt(path.position[v]);
+    int cell = partition.cellOf(image);
+    if (partition.cellSize(cell) > 1) {
+      // If the vertex is taken as an image, it closes the chain of images that ends in it.
+      image = v;
+      while (partition.cellSize(partition.cellOf(image)) == 1) {
+        image = path.leaf[partition.cellOf(image)];
+      }
+    }
+    if (image != v) {
+      map[v] = image;
+      moved.add(v);
+    }
+    return partition.cellOf(image) == cell;
+  }
+
+  /** Within one structure only the edges and arcs at a moved vertex can be lost. */
+  private boolean isIsomorphism() {
+    assert Permutations.isPermutation(map);
+    Structure source = path.structure;
+    int count = source == target ? moved.size() : map.length;
+    if (stamp > Integer.MAX_VALUE - count) {
+      Arrays.fill(mark, 0);
+      stamp = 0;
+    }
+    for (int i = 0; i < count; i++) {
+      int v = source == target ? moved.get(i) : i;
+      if (!keepsArc(source.forward, target.forward, v)
+          || !keepsArc(source.backward, target.backward, v)
+          || !keepsEdges(source, v)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean keepsArc(int @Nullable [] from, int @Nullable [] to, int v) {
+    return from == null || to == null || map[from[v]] == to[map[v]];
+  }
+
+  private boolean keepsEdges(Structure source, int v) {
+    int from = target.offsets[map[v]];
+    int to = target.offsets[map[v] + 1];
+    int wrong = (to - from) ^ (source.offsets[v + 1] - source.offsets[v]);
+    int current = ++stamp;
+    for (int e = from; e < to; e++) {
+      mark[target.targets[e]] = current;
+    }
+    for (int e = source.offsets[v]; e < source.offsets[v + 1]; e++) {
+      wrong |= mark[map[source.targets[e]]] ^ current;
+    }
+    budget.spend(to - from + 1L);
+    return wrong == 0;
+  }
+}
