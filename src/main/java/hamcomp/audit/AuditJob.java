@@ -137,7 +137,8 @@ public record AuditJob(
     }
 
     Result result =
-        HamiltonianCompression.solve(input.graph(), options.withTimeLimit(budget.timeLeft()));
+        HamiltonianCompression.solve(
+            input.graph(), options.withTimeLimit(budget.timeLeft()).withTimeForCertificate(true));
     stopIfInterrupted();
     Judgement judgement;
     try {

@@ -1,6 +1,7 @@
 package hamcomp.cli;
 
 import hamcomp.batch.SolveJob;
+import hamcomp.compression.Options;
 import hamcomp.input.Input;
 import java.io.IOException;
 import java.util.List;
@@ -31,7 +32,8 @@ final class SolveCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     List<Input> inputs = graphs.inputs(run.settings()::owns);
-    SolveJob job = new SolveJob(inputs, solver.options(), results.format(), results.certificates());
+    Options options = solver.options().withTimeForCertificate(results.certificates() != null);
+    SolveJob job = new SolveJob(inputs, options, results.format(), results.certificates());
     return run.run(job).status().code();
   }
 }

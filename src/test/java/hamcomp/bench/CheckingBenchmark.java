@@ -32,7 +32,7 @@ import java.util.stream.Stream;
  * solved and checked in one JVM, and the two are timed by the CPU time of their thread.
  */
 public final class CheckingBenchmark {
-  private static final Duration TO_SOLVE = Duration.ofSeconds(Long.getLong("limit", 3));
+  private static final Duration TO_SOLVE = Duration.ofSeconds(Long.getLong("limit", 2));
 
   /** A check may take this many times as long as the solve, or else a second. */
   private static final int AIM = 10;

@@ -80,7 +80,7 @@ final class GraphMix {
     return switch (random.nextInt(8)) {
       case 0 -> NamedGraphs.parse("coxeter");
       case 1 -> NamedGraphs.parse("gp:" + (5 + 6 * between(0, 4)) + ",2");
-      default -> cubic(between(10, 140));
+      default -> cubic(between(10, 300));
     };
   }
 
@@ -106,7 +106,7 @@ final class GraphMix {
 
   /** Several times, replaces a vertex by a piece less a vertex. */
   private Graph nested() {
-    Graph graph = cubic(100);
+    Graph graph = cubic(400);
     for (int left = between(1, 5); left > 0; left--) {
       Graph piece = piece();
       int[] outer = copyWithout(graph, random.nextInt(graph.order()));
