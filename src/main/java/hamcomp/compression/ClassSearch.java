@@ -132,7 +132,7 @@ public final class ClassSearch implements AutoCloseable {
     for (ClassSearch search : searches) {
       if (search.outcome.isEmpty()) {
         finish = Math.max(finish, work(search.quotient.voltages().darts(), search.level - 1));
-        entrants.add(new Race.Entrant(search.attempts, search::conclude));
+        entrants.add(new Race.Entrant(search.attempts, winner -> search.conclude(winner, budget)));
       }
     }
     Race.run(entrants, finish, budget);
@@ -187,9 +187,14 @@ public final class ClassSearch implements AutoCloseable {
     return outcome;
   }
 
-  private void conclude(Attempt winner) {
-    outcome = Optional.of(meaning(winner));
+  private void conclude(Attempt winner, Budget budget) {
     close();
+    Attempt best = winner;
+    if (winner.method() == Method.SPLIT && winner.decision() instanceof Decision.Refuted) {
+      int orbits = quotient.voltages().order();
+      best = portfolio.olderSteps().replace(winner, reduced, orbits, portfolio, budget);
+    }
+    outcome = Optional.of(meaning(best));
   }
 
   /** Returns what the answer of an attempt means for the class. */

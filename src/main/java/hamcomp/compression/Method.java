@@ -16,23 +16,15 @@ import java.util.SplittableRandom;
 enum Method {
   RESTARTS("quick-search", false),
   ROTATIONS("quick-search", false),
+  SHRUNK_CYCLES("quick-search", false),
   ENUMERATION("enumeration", true),
   SPLIT("split", true),
   FRONTIER("frontier", true),
   CUTS("sat", true),
-  WHOLE_FORMULA("sat", true),
-  SHRUNK_CYCLES("quick-search", false);
-
-  /**
-   * While there are parts, work on the whole is nearly wasted, so they get this many times more.
-   */
-  private static final int SHARE_OF_PARTS = 16;
+  WHOLE_FORMULA("sat", true);
 
   /** A split must take this many links out of the root. A few chains and triangles do not pay. */
   private static final int LEAST_GAIN = 16;
-
-  /** The most that a refutation by parts waits for one with older steps: about a second. */
-  private static final long LONGEST_DELAY = 64_000_000;
 
   /** The name in reports. */
   final String label;
@@ -67,10 +59,11 @@ enum Method {
       // Luck comes soon or seldom, so these two fall back.
       case RESTARTS -> new Pace(0, Math.max(unit, warmUp), 16);
       case ROTATIONS -> new Pace(unit, 4 * engines, 16);
-      // It suits few graphs, and those at once. A small order may never reach the engines.
-      case SHRUNK_CYCLES -> new Pace(3 * unit, 16 * unit, 16);
+      // It succeeds soon where it suits, and starts early since a small order gets little work.
+      case SHRUNK_CYCLES -> new Pace(3 * unit, 12 * unit, 16);
       case ENUMERATION -> Pace.from(0);
-      case SPLIT -> new Pace(engines, 0, 1.0 / SHARE_OF_PARTS);
+      // While there are parts, work on the whole is nearly wasted.
+      case SPLIT -> new Pace(engines, 0, 1.0 / 16);
       case FRONTIER -> Pace.from(engines);
       case CUTS -> Pace.from(2 * engines);
       // It finds few cycles that cuts miss, but its support formula refutes quickly.
@@ -99,15 +92,9 @@ enum Method {
   }
 
   private static Search split(VoltageGraph graph, Portfolio portfolio, SplittableRandom random) {
-    Search search =
-        new SplitSearch(
-            graph,
-            LEAST_GAIN,
-            part -> new PartSearch(part, portfolio.forPart(part, graph, random.split())));
-    long least = 2 * portfolio.warmUp();
-    return portfolio.isForPart()
-        ? search
-        : new DelayedRefutation(
-            search, work -> SHARE_OF_PARTS * Math.min(least + work, LONGEST_DELAY));
+    return new SplitSearch(
+        graph,
+        LEAST_GAIN,
+        part -> new PartSearch(part, portfolio.forPart(part, graph, random.split())));
   }
 }

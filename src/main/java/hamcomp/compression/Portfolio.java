@@ -33,36 +33,31 @@ final class Portfolio {
   private final Options options;
   private final SplittableRandom random;
   private final long warmUp;
-  private final boolean forPart;
+  private final OlderSteps olderSteps = new OlderSteps();
 
   Portfolio(Options options, SplittableRandom random) {
-    this(options, random, WARM_UP, false);
+    this(options, random, WARM_UP);
     // A missing solver is reported at once, not when some class first needs it.
     options.satSolver().ifPresent(SatProgram::locate);
   }
 
-  private Portfolio(Options options, SplittableRandom random, long warmUp, boolean forPart) {
+  private Portfolio(Options options, SplittableRandom random, long warmUp) {
     this.options = options;
     this.random = random;
     this.warmUp = warmUp;
-    this.forPart = forPart;
   }
 
   /** Returns the portfolio for a part of a graph. The parts share one wait for the engines. */
   Portfolio forPart(VoltageGraph part, VoltageGraph whole, SplittableRandom seeds) {
-    return new Portfolio(options, seeds, warmUp * part.darts() / whole.darts(), true);
+    return new Portfolio(options, seeds, warmUp * part.darts() / whole.darts());
   }
 
   Options options() {
     return options;
   }
 
-  long warmUp() {
-    return warmUp;
-  }
-
-  boolean isForPart() {
-    return forPart;
+  OlderSteps olderSteps() {
+    return olderSteps;
   }
 
   /** Returns the time on the clocks at which a level ends, for a graph of this size. */
