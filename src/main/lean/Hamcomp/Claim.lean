@@ -38,7 +38,9 @@ def linesOf (text : ByteArray) : List Line := Id.run do
       words := #[]
   return lines.toList
 
-/-- Reads an optional `-` and at most 18 digits, for a number of less than 2^31 in absolute value. -/
+/--
+Reads an optional `-` and at most 18 digits, for a number of less than 2^31 in absolute value.
+-/
 def integer (word : String) : Check Int := do
   let negative := word.startsWith '-'
   let digits := word.drop negative.toNat
@@ -72,7 +74,8 @@ def Graph.ofLcf (n : Nat) (exponent : Int) (shifts : Array Int) : Check Graph :=
   return ⟨n, (vertices.map fun i => (i, (i + 1) % n)) ++ chords⟩
 
 /-- Applies `read` to the words of a line that must have this keyword. A failure names the line. -/
-def Line.read {α : Type} (line : Line) (keyword : String) (read : Array String → Check α) : Check α :=
+def Line.read {α : Type} (line : Line) (keyword : String) (read : Array String → Check α) :
+    Check α :=
   if line.keyword = keyword then within s!"line {line.number} ({keyword})" (read line.words)
   else refuse s!"line {line.number}: expected '{keyword}', not {quote line.keyword}"
 

@@ -72,8 +72,8 @@ example : Graph.HasKappa ⟨5, [(0, 2), (0, 3), (0, 4), (1, 2), (1, 3), (1, 4)]�
   Graph.hasKappa_of_lists (by decide +kernel)
 
 /-- The prism has an automorphism of order 6, but that rotates no cycle, and nor does its square. -/
-example :
-    Graph.HasKappa ⟨6, [(0, 1), (1, 2), (2, 0), (3, 4), (4, 5), (5, 3), (0, 3), (1, 4), (2, 5)]⟩ 2 :=
+example : Graph.HasKappa
+    ⟨6, [(0, 1), (1, 2), (2, 0), (3, 4), (4, 5), (5, 3), (0, 3), (1, 4), (2, 5)]⟩ 2 :=
   Graph.hasKappa_of_lists (by decide +kernel)
 
 end Hamcomp

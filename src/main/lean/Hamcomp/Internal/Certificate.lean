@@ -54,15 +54,15 @@ def cover (A : Adjacency G) (excluded : Nat → Bool) :
     let _ ← require (group.chain.all fun level => base.contains level.point || level.words.size = 1)
       "an automorphism other than the identity fixes the whole base"
     return group
-  return fun classes => line.read "cover" fun _ => group.coverList generators.toList excluded classes
+  return fun classes => line.read "cover" fun _ =>
+    group.coverList generators.toList excluded classes
 
 def refutedClasses (A : Adjacency G) : Reader (List (RefutedClass G)) := do
   let mut classes := []
   while ← nextIs "class" do
-    let ⟨g, Q, lifting⟩ ← take (α := (g : Table G) × {Q : VoltageGraph // Q.Refuted → ¬ G.Shifts g.apply})
-      "class" fun words => do
-        let g ← automorphism A words
-        return ⟨g, ← quotient A g⟩
+    let line ← peek
+    let g ← take "class" (automorphism A)
+    let ⟨Q, lifting⟩ ← line.read "class" fun _ => quotient A g
     let ⟨refuted⟩ ← refutation Q
     classes := ⟨g, lifting refuted⟩ :: classes
   return classes

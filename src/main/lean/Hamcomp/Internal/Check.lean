@@ -1,8 +1,8 @@
 /-!
 # Checks that return proofs
 
-A check of the proposition `p` has the type `Check (Proof p)`: it fails, or it returns a proof of `p`.
-So its type is its soundness theorem, and the code that finds its way to the proof needs none.
+A check of the proposition `p` has the type `Check (Proof p)`: it fails, or it returns a proof of
+`p`. So its type is its soundness theorem, and the code that finds its way to the proof needs none.
 -/
 
 namespace Hamcomp

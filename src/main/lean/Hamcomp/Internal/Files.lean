@@ -7,7 +7,9 @@ namespace Hamcomp
 
 open System
 
-/-- Reads a regular file of the folder, or if there is none, the one with `.gz` added to its name. -/
+/--
+Reads a regular file of the folder, or if there is none, the one with `.gz` added to its name.
+-/
 def proofFile (folder : FilePath) (name : String) : IO (Check ByteArray) := do
   if name.length > 255 || !name.all fun (c : Char) => c.isAlphanum || "._-".contains c then
     return refuse s!"{quote name} is not the name of a file beside the certificate"

@@ -3,7 +3,8 @@ import Hamcomp.Definitions
 /-!
 # The definitions mean what they should
 
-This file uses the definitions alone, and nothing of the checker. `Theorems.lean` states its results.
+This file uses the definitions alone, and nothing of the checker. `Theorems.lean` states its
+results.
 -/
 
 namespace Hamcomp.Graph
@@ -52,7 +53,8 @@ theorem IsSymmetricList.cycle {vs : List Nat} (list : G.IsSymmetricList k vs) :
   have two (i j) := (one i).2.2 _ (lt j)
   simp only [Nat.mod_mod, Nat.mod_add_mod] at one two
   exact ⟨dvd, fun i => vs.getD (i % G.n) 0, ⟨large, fun i => (one i).1,
-    fun i j => ⟨(two i j).1, fun same => by rw [same]⟩, fun i => (one i).2.1⟩, fun i j => (two i j).2⟩
+    fun i j => ⟨(two i j).1, fun same => by rw [same]⟩, fun i => (one i).2.1⟩,
+    fun i j => (two i j).2⟩
 
 /-- The walks on l distinct vertices. -/
 def paths (G : Graph) : Nat → List (List Nat)
@@ -80,7 +82,8 @@ theorem HasSymmetricCycle.list (h : G.HasSymmetricCycle k) :
   refine ⟨Nat.lt_succ_of_le (Nat.le_of_dvd pos dvd), _, cycle.mem_paths (start := 0) (by omega),
     cycle.large, dvd, fun i hi => ?_⟩
   simp only [entry, cycle.once]
-  exact ⟨cycle.inRange i, cycle.step i, fun j hj => ⟨by simp [Nat.mod_eq_of_lt, hi, hj], symmetric i j⟩⟩
+  exact ⟨cycle.inRange i, cycle.step i,
+    fun j hj => ⟨by simp [Nat.mod_eq_of_lt, hi, hj], symmetric i j⟩⟩
 
 /-- Brute force: try every Hamiltonian path with every order. -/
 theorem hasKappa_of_lists {κ : Nat}

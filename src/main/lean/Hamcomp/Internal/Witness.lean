@@ -17,7 +17,8 @@ def checkCycle (A : Adjacency G) (cycle : Vector G.Vertex G.n) :
   let ⟨step⟩ ← requireBelow G.n (fun i => v (i + 1) ∈ A.around (v i))
     fun i => s!"{v i} {v (i + 1)} is not an edge"
   return ⟨v, large, fun _ => Fin.isLt _, fun i j => by
-    refine ⟨fun same => congrArg Fin.val (?_ : wrap i = wrap j), fun same => by simp [v, wrap, same]⟩
+    refine ⟨fun same => congrArg Fin.val (?_ : wrap i = wrap j),
+      fun same => by simp [v, wrap, same]⟩
     rw [← once (wrap i), ← once (wrap j)]
     exact congrArg (fun x : G.Vertex => place[x]) (Fin.ext same),
     fun i => by simpa [v, wrap] using A.mem_around.mp (step _ (wrap i).isLt)⟩

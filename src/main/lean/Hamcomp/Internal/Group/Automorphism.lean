@@ -87,7 +87,7 @@ theorem exists_inverse (hg : G.IsAut g) :
   · rw [← hf u, h, hf]
   · rw [← hg.adj, hf, hf]
 
-/-- An automorphism permutes the members of a list of distinct vertices as it does those of a set. -/
+/-- If g takes one set of vertices to another, it takes a list of the one to a list of the other. -/
 theorem map_perm (hg : G.IsAut g) {us vs : List G.Vertex} (hu : us.Nodup) (hv : vs.Nodup)
     (mem : ∀ u, g u ∈ vs ↔ u ∈ us) : (us.map g).Perm vs := by
   have nodup : (us.map g).Nodup := hu.map g fun a b ne same => ne (hg.injective a b same)

@@ -3,9 +3,9 @@ import Hamcomp.Internal.Group.Search
 /-!
 # The whole group, numbered
 
-Each level of a chain has a base point b, and a word for each vertex to which the generators that keep
-the colours can take b. The search shows that b has no other image. So an automorphism is one of these
-words after one that fixes b, and by induction it is a product of one word from each level.
+Each level of a chain has a base point b, and a word for each vertex to which the generators that
+keep the colours can take b. The search shows that b has no other image. So an automorphism is one
+of these words after one that fixes b, and by induction it is a product of one word from each level.
 -/
 
 namespace Hamcomp
@@ -50,7 +50,8 @@ structure Lists (chain : Chain G) (c : Colouring G) : Prop where
   complete : ∀ g, Carries g c c → ∃ i, i < chain.order ∧ g = chain.element i
   rigid : ∀ g, Carries g c c → (∀ b ∈ chain.base, g b = b) → g = id
 
-theorem Lists.cons {level : Level G} {rest : Chain G} {c next : Colouring G} (below : rest.Lists next)
+theorem Lists.cons {level : Level G} {rest : Chain G} {c next : Colouring G}
+    (below : rest.Lists next)
     (stabiliser : ∀ g, Carries g c c → g level.point = level.point → Carries g next next)
     (transversal : ∀ g, Carries g c c → ∃ i, ∃ h : i < level.words.size,
       Carries level.words[i].apply c c ∧ level.words[i].apply level.point = g level.point) :
@@ -98,7 +99,8 @@ def orbitWords {c : Colouring G} (labels : Array {g : Table G // Carries g.apply
 def Path.chain {A : Adjacency G} {c : Colouring G} (generators : List (Table G)) :
     Path A c → Limited {chain : Chain G // chain.Lists c}
   | .rigid only =>
-    return ⟨[], fun g carries => ⟨0, Nat.one_pos, only g carries⟩, fun g carries _ => only g carries⟩
+    return ⟨[], fun g carries => ⟨0, Nat.one_pos, only g carries⟩,
+      fun g carries _ => only g carries⟩
   | .mark b rounds _ eq rest => do
     let known := keeping c generators
     let ⟨chain, below⟩ ← rest.chain known.unattach

@@ -3,9 +3,10 @@ import Hamcomp.Internal.Group.Table
 /-!
 # Colour refinement
 
-A round replaces each colour by a hash of it and of the sum of its neighbours' colours. An automorphism
-that carries one colouring to another still does so after a round, and after a vertex and its image
-are marked. The converse is never used, so a collision of hashes cannot make a false statement pass.
+A round replaces each colour by a hash of it and of the sum of its neighbours' colours. An
+automorphism that carries one colouring to another still does so after a round, and after a vertex
+and its image are marked. The converse is never used, so a collision of hashes cannot make a false
+statement pass.
 -/
 
 namespace Hamcomp

@@ -4,9 +4,10 @@ import Hamcomp.Internal.Group.Rotation
 /-!
 # The covers `none` and `list`
 
-Call an automorphism harmless if it is no rotation of an excluded order. A refuted class is harmless,
-and so is an automorphism with a cycle whose length is not excluded, or with cycles of two lengths.
-With each of these the cover ticks off all that generate a conjugate group, until none is left.
+Call an automorphism harmless if it is no rotation of an excluded order. A refuted class is
+harmless, and so is an automorphism with a cycle whose length is not excluded, or with cycles of two
+lengths. With each of these the cover ticks off all that generate a conjugate group, until none is
+left.
 -/
 
 namespace Hamcomp
@@ -115,8 +116,8 @@ def tickClass (conjugators : List (Conjugator G)) (ticks : group.Cleared exclude
         have : group.chain.element i = power g (j + 1) :=
           group.ext (group.chain.element_isAut i) (isAut.power _)
             (List.map_inj_left.mp (same.trans eq))
-        ticks := group.tickConjugates conjugators ticks
-          ⟨i, fun k out rotates => harmless k out ((this ▸ rotates).root (by omega) returns coprime)⟩
+        ticks := group.tickConjugates conjugators ticks ⟨i, fun k out rotates =>
+          harmless k out ((this ▸ rotates).root (by omega) returns coprime)⟩
   return ticks
 
 /-- Ticks off the refuted classes, and looks at one member of each class that is left. -/

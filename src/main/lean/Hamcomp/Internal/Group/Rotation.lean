@@ -3,9 +3,9 @@ import Hamcomp.Internal.Group.Automorphism
 /-!
 # Rotations
 
-A k-symmetric cycle gives a rotation: an automorphism that shifts a Hamiltonian cycle, and whose cycles
-all have length k. To be a rotation of order k depends only on the conjugacy class of the group that
-the automorphism generates.
+A k-symmetric cycle gives a rotation: an automorphism that shifts a Hamiltonian cycle, and whose
+cycles all have length k. To be a rotation of order k depends only on the conjugacy class of the
+group that the automorphism generates.
 -/
 
 namespace Hamcomp
@@ -57,10 +57,12 @@ theorem Graph.HasSymmetricCycle.rotation (h : G.HasSymmetricCycle k) :
     conv => lhs; lhs; rw [← Nat.mul_div_cancel' dvd]
     exact Nat.mul_dvd_mul_iff_right (Nat.div_pos pos.2 pos.1)
   -- The map keeps edges, and so does its inverse, which is a power of it.
-  have keeps (t : Nat) (x y : G.Vertex) (adj : G.Adj x y) : G.Adj ↑(power g t x) ↑(power g t y) := by
+  have keeps (t : Nat) (x y : G.Vertex) (adj : G.Adj x y) :
+      G.Adj ↑(power g t x) ↑(power g t y) := by
     induction t with
     | zero => exact adj
-    | succ t ih => exact symmetric _ _ (by rwa [← at_place (power g t x), ← at_place (power g t y)] at ih)
+    | succ t ih =>
+      exact symmetric _ _ (by rwa [← at_place (power g t x), ← at_place (power g t y)] at ih)
   have inverse (x : G.Vertex) : power g (k - 1) (g x) = x :=
     (power_add 1 (k - 1)).symm.trans ((period x _).mpr ⟨1, by omega⟩)
   refine ⟨g, ⟨fun x y same => ?_, fun x y => ⟨fun adj => ?_, keeps 1 x y⟩⟩,

@@ -7,8 +7,8 @@ import Hamcomp.Internal.Group.Ticks
 # The search that shows that no automorphism carries one colouring to another
 
 A path marks one vertex after another, and refines, until all colours differ. An automorphism that
-carries its first colouring to some target takes the first marked vertex to one of the same colour. So
-the search tries each of those, and goes on down the path until the sums of the colours differ.
+carries its first colouring to some target takes the first marked vertex to one of the same colour.
+So the search tries each of those, and goes on down the path until the sums of the colours differ.
 -/
 
 namespace Hamcomp
@@ -31,7 +31,9 @@ namespace Colouring
 def colours (c : Colouring G) : Nat :=
   (Std.HashSet.emptyWithCapacity G.n |>.insertMany c.toArray).size
 
-/-- Refines until no colour splits. Counting costs more than a round, so it is done ever more rarely. -/
+/--
+Refines until no colour splits. Counting costs more than a round, so it is done ever more rarely.
+-/
 def stabilise (A : Adjacency G) (c : Colouring G) :
     Limited ((rounds : Nat) × {d // d = c.refine A rounds}) := do
   let mut state : (rounds : Nat) × {d // d = c.refine A rounds} := ⟨0, c, rfl⟩
@@ -46,7 +48,9 @@ def stabilise (A : Adjacency G) (c : Colouring G) :
     colours := after
   return state
 
-/-- Returns a vertex whose colour another has too, or shows that only the identity keeps the colours. -/
+/--
+Returns a vertex whose colour another has too, or shows that only the identity keeps the colours.
+-/
 def twinOrRigid (c : Colouring G) : G.Vertex ⊕ Proof (∀ g, Carries g c c → g = id) :=
   let last : Std.HashMap Nat Nat :=
     G.n.fold (fun v _ last => last.insert c[v] v) (.emptyWithCapacity G.n)
@@ -65,7 +69,9 @@ inductive Path (A : Adjacency G) : Colouring G → Type where
   | mark {c} (b : G.Vertex) (rounds : Nat) (next : Colouring G)
       (eq : next = (c.mark b).refine A rounds) (rest : Path A next) : Path A c
 
-/-- Marks the given points but for those whose colour is already their own, then others if need be. -/
+/--
+Marks the given points but for those whose colour is already their own, then others if need be.
+-/
 def Path.along (A : Adjacency G) (c : Colouring G) (points : List G.Vertex) :
     (depth : Nat) → Limited (Path A c)
   | 0 => (skip "the base is too long" : Check _)
@@ -79,7 +85,8 @@ def Path.along (A : Adjacency G) (c : Colouring G) (points : List G.Vertex) :
       return .mark b rounds next eq (← along A next points.tail depth)
 
 /-- Those of the automorphisms that keep the colours. -/
-def keeping (c : Colouring G) (known : List (Table G)) : List {g : Table G // Carries g.apply c c} :=
+def keeping (c : Colouring G) (known : List (Table G)) :
+    List {g : Table G // Carries g.apply c c} :=
   known.filterMap fun g =>
     (forAllVertices fun v => require (c[g.apply v] = c[v]) "").toOption.map
       fun ⟨keeps⟩ => ⟨g, g.isAut, keeps⟩

@@ -6,9 +6,9 @@ import Hamcomp.Internal.Quotient.Tour
 /-!
 # The lifting lemma
 
-Let g be semiregular of order k, with m orbits. If g shifts a Hamiltonian cycle, the shift is a multiple
-of m, so any m steps of the cycle meet each orbit once: they project to a tour. Its sum t is the power
-of g that moves m steps. That power has order k too, so t is a unit.
+Let g be semiregular of order k, with m orbits. If g shifts a Hamiltonian cycle, the shift is a
+multiple of m, so any m steps of the cycle meet each orbit once: they project to a tour. Its sum t
+is the power of g that moves m steps. That power has order k too, so t is a unit.
 -/
 
 namespace Hamcomp
@@ -48,7 +48,8 @@ theorem power_rise (same : C.orbit x = C.orbit y) : power g (C.rise x y) x = y :
     show C.height x + (C.height y + (C.k - C.height x)) = C.height y + C.k by omega,
     Nat.add_mod_right, Nat.mod_eq_of_lt (C.inRange y).2]
 
-theorem dvd_rise {d : Nat} (dvd : d ∣ C.k) : (d : Int) ∣ C.rise x y - (C.height y - C.height x) := by
+theorem dvd_rise {d : Nat} (dvd : d ∣ C.k) :
+    (d : Int) ∣ C.rise x y - (C.height y - C.height x) := by
   have := Nat.mod_add_div (C.height y + (C.k - C.height x)) C.k
   have := (C.inRange x).2
   refine Int.dvd_trans (Int.natCast_dvd_natCast.mpr dvd)
@@ -157,7 +158,8 @@ def Coordinates.of (g : Table G) : Check (Coordinates g.apply) := do
 
 /-- The product of the primes that divide k. -/
 def radical (k : Nat) : Nat :=
-  (k + 1).fold (fun p _ product => if k % p = 0 ∧ Nat.Coprime p product then product * p else product) 1
+  (k + 1).fold (init := 1) fun p _ product =>
+    if k % p = 0 ∧ Nat.Coprime p product then product * p else product
 
 /-- The quotient by a semiregular automorphism, with what a refutation of it proves. -/
 def quotient (A : Adjacency G) (g : Table G) :
@@ -173,7 +175,8 @@ def quotient (A : Adjacency G) (g : Table G) :
     refine (C.lifting size (same ▸ dvd) (fun x y adj proper => ?_) shifts).elim refuted
     refine kept _ ?_ (size ▸ proper)
     have := (C.inRange x).2
-    simp only [darts, List.mem_toArray, List.mem_flatMap, List.mem_filter, List.mem_map, A.mem_around]
+    simp only [darts, List.mem_toArray, List.mem_flatMap, List.mem_filter, List.mem_map,
+      A.mem_around]
     refine ⟨power g.apply (C.k - C.height x) x, ?_, power g.apply (C.k - C.height x) y,
       ((g.isAut.power _).adj x y).mpr adj, ?_⟩
     · simp [C.height_power, Nat.add_sub_cancel' (Nat.le_of_lt this)]

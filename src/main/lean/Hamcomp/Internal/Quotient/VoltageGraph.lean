@@ -1,8 +1,8 @@
 /-!
 # Voltage graphs
 
-The quotient of `docs/certificates.md`, with its darts and links numbered as there. Soundness does not
-depend on the numbering, so only the facts below are recorded.
+The quotient of `docs/certificates.md`, with its darts and links numbered as there. Soundness does
+not depend on the numbering, so only the facts below are recorded.
 -/
 
 namespace Hamcomp
