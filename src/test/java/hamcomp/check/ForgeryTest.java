@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import hamcomp.check.core.Permutations;
+import hamcomp.lean.LeanVerify;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -35,6 +36,7 @@ class ForgeryTest {
         .isInstanceOf(InvalidCertificateException.class)
         .hasMessageContaining("(" + step + "): ")
         .hasMessageContaining(reason);
+    LeanVerify.assertNotVerified(folder.resolve(name));
   }
 
   private void assertForgeryFails(
@@ -282,6 +284,7 @@ class ForgeryTest {
         Samples.rewrite(cut, text.substring(0, length));
         assertThatThrownBy(() -> Checker.verify(cut))
             .isInstanceOf(InvalidCertificateException.class);
+        LeanVerify.assertNotVerified(cut);
       }
     }
   }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import hamcomp.lean.LeanVerify;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -67,6 +68,7 @@ class MalformedTest {
         .isInstanceOfSatisfying(
             InvalidCertificateException.class, e -> assertThat(e.isInconclusive()).isFalse())
         .hasMessageContaining(reason);
+    LeanVerify.assertNotVerified(file);
   }
 
   private static void assertNotChecked(Path file, String reason) {
