@@ -13,8 +13,8 @@ import java.util.concurrent.atomic.AtomicLong;
  * writing what it has found, and the writing may {@linkplain #overtime run a little over}.
  */
 public final class Budget {
-  /** Measured: a number takes some 25 ns to reach a file. */
-  public static final long STEPS_TO_WRITE_A_NUMBER = 5;
+  /** Measured: a number takes some 30 ns to reach a file. */
+  public static final long STEPS_TO_WRITE_A_NUMBER = 6;
 
   private static final long FOREVER = Long.MAX_VALUE / 4;
 
@@ -137,6 +137,18 @@ public final class Budget {
     if (deadline.coversCertificate) {
       setAside(steps);
     }
+  }
+
+  /**
+   * As {@link #setAsideForCertificate}, for evidence that the search can do without. It returns
+   * false, and sets nothing aside, if that would take more than half of the time left.
+   */
+  public boolean trySetAsideForCertificate(long steps) {
+    if (deadline.coversCertificate && 2 * NANOS_PER_STEP * steps > timeLeft().toNanos()) {
+      return false;
+    }
+    setAsideForCertificate(steps);
+    return true;
   }
 
   /** Returns an empty lease on the heap. It may outlive this budget. */

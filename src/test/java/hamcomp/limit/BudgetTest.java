@@ -63,6 +63,14 @@ class BudgetTest {
   }
 
   @Test
+  void optionalEvidenceGetsAtMostHalfOfTheTime() {
+    Budget budget = Budget.of(Duration.ofHours(60), true);
+    assertThat(budget.trySetAsideForCertificate(DAY)).isTrue();
+    assertThat(budget.trySetAsideForCertificate(DAY)).isFalse();
+    assertThat(budget.timeLeft()).isBetween(Duration.ofHours(35), Duration.ofHours(36));
+  }
+
+  @Test
   void overtimeIsATenthOfALongLimit() {
     assertThat(Budget.overtime(Duration.ofHours(100)).timeLeft())
         .isBetween(Duration.ofHours(109), Duration.ofHours(110));
