@@ -14,8 +14,16 @@ import java.util.Set;
  * another turn to refute that class with steps that every checker knows.
  */
 final class OlderSteps {
-  /** The engines get the work that the split took and a little more, up to about a second each. */
+  /** The engines get the work that the split took, up to about a second each. */
   private static final long MOST_WORK = 100_000_000;
+
+  /**
+   * If a certificate is to be written, they get more until they first fail: about a fifth of the
+   * time limit, counted as work so that a run repeats, and at most some seconds.
+   */
+  private static final long WORK_PER_SECOND_OF_LIMIT = 10_000_000;
+
+  private static final long MOST_SECONDS_OF_LIMIT = 40;
 
   /**
    * The orders, by their numbers of orbits, at which that has failed. A certificate has all classes
@@ -33,6 +41,11 @@ final class OlderSteps {
     engines.removeIf(attempt -> !attempt.method().mayRefute || attempt.method() == Method.SPLIT);
     // The frontier programme starts when the split did, and SAT as much later again.
     long finish = 3 * split.start() + Math.min(split.work(), MOST_WORK);
+    Options options = portfolio.options();
+    if (options.timeForCertificate() && failed.isEmpty()) {
+      long seconds = Math.min(options.timeLimit().toSeconds(), MOST_SECONDS_OF_LIMIT);
+      finish += seconds * WORK_PER_SECOND_OF_LIMIT;
+    }
     List<Attempt> winners = new ArrayList<>();
     try {
       Race.run(List.of(new Race.Entrant(engines, winners::add)), finish, budget);
