@@ -76,7 +76,7 @@ final class Bounds {
   /** Spares the group of a star or an unbalanced bipartite graph, which may be enormous. */
   boolean isPlainlyNotHamiltonian(Budget budget) {
     Adjacency adjacency = Adjacency.of(graph);
-    boolean connected = adjacency.breadthFirst(0).length == graph.order();
+    boolean connected = adjacency.isConnected();
     if (connected && adjacency.isRegular()) {
       return false;
     }

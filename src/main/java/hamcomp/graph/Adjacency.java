@@ -24,6 +24,16 @@ public record Adjacency(int[] offsets, int[] targets) {
     return true;
   }
 
+  /** Returns whether a graph with vertices is connected. */
+  public boolean isConnected() {
+    // Most programs number a graph so that each vertex but 0 has a smaller neighbour.
+    int v = 1;
+    while (v + 1 < offsets.length && offsets[v] < offsets[v + 1] && targets[offsets[v]] < v) {
+      v++;
+    }
+    return v + 1 == offsets.length || breadthFirst(0).length + 1 == offsets.length;
+  }
+
   /** Returns the vertices that a root reaches, by distance. */
   public int[] breadthFirst(int root) {
     int n = offsets.length - 1;

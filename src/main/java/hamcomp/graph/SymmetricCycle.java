@@ -27,7 +27,7 @@ public final class SymmetricCycle {
     if (n < 3 || cycle.length != n || !Permutations.isPermutation(cycle)) {
       throw new IllegalArgumentException("the cycle does not visit every vertex once");
     }
-    int[] steps = steps(graph, cycle);
+    int[] steps = graph.isCubic() ? chords(graph, cycle) : steps(graph, cycle);
     // The shifts that are automorphisms form a subgroup of Z_n, so primes can be tried one by one.
     int factor = 1;
     for (int p : Divisors.primes(n)) {
@@ -55,26 +55,39 @@ public final class SymmetricCycle {
         int step = position[targets[e]] - i;
         steps[to++] = step + ((step >> 31) & n);
       }
-      sort(steps, from, to);
+      Arrays.sort(steps, from, to);
       if (from == to || steps[from] != 1) {
-        throw new IllegalArgumentException("the cycle leaves vertex " + cycle[i] + " by no edge");
+        throw noEdge(cycle[i]);
       }
     }
     return steps;
   }
 
-  /** A cubic row is sorted without a branch. */
-  private static void sort(int[] steps, int from, int to) {
-    if (to - from != 3) {
-      Arrays.sort(steps, from, to);
-      return;
+  /** In a cubic graph two of the steps are 1 and n - 1, so the third says all. */
+  private static int[] chords(Graph graph, int[] cycle) {
+    int n = cycle.length;
+    int[] position = Permutations.inverse(cycle);
+    int[] targets = graph.adjacency().targets();
+    int[] chords = new int[n];
+    for (int i = 0; i < n; i++) {
+      int e = 3 * cycle[i];
+      int next = ahead(cycle, i, 1);
+      // The least difference is 0 at a neighbour, and takes no branch to find.
+      if (Math.min(targets[e] ^ next, Math.min(targets[e + 1] ^ next, targets[e + 2] ^ next)) > 0) {
+        throw noEdge(cycle[i]);
+      }
+      int previous = cycle[i == 0 ? n - 1 : i - 1];
+      chords[i] = targets[e] + targets[e + 1] + targets[e + 2] - next - previous;
     }
-    int a = steps[from];
-    int b = steps[from + 1];
-    int c = steps[from + 2];
-    steps[from] = Math.min(a, Math.min(b, c));
-    steps[from + 2] = Math.max(a, Math.max(b, c));
-    steps[from + 1] = a + b + c - steps[from] - steps[from + 2];
+    for (int i = 0; i < n; i++) {
+      int step = position[chords[i]] - i;
+      chords[i] = step + ((step >> 31) & n);
+    }
+    return chords;
+  }
+
+  private static IllegalArgumentException noEdge(int v) {
+    return new IllegalArgumentException("the cycle leaves vertex " + v + " by no edge");
   }
 
   /** Returns whether the first period of the steps consists of p equal parts. */

@@ -149,6 +149,41 @@ class CoverTest {
     }
   }
 
+  /** The checker skips a base point whose cell is its orbit, which must never hide a generator. */
+  @ParameterizedTest
+  @MethodSource("graphs")
+  void someOfTheGeneratorsOnAnyBaseGiveTheTrueOrderOrARefusal(Graph graph) {
+    Random random = new Random(3);
+    List<int[]> all = Definitions.automorphisms(graph);
+    Set<Boolean> outcomes = new HashSet<>();
+    for (int round = 0; round < 40; round++) {
+      int[] base = new RandomQuotients(random).shuffled(Permutations.identity(graph.order()));
+      int gap = round % 2 == 0 ? -1 : Math.min(random.nextInt(4), base.length - 1);
+      StringBuilder text = new StringBuilder(head(graph) + line("base", base));
+      Set<List<Integer>> moves = new HashSet<>();
+      for (int[] g : all) {
+        int d = Group.fixedPrefix(g, base);
+        if (d < base.length && d != gap && moves.add(List.of(d, g[base[d]]))) {
+          text.append(line("generator", g));
+        }
+      }
+      Optional<String> refusal =
+          steps.refusal(
+              text + "cover list\n",
+              in -> {
+                SimpleGraph read = SimpleGraph.read(in);
+                in.expect("base");
+                assertThat(Group.read(in, read).order()).isEqualTo(all.size());
+                in.expect("cover");
+                in.word();
+              });
+      boolean complete = all.stream().noneMatch(g -> Group.fixedPrefix(g, base) == gap);
+      assertThat(refusal.orElse("").contains("miss an automorphism")).isEqualTo(!complete);
+      outcomes.add(complete);
+    }
+    assertThat(outcomes).hasSize(all.size() > 1 ? 2 : 1);
+  }
+
   @ParameterizedTest
   @MethodSource("graphs")
   void theGroupHasItsTrueOrderAndNeedsEveryGenerator(Graph graph) {

@@ -66,7 +66,10 @@ class LargeGroupsTest {
         "hypercube:5 1 list",
         "multipartite:3,4,5 1 list",
         "multipartite:10,15,20 2 orbits",
-        "hamming:2,8 2 tree"
+        "hamming:2,8 2 tree",
+        "hamming:3,12 2 tree",
+        "spx:301,1 2 tree",
+        "spx:60,3 2 tree"
       })
   void theOldestVersionThatSufficesIsWritten(String name, int version, String cover)
       throws Exception {

@@ -78,10 +78,10 @@ public final class LocalBase {
         orbit = chain.setLevel(level, root, own, size, budget);
       }
     }
-    // A long cycle makes the Schreier tree deep, and the element of its last point is a shortcut.
+    // A long cycle makes the Schreier tree deep, and the start of its last path is a shortcut.
     int bits = Integer.SIZE - Integer.numberOfLeadingZeros(size);
     while (orbit.path(size - 1).size() > 2 * bits && own.size() < 2 * bits) {
-      own.add(shorten(orbit.path(size - 1)));
+      own.add(shorten(orbit.path(size - 1).subList(0, 2 * bits)));
       orbit = chain.setLevel(level, root, own, size, budget);
     }
     levels.add(orbit);

@@ -43,7 +43,8 @@ final class ListedClasses implements RotationClasses {
       int[] g = Permutations.power(root, cyclic.exponent());
       // Only now, since a class must not be lost to a budget that ends.
       candidates.remove(i);
-      if (Permutations.semiregularOrder(g) == order) {
+      // A candidate is semiregular on one orbit, and there may be no other.
+      if (group.orbitDivisor() == points || Permutations.semiregularOrder(g) == order) {
         return Optional.of(g);
       }
     }

@@ -31,8 +31,12 @@ final class TreeWalk {
   /** The work of a node besides its orbits. */
   private static final int NODE_WORK = 100;
 
-  /** The open cycle of a partial map: its first and last points, and how many it has. */
-  private record Cycle(int start, int end, int length) {}
+  /**
+   * The open cycle of a partial map: its first and last points, and how many it has.
+   *
+   * @param settled the vertices that H fixed when it began, whose tests need no repeating
+   */
+  private record Cycle(int start, int end, int length, BitSet settled) {}
 
   /** A node that splits by the image of the end of its open cycle. */
   private static final class Frame {
@@ -90,7 +94,7 @@ final class TreeWalk {
     ownBit = bit(order);
     lease = budget.lease();
     Word identity = Word.of(Automorphism.dense(Permutations.identity(points)));
-    push(root, new Cycle(origin, origin, 1), tree.chain(), identity, budget);
+    push(root, new Cycle(origin, origin, 1, new BitSet()), tree.chain(), identity, budget);
   }
 
   boolean isOver() {
@@ -156,10 +160,10 @@ final class TreeWalk {
     } else if (closes) {
       node.orders = bit(length);
       if (length == order) {
-        visitClosed(node, h, r, budget);
+        visitClosed(node, h, r, (BitSet) parent.cycle.settled.clone(), budget);
       }
     } else if (length <= order) {
-      push(node, new Cycle(start, end, length), h, r, budget);
+      push(node, new Cycle(start, end, length, parent.cycle.settled), h, r, budget);
     }
   }
 
@@ -179,11 +183,11 @@ final class TreeWalk {
    * With all cycles closed, r normalises H, and every element of Hr permutes the orbits of H as r
    * does. The next cycle starts in the smallest cycle of orbits, where a failure comes soonest.
    */
-  private void visitClosed(Branch node, StabiliserChain h, Word r, Budget budget) {
-    BitSet seen = new BitSet(points);
+  private void visitClosed(Branch node, StabiliserChain h, Word r, BitSet settled, Budget budget) {
+    BitSet seen = (BitSet) settled.clone();
     int start = -1;
     int fewest = Integer.MAX_VALUE;
-    for (int v = 0; v < points; v = seen.nextClearBit(v)) {
+    for (int v = seen.nextClearBit(0); v < points; v = seen.nextClearBit(v)) {
       Orbit orbit = h.orbitContaining(v, budget);
       int length = 1;
       for (int w = r.image(v); orbit.indexOf(w) < 0; w = r.image(w)) {
@@ -197,6 +201,7 @@ final class TreeWalk {
       for (int i = 0; i < orbit.size(); i++) {
         for (int j = 0, w = orbit.point(i); j < length; j++, w = r.image(w)) {
           seen.set(w);
+          settled.set(w, orbit.size() == 1);
           if (orbit.size() == 1 && j > 0 && isEarlier(v, w, j, order)) {
             settle(node, new Branch.Earlier(v, j));
             return;
@@ -212,7 +217,7 @@ final class TreeWalk {
       hold((double) BYTES_PER_LEAF_POINT * points);
       node.fate = classes.identify(r.value().toArray(), budget);
     } else {
-      push(node, new Cycle(start, start, 1), h, r, budget);
+      push(node, new Cycle(start, start, 1, settled), h, r, budget);
     }
   }
 

@@ -33,6 +33,12 @@ final class CubicSearch {
   /** A semisymmetric graph has one other orbit. A graph with many is left to the {@link Sieve}. */
   private static final int MOST_FAILURES = 2;
 
+  /**
+   * In an arc-transitive graph one move to a neighbour completes the generators. But elements are
+   * then words as long as the graph is deep, so with more layers than this, random moves serve.
+   */
+  private static final int SHALLOW = 48;
+
   /** The steps of work in one pass over the graph, for each vertex. */
   private static final int PASS = 3;
 
@@ -103,8 +109,7 @@ final class CubicSearch {
       if (covered == n) {
         return result(length, stabiliser, divisor);
       }
-      // In a bipartite graph one generator can swap the sides, or else none does.
-      int root = unmarked(failures.size() == 0 ? 1 : 0);
+      int root = firstUnmarked(home.depth() <= SHALLOW ? 0 : random.nextInt(n));
       if (!addGeneratorTo(root, route, away)) {
         failures.add(root);
       }
@@ -168,17 +173,12 @@ final class CubicSearch {
     return size;
   }
 
-  /** Returns a random vertex that is not marked, if it can at a distance of this parity. */
-  private int unmarked(int parity) {
-    int[] preferred = home.withParity(parity);
-    int first = random.nextInt(preferred.length);
-    for (int i = 0; i < preferred.length; i++) {
-      int v = preferred[(first + i) % preferred.length];
-      if (marked[v] == 0) {
-        return v;
-      }
+  private int firstUnmarked(int from) {
+    int i = from;
+    while (marked[home.order[i]] != 0) {
+      i = i + 1 == n ? 0 : i + 1;
     }
-    return unmarked(1 - parity);
+    return home.order[i];
   }
 
   private AutomorphismGroup result(int orbit, int stabiliser, int divisor) {

@@ -74,16 +74,9 @@ final class Layers {
     return end;
   }
 
-  /** Returns the vertices at an odd or an even distance. */
-  int[] withParity(int parity) {
-    int[] vertices = new int[colour.length];
-    int size = 0;
-    for (int layer = parity; layer + 1 < starts.size(); layer += 2) {
-      int length = starts.get(layer + 1) - starts.get(layer);
-      System.arraycopy(order, starts.get(layer), vertices, size, length);
-      size += length;
-    }
-    return Arrays.copyOf(vertices, size);
+  /** Returns the largest distance from the root. */
+  int depth() {
+    return starts.size() - 2;
   }
 
   void sweep() {

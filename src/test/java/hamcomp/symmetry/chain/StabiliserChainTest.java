@@ -9,7 +9,9 @@ import hamcomp.graph.Permutations;
 import hamcomp.limit.Budget;
 import hamcomp.symmetry.group.Automorphism;
 import hamcomp.symmetry.group.AutomorphismGroup;
+import hamcomp.symmetry.group.Structure;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -38,6 +40,34 @@ class StabiliserChainTest {
         chain = action.stabiliser();
         left.removeIf(g -> g[y] != y);
         assertThat(chain.order()).isEqualTo(left.size());
+      }
+    }
+  }
+
+  /** These have sparse generators. The search in a coloured graph finds each stabiliser anew. */
+  @ParameterizedTest
+  @ValueSource(strings = {"px:70,1", "spx:60,3", "px:80,2", "wreath:25,4", "multipartite:20,20,30"})
+  void stabilisersOnEitherBaseAreThoseOfTheColouredGraph(String name) {
+    Graph named = NamedGraphs.parse(name);
+    int n = named.order();
+    Graph graph = Permutations.relabel(named, Permutations.random(n, random));
+    AutomorphismGroup found = AutomorphismGroup.of(graph, budget);
+    for (AutomorphismGroup group : List.of(found, LocalBase.of(graph, found, budget))) {
+      StabiliserChain whole = StabiliserChain.of(group, budget);
+      for (int round = 0; round < 2; round++) {
+        StabiliserChain chain = whole;
+        int[] colours = new int[n];
+        Arrays.fill(colours, 1);
+        for (int y : Permutations.random(n, random)) {
+          if (!chain.fixes(y)) {
+            chain = chain.actionOn(y, budget).stabiliser();
+            colours[y] = 2 + y;
+            Structure marked =
+                new Structure(new Structure(graph), Permutations.identity(n), colours);
+            assertThat(chain.order()).isEqualTo(AutomorphismGroup.of(marked, budget).order());
+          }
+        }
+        assertThat(chain.isTrivial()).isTrue();
       }
     }
   }

@@ -48,6 +48,8 @@ class TreeClassesTest {
         "px:6,2",
         "px:8,3",
         "px:9,1",
+        "px:10,1",
+        "spx:10,1",
         "spx:8,2",
         "spx:10,3",
         "hypercube:5",

@@ -90,6 +90,43 @@ class AutomorphismGroupTest {
     }
   }
 
+  @Test
+  void theSearchForCubicGraphsAgreesWithRefinement() {
+    List<Graph> graphs = new ArrayList<>();
+    for (int n = 5; n <= 40; n++) {
+      for (int k = 1; 2 * k < n; k++) {
+        graphs.add(NamedGraphs.parse("gp:" + n + "," + k));
+      }
+      graphs.add(randomCover(4 + n % 2 * 2, 3, n));
+    }
+    // The Gray graph, Tutte's 12-cage, and two with too many layers for moves to neighbours.
+    graphs.add(LcfCode.of(new int[] {-25, 7, -7, 13, -13, 25}, 9).toGraph());
+    int[] cage = {17, 27, -13, -59, -35, 35, -11, 13, -53, 53, -27, 21, 57, 11, -21, -57, 59, -17};
+    graphs.add(LcfCode.of(cage, 7).toGraph());
+    graphs.add(NamedGraphs.parse("gp:301,1"));
+    graphs.add(NamedGraphs.parse("gp:600,2"));
+    int found = 0;
+    for (Graph named : graphs) {
+      Graph graph = shuffled(named);
+      AutomorphismGroup refined = AutomorphismGroup.of(new Structure(graph), budget);
+      AutomorphismGroup group = checkedGroup(graph);
+      assertThat(group.order()).isEqualTo(refined.order());
+      assertThat(group.orbitDivisor()).isEqualTo(refined.orbitDivisor());
+      found += CubicSearch.group(new Structure(graph), budget) == null ? 0 : 1;
+    }
+    assertThat(found).isBetween(graphs.size() / 2, graphs.size() - 1);
+  }
+
+  @Test
+  void localSymmetriesTakeLinearWorkAndSpace() {
+    Graph graph = shuffled(NamedGraphs.parse("spx:3000,1"));
+    AutomorphismGroup group = AutomorphismGroup.of(graph, budget);
+    assertThat(group.order()).isEqualTo(BigInteger.valueOf(6000).shiftLeft(3000));
+    assertThat(budget.spent()).isLessThan(400L * graph.order());
+    assertThat(group.generators().stream().mapToInt(Automorphism::stored).sum())
+        .isLessThan(10 * graph.order());
+  }
+
   /** These go through the sieve. A large random cover has no symmetry but that of its sheets. */
   @ParameterizedTest
   @CsvSource({"3, 1", "3, 2", "3, 5", "4, 3", "7, 2"})
