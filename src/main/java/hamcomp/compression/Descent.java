@@ -29,6 +29,9 @@ final class Descent {
   private final Bounds bounds;
   private final Symmetries symmetries;
 
+  /** A group that is too large to write in time still leads to cycles, but excludes no order. */
+  private boolean mayCiteGroup = true;
+
   Descent(Graph graph, Options options) {
     this.graph = graph;
     this.options = options;
@@ -51,7 +54,7 @@ final class Descent {
     } finally {
       bounds.closeUpTo(graph.order());
     }
-    return ResultAssembly.of(graph, bounds, symmetries);
+    return ResultAssembly.of(graph, bounds, symmetries, mayCiteGroup);
   }
 
   private void descend() {
@@ -59,7 +62,9 @@ final class Descent {
       symmetries.findGroupForReport(budget);
       return;
     }
-    budget.setAsideForCertificate(Budget.STEPS_TO_WRITE_A_NUMBER * symmetries.numbersToWrite());
+    mayCiteGroup =
+        budget.trySetAsideForCertificate(
+            Budget.STEPS_TO_WRITE_A_NUMBER * symmetries.numbersToWrite());
     bounds.restrictOrders(symmetries.orderMultiple());
     if (symmetries.canFindMore()) {
       bounds.listOrders();

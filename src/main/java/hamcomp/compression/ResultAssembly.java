@@ -12,13 +12,14 @@ import java.util.Optional;
 final class ResultAssembly {
   private ResultAssembly() {}
 
-  static Result of(Graph graph, Bounds bounds, Symmetries symmetries) {
+  static Result of(Graph graph, Bounds bounds, Symmetries symmetries, boolean mayCiteGroup) {
     int kappa = bounds.kappa();
     Proof.Refutation noCycle = bounds.noCycle().orElse(null);
     List<Proof.Refutation> refutations = new ArrayList<>();
     ClassReports reports = new ClassReports(graph.order());
+    boolean excludes = mayCiteGroup || noCycle != null;
     for (OrderSearch search : bounds.orders()) {
-      if (search.order() > kappa && (noCycle == null || search.order() > 1)) {
+      if (excludes && search.order() > kappa && (noCycle == null || search.order() > 1)) {
         reports.addOrder(search, noCycle != null);
         if (noCycle == null && search.isExcluded()) {
           refutations.addAll(search.refutations());
@@ -33,7 +34,10 @@ final class ResultAssembly {
     if (best != null) {
       reports.addLifted(best);
     }
-    List<Integer> undecided = bounds.undecided();
+    List<Integer> undecided =
+        excludes
+            ? bounds.undecided()
+            : Divisors.descending(graph.order()).stream().filter(k -> k > kappa).toList();
     boolean needsCover = noCycle == null && graph.order() >= 3;
     boolean deferred = symmetries.isDeferred();
     AutomorphismGroup group = symmetries.group();
