@@ -4,6 +4,7 @@ import static hamcomp.format.Graph6.BIAS;
 
 import hamcomp.graph.EdgeBuffer;
 import hamcomp.graph.Graph;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 
@@ -192,13 +193,14 @@ public final class Graph6Line {
     int width = Graph6.width(order);
     EdgeBuffer edges =
         new EdgeBuffer((int) Math.min(6L * (end - body) / (width + 1), 3L * order / 2));
+    ByteBuffer words = ByteBuffer.wrap(bytes);
     long bits = 0;
     int count = 0;
     int at = body;
     int v = 0;
     while (true) {
       if (count <= width && at + Long.BYTES <= end) {
-        bits = (bits << 36) | Sparse6Words.sixSextets(bytes, at);
+        bits = (bits << 36) | Sparse6Words.sixSextets(words, at);
         at += 6;
         count += 36;
       }

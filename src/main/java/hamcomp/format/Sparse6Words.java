@@ -10,10 +10,11 @@ public final class Sparse6Words {
 
   /** Skips whole words of the characters 63 to 126, and returns where it stopped. */
   public static int skipSextets(byte[] bytes, int from, int to) {
+    ByteBuffer words = ByteBuffer.wrap(bytes);
     int at = from;
     for (; at + Long.BYTES <= to; at += Long.BYTES) {
       // Adding 1 takes exactly these characters to the bytes 01xxxxxx.
-      if (((word(bytes, at) + ONES) & 0xc0c0c0c0c0c0c0c0L) != 0x40 * ONES) {
+      if (((words.getLong(at) + ONES) & 0xc0c0c0c0c0c0c0c0L) != 0x40 * ONES) {
         break;
       }
     }
@@ -21,14 +22,10 @@ public final class Sparse6Words {
   }
 
   /** Returns the 36 bits in the first six of eight characters, all of them 63 to 126. */
-  static long sixSextets(byte[] bytes, int at) {
-    long bits = (word(bytes, at) + ONES) & (0x3f * ONES);
+  static long sixSextets(ByteBuffer words, int at) {
+    long bits = (words.getLong(at) + ONES) & (0x3f * ONES);
     bits = ((bits & 0x3f003f003f003f00L) >>> 2) | (bits & 0x003f003f003f003fL);
     bits = ((bits & 0x0fff00000fff0000L) >>> 4) | (bits & 0x00000fff00000fffL);
     return ((bits >>> 32) << 12) | ((bits & 0xffffffL) >>> 12);
-  }
-
-  private static long word(byte[] bytes, int at) {
-    return ByteBuffer.wrap(bytes).getLong(at);
   }
 }

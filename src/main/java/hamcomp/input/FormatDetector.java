@@ -10,15 +10,17 @@ import hamcomp.input.tables.AdjacencyListParser;
 import hamcomp.input.tables.CountedEdges;
 import hamcomp.input.tables.MatrixParser;
 import hamcomp.input.tables.PlainTextParser;
-import hamcomp.input.tables.Titles;
+import hamcomp.input.terms.TermParser;
 import hamcomp.input.text.EntryParser;
 import hamcomp.input.text.InputFormat;
 import hamcomp.input.text.Line;
 import hamcomp.input.text.Lines;
 import hamcomp.input.text.PendingEntry;
 import hamcomp.input.text.Phrases;
+import hamcomp.input.text.Titles;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,7 +50,9 @@ final class FormatDetector {
             || requested == InputFormat.GRAPH6
             || requested == InputFormat.SPARSE6;
     if (requested == InputFormat.NAME
-        || (requested == InputFormat.LCF && !lines.isListed())
+        || (requested == InputFormat.LCF
+            && !lines.isListed()
+            && (first == null || !TermParser.begins(first.head(), lines, 0)))
         || (oneALine
             && first != null
             && OneALineParser.isGraph6(first)
@@ -107,13 +111,14 @@ final class FormatDetector {
       if (line == null) {
         break;
       }
-      Signature signature = Signature.at(lines, i);
+      Signature signature = isLabel(i) ? null : Signature.at(lines, i);
       if (signature != null
           && (!code || signature == Signature.MAGMA || signature == Signature.ONE_A_LINE)) {
         skipTitles(signature.skipsItsOwnTitles() ? 0 : i);
         return signature;
       }
-      if (requested == InputFormat.AUTO || titles == 0) {
+      if ((requested == InputFormat.AUTO || titles == 0)
+          && (!line.isComment() || line.startsWith("%"))) {
         ForeignFormats.refuse(line);
       }
       fromNetworkX |= line.startsWith("# GMT ");
@@ -127,6 +132,16 @@ final class FormatDetector {
       }
     }
     return null;
+  }
+
+  /** A line such as {@code CC} is graph6, but not if a row above it lists it as a neighbour. */
+  private boolean isLabel(int distance) {
+    Line line = Objects.requireNonNull(lines.peek(distance));
+    return distance <= Signature.MAX_LINES_BEFORE
+        && !line.isComment()
+        && IntStream.range(0, distance)
+            .mapToObj(lines::peek)
+            .anyMatch(above -> !above.isComment() && Phrases.lists(above.head(), line.head()));
   }
 
   private void skipTitles(int count) {

@@ -84,7 +84,7 @@ enum Signature {
           DotParser.START.matcher(withBracket(head, lines, distance)).lookingAt()
               || startsDotComment(head, lines);
       case XML -> head.matches("(?s)<(\\?xml|!--|!DOCTYPE|graphml|gexf|gxl|html|svg).*");
-      case TERMS -> TermParser.begins(withBracket(head, lines, distance));
+      case TERMS -> TermParser.begins(withBracket(head, lines, distance), lines, distance);
     };
   }
 
@@ -93,7 +93,11 @@ enum Signature {
     boolean opens =
         head.endsWith("=") || head.endsWith("(") || head.matches("(?i)(strict )?(di)?graph\\b.*");
     Line next = opens ? lines.peek(distance + 1) : null;
-    return next == null ? head : head + " " + next.head();
+    // "Graph 1" above a set or a dictionary is a title.
+    return next == null
+            || (head.startsWith("Graph ") && !head.endsWith("=") && next.bytes().length > 1)
+        ? head
+        : head + " " + next.head();
   }
 
   private static boolean startsDotComment(String head, Lines lines) {
@@ -116,7 +120,9 @@ enum Signature {
                 InputFormat.MATRIX,
                 InputFormat.COUNTED)
             .contains(flag);
-    return flags.contains(flag) || (plain && this != ONE_A_LINE && this != DIMACS);
+    return flags.contains(flag)
+        || (this == TERMS && flag == InputFormat.LCF)
+        || (plain && this != ONE_A_LINE && this != DIMACS);
   }
 
   boolean skipsItsOwnTitles() {

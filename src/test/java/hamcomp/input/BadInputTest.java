@@ -48,8 +48,8 @@ class BadInputTest {
           1 2/2 3/3 3 => 3 => loop at vertex '3'
           1 1/1 2/2 3 => 1 => loop
           1 2/2 3/3 1/4 => 4 => expected an edge in 2 fields
-          1 2/2 3/3 4/4 1/Total 4 => 5 => only row that is not two numbers
-          NaN,2/2,3/3,4/4,1/1,2 => 1 => only row that is not two numbers
+          1 2/2 3/3 4/4 1/Total 4 => 5 => is no vertex
+          NaN,2/2,3/3,4/4,1/1,2 => 1 => missing value
           hello world => 1 => no known format
           14 [5,-5]^7/14 [7]^14 => 1 => alone on its line
           4 9/1 2/2 3/3 4/4 1 => 1 => announces 9 edges, but there are 4

@@ -15,6 +15,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -54,6 +55,7 @@ class CensusFolderTest {
     files.put("counts.g", "counts := [[4,1],[6,2],[8,5]];");
     files.put("kappa.txt", "4 1:4 !\n");
     files.put("meta.json", "{\"name\": \"census\", \"orders\": [3, 4]}");
+    files.put("g_8.1.lrat.gz", "5 1 0\n6 2 0\n");
     files.put("paper.pdf", "%PDF-1.5\n");
     return files;
   }
@@ -67,15 +69,18 @@ class CensusFolderTest {
     return folder.resolve("set");
   }
 
+  private static OutputStream compressor(String layer, OutputStream bytes) throws IOException {
+    return switch (layer) {
+      case "gz" -> new GZIPOutputStream(bytes);
+      case "xz" -> new XZOutputStream(bytes, new LZMA2Options(0));
+      case "bz2" -> new BZip2CompressorOutputStream(bytes, 1);
+      default -> bytes;
+    };
+  }
+
   private static byte[] pack(String layers, Map<String, String> files) throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    OutputStream out =
-        switch (layers.substring(layers.indexOf('.') + 1)) {
-          case "gz" -> new GZIPOutputStream(bytes);
-          case "xz" -> new XZOutputStream(bytes, new LZMA2Options(0));
-          case "bz2" -> new BZip2CompressorOutputStream(bytes, 1);
-          default -> bytes;
-        };
+    OutputStream out = compressor(layers.substring(layers.indexOf('.') + 1), bytes);
     try (OutputStream archive =
         layers.startsWith("zip") ? new ZipOutputStream(out) : new TarArchiveOutputStream(out)) {
       for (Map.Entry<String, String> file : files.entrySet()) {
@@ -105,7 +110,7 @@ class CensusFolderTest {
     assertThat(reading.items().get(0).read().graph().size()).isEqualTo(6);
     assertThat(reading.items().get(3).place().name()).isEqualTo("set_3_2");
     assertThat(reading.items().get(3).place().heading().source()).endsWith("g_10.g6");
-    assertThat(reading.notices()).hasSize(11).allMatch(notice -> notice.contains(": skipped"));
+    assertThat(reading.notices()).hasSize(12).allMatch(notice -> notice.contains(": skipped"));
   }
 
   @Test
@@ -130,6 +135,45 @@ class CensusFolderTest {
     List<GraphEntry> cut =
         Reading.graphs(file("cut", Arrays.copyOf(packed, packed.length / 2 - 7))).items();
     assertThatThrownBy(cut.get(cut.size() - 1)::read).isInstanceOf(InputException.class);
+  }
+
+  /** Wherever the cut is, the graphs before it are sound, and an error follows them. */
+  @ParameterizedTest
+  @ValueSource(strings = {"tar", "tar.gz", "zip", "zip.gz", "gz", "xz", "bz2"})
+  void noCutIsSilent(String layers) throws IOException {
+    byte[] first = layers.matches("gz|xz|bz2") ? compress(layers, "C~\n") : null;
+    ByteArrayOutputStream whole = new ByteArrayOutputStream();
+    if (first == null) {
+      whole.writeBytes(pack(layers, new TreeMap<>(Map.of("a.g6", "C~\n", "b.g6", "Bw\n"))));
+    } else {
+      whole.writeBytes(first);
+      whole.writeBytes(compress(layers, "Bw\n"));
+    }
+    // A tar file is whole once the first of its closing blocks is.
+    int end = layers.equals("tar") ? 5 * 512 : whole.size();
+    int sound = 0;
+    for (int length = 12; length < end; length += layers.equals("tar") ? 73 : 1) {
+      // Joined files that are cut just between them are a whole file.
+      if (first == null || length != first.length) {
+        List<GraphEntry> entries =
+            Reading.graphs(file("cut", Arrays.copyOf(whole.toByteArray(), length))).items();
+        assertThatThrownBy(entries.get(entries.size() - 1)::read, "%d bytes", length)
+            .isInstanceOf(InputException.class);
+        sound = (int) entries.stream().filter(entry -> entry.place().heading().order() > 0).count();
+      }
+    }
+    assertThat(sound).isEqualTo(2);
+    whole.writeBytes(new byte[1024]);
+    assertThat(Reading.graphs(file("padded", whole.toByteArray())).headings())
+        .containsExactly("4:1", "3:1");
+  }
+
+  private static byte[] compress(String layer, String text) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (OutputStream out = compressor(layer, bytes)) {
+      out.write(text.getBytes(StandardCharsets.UTF_8));
+    }
+    return bytes.toByteArray();
   }
 
   @Test

@@ -3,6 +3,8 @@ package hamcomp.input;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import hamcomp.graph.Graph;
+import hamcomp.input.graphs.LabelledGraph;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -57,6 +59,13 @@ class EntryReaderTest {
   void aMissingFileOrAnEmptyDirectoryIsRefusedAtOnce() {
     assertThatThrownBy(() -> Input.of(folder.resolve("absent"))).hasMessageContaining("absent");
     assertThatThrownBy(() -> Input.of(folder)).hasMessageContaining("no files");
+  }
+
+  @Test
+  void aBugInAGrammarIsNoBadInput() {
+    SourceLocation place = Reading.graphs("C~").only().place();
+    GraphEntry entry = new GraphEntry(place, () -> new LabelledGraph(Graph.of(1, 0, 5)));
+    assertThatThrownBy(entry::read).isInstanceOf(IllegalStateException.class);
   }
 
   @Test

@@ -65,7 +65,8 @@ class InputFormatsTest {
             text.replace("\n", " \t\n\n"),
             "# made today\n% by hand\n" + text + "// the end\n",
             "Kite\n" + text,
-            "Kite graph\n" + text,
+            // Above words, a title of two words would be an edge.
+            (sample.edges().startsWith("a") ? "# " : "") + "Kite graph\n" + text,
             "The kite, a graph on 4 vertices\n\n" + text)) {
       assertThat(edges(Input.ofText("in", variant))).as(variant).isEqualTo(sample.edges());
     }
@@ -142,8 +143,10 @@ class InputFormatsTest {
         .isEqualTo("from-to from-via to-via");
     assertThat(edges(Input.ofText("in", "hello world").as(InputFormat.EDGES)))
         .isEqualTo("hello-world");
-    assertThat(edges(Input.ofText("in", "Towns graph\nKoper Celje\nCelje Kranj\nKranj Koper")))
-        .doesNotContain("Towns");
+    assertThat(
+            Reading.refusal(
+                Input.ofText("in", "Towns graph\nKoper Celje\nCelje Kranj\nKranj Koper")))
+        .contains("put # before it", "--input-format edges");
     String apart = "a b\nc d\nd e\ne c\n";
     assertThatThrownBy(Reading.graphs(apart).only()::read)
         .hasMessageContainingAll("in:1", "if it is a title");

@@ -27,7 +27,7 @@ class RefusalsTest {
           0,1/1,2/2,3/3,1 => pandas
           4 2/0 1/1 2/2 3/3 0 => the order and the degree
           n = 5/1 2/2 3/3 1 => states 5 vertices
-          a b/b c/c a/a b./c d/d a => punctuation
+          a b/b c/c a/a b./c d/d a => mistyped
           1 2/2 3/3 1/NaN 2/NaN 3 => missing value
           1: a b/2: b c/3: c a => has no row
           1: 2 3/2: 3/Girth: 3 => Girth

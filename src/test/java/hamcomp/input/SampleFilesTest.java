@@ -1,8 +1,10 @@
 package hamcomp.input;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import hamcomp.compression.HamiltonianCompression;
+import hamcomp.format.InputException;
 import hamcomp.graph.Graph;
 import hamcomp.input.text.InputFormat;
 import java.io.IOException;
@@ -28,7 +30,13 @@ class SampleFilesTest {
       Map.ofEntries(
           Map.entry("dreadnaut-.*|listg-(c|cq|dt)_.*", "dreadnaut"),
           Map.entry("edges-rownumbers.txt|mma-adjlists-cycle.m", "can be read in 2 ways"),
-          Map.entry("edges-two-a-line.txt|nx-colon.adjlist", "no known format"),
+          Map.entry("edges-two-a-line.txt", "no known format"),
+          Map.entry("edges-on-one-line.txt", "has no row"),
+          Map.entry("dot-one-undirected-arc.dot|yed-.*", "has no reverse"),
+          Map.entry("first-edge-like-a-title.txt", "occurs nowhere else"),
+          Map.entry("json-unknown-key.json", "may hold vertices"),
+          Map.entry("pandas-records.jsonl", "as one list"),
+          Map.entry("r-print-matrix-14.txt", "matrix"),
           Map.entry("g6-(named|order|then).*|lcf-table.txt", "a table"),
           Map.entry("genreg14.scd|multicode.mc", "binary"),
           Map.entry("igraph.lgl", "LGL"),
@@ -40,18 +48,18 @@ class SampleFilesTest {
           Map.entry(".*\\.net", "Pajek"),
           Map.entry("planarity-.*", "Planarity"),
           Map.entry("pynauty.txt", "single argument"),
-          Map.entry("rows-(list|tab).txt", "is a list, not a vertex"),
+          Map.entry("rows-list.txt", "write lists of neighbours as"),
           Map.entry("s6-repr-misread.txt", "backslashes"),
           Map.entry("sif.sif", "no vertex"),
           Map.entry("tgf.tgf", "Trivial Graph Format"));
 
-  record Expected(String file, boolean mayRefuse, List<String> graphs) {}
+  record Expected(String file, String must, List<String> graphs) {}
 
   static List<Expected> table() throws IOException {
     return Files.readAllLines(FOLDER.resolve("expected.tsv")).stream()
         .skip(1)
         .map(row -> row.split("\t", -1))
-        .map(row -> new Expected(row[0], !row[1].equals("read"), List.of(row[2].split(" ", -1))))
+        .map(row -> new Expected(row[0], row[1], List.of(row[2].split(" ", -1))))
         .toList();
   }
 
@@ -65,11 +73,19 @@ class SampleFilesTest {
             .map(Map.Entry::getValue)
             .findFirst()
             .orElse(null);
+    if (expected.must().equals("error after")) {
+      List<GraphEntry> entries = Reading.graphs(input).items();
+      assertThat(values(entries.subList(0, entries.size() - 1))).isEqualTo(expected.graphs());
+      assertThatThrownBy(entries.get(entries.size() - 1)::read)
+          .isInstanceOf(InputException.class)
+          .hasMessageContainingAll(expected.file(), "cut");
+      return;
+    }
     if (cause == null) {
       assertThat(values(input)).isEqualTo(expected.graphs());
       return;
     }
-    assertThat(expected.mayRefuse()).isTrue();
+    assertThat(expected.must()).endsWith("refuse");
     String message = Reading.refusal(input);
     assertThat(message).contains(expected.file() + ":", cause);
     List<List<String>> offered = new ArrayList<>();
@@ -77,13 +93,17 @@ class SampleFilesTest {
       offered.add(values(input.as(InputFormat.valueOf(flag.group(1).toUpperCase(Locale.ROOT)))));
     }
     if (!offered.isEmpty()) {
-      assertThat(offered).hasSize(2).doesNotHaveDuplicates().contains(expected.graphs());
+      assertThat(offered).doesNotHaveDuplicates().contains(expected.graphs());
     }
   }
 
-  private static List<String> values(Input input) throws IOException {
+  private static List<String> values(Input input) {
+    return values(Reading.graphs(input).items());
+  }
+
+  private static List<String> values(List<GraphEntry> entries) {
     List<String> values = new ArrayList<>();
-    for (GraphEntry entry : Reading.graphs(input).items()) {
+    for (GraphEntry entry : entries) {
       Graph graph = entry.read().graph();
       values.add(graph.order() + ":" + HamiltonianCompression.solve(graph).kappa());
     }

@@ -1,7 +1,9 @@
 package hamcomp.input;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import hamcomp.format.InputException;
 import hamcomp.graph.Graph;
 import hamcomp.graph.NamedGraphs;
 import hamcomp.input.files.Decoder;
@@ -16,6 +18,7 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -65,6 +68,13 @@ class StreamingTest {
   void aWholeLineIsAnsweredBeforeTheNextComes(String line) throws IOException {
     assertThat(Objects.requireNonNull(pipe(line + "\n", 1).next()).recipe().get().graph().order())
         .isPositive();
+  }
+
+  @Test
+  void endlessBlankLinesAreRefused() {
+    assertThatThrownBy(() -> pipe("\n".repeat(1 << 16), 5_000).next())
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("256 MiB");
   }
 
   static Stream<Spelling> repeatable() {

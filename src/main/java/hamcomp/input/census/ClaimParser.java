@@ -7,14 +7,15 @@ import com.fasterxml.jackson.core.StreamReadFeature;
 import hamcomp.format.InputException;
 import hamcomp.graph.Graph;
 import hamcomp.graph.LcfCode;
-import hamcomp.input.text.Cells;
 import hamcomp.input.text.EntryParser;
+import hamcomp.input.text.Field;
 import hamcomp.input.text.Line;
 import hamcomp.input.text.Lines;
 import hamcomp.input.text.Numerals;
 import hamcomp.input.text.PendingEntry;
 import hamcomp.input.text.Phrases;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -23,6 +24,8 @@ import java.util.Map;
 import java.util.StringJoiner;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
 import org.jspecify.annotations.Nullable;
 
 /** Claims and results in the formats lcf, compression, jsonl and csv, told apart line by line. */
@@ -168,18 +171,37 @@ public final class ClaimParser implements EntryParser<Claim> {
     if (line.startsWith("{") || !head.contains("kappa") || !head.contains("status")) {
       return false;
     }
-    char guess = Cells.separator(line.text());
-    List<String> names = Cells.csv(line.text().toLowerCase(Locale.ROOT), guess);
-    if (!names.containsAll(List.of("n", "index", "status", "kappa"))) {
-      return false;
+    for (char mark : "\t;,| ".toCharArray()) {
+      List<String> names =
+          Field.split(line.text().toLowerCase(Locale.ROOT), mark).stream()
+              .map(name -> name.text().strip())
+              .toList();
+      if (names.containsAll(List.of("n", "index", "status", "kappa"))) {
+        columns = names;
+        separator = mark;
+        return true;
+      }
     }
-    columns = names;
-    separator = guess;
-    return true;
+    return false;
+  }
+
+  private List<String> cells(Line line) {
+    CSVFormat format =
+        CSVFormat.DEFAULT
+            .builder()
+            .setDelimiter(separator)
+            .setIgnoreSurroundingSpaces(separator != '\t')
+            .setTrim(true)
+            .get();
+    try (CSVParser parser = CSVParser.parse(line.text(), format)) {
+      return parser.stream().findFirst().map(cells -> cells.toList()).orElse(List.of());
+    } catch (IOException | UncheckedIOException e) {
+      throw line.error("the quotes of this row do not pair up");
+    }
   }
 
   private Map<String, String> csv(Line line) {
-    List<String> cells = Cells.csv(line.text(), separator);
+    List<String> cells = cells(line);
     // Tabs at the end of a line are lost with its blanks, and empty cells with them.
     if (cells.size() < columns.size() && separator != '\t') {
       throw line.error(

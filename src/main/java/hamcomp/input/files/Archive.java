@@ -18,8 +18,11 @@ interface Archive extends Closeable {
   static Archive open(InputFile file, Decoder content, Consumer<String> notices)
       throws IOException {
     if (content.isZip() && file instanceof InputFile.Disk disk && ZipArchive.isZipFile(disk)) {
-      content.bytes().close();
-      return new ZipArchive(disk);
+      ZipArchive zip = ZipArchive.open(disk);
+      if (zip != null) {
+        content.bytes().close();
+        return zip;
+      }
     }
     return new StreamedArchive(file, content, notices);
   }

@@ -1,19 +1,13 @@
 package hamcomp.input.files;
 
 import hamcomp.format.InputException;
-import java.io.BufferedInputStream;
+import java.io.ByteArrayInputStream;
 import java.io.EOFException;
-import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
-import java.io.PushbackInputStream;
+import java.io.SequenceInputStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.util.zip.GZIPInputStream;
-import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
-import org.apache.commons.compress.compressors.xz.XZCompressorInputStream;
-import org.apache.commons.io.input.ReaderInputStream;
 
 /** Tells by its first bytes how a file was saved, and undoes compression and wide encodings. */
 public final class Decoder {
@@ -21,7 +15,6 @@ public final class Decoder {
   private static final int HEAD = 512;
 
   private static final int TAR_MAGIC_AT = 257;
-  private static final int BUFFER = 1 << 16;
 
   /** Browsers compress twice at times; a file that unpacks to itself would never end. */
   private static final int MAX_LAYERS = 3;
@@ -68,21 +61,26 @@ public final class Decoder {
   private Decoder(InputStream raw) throws IOException {
     byte[] start = new byte[HEAD];
     String seen = "";
-    for (int count = 0; count >= 0 && seen.length() < HEAD && !isTelling(seen); ) {
-      count = raw.read(start, seen.length(), HEAD - seen.length());
-      seen = new String(start, 0, seen.length() + Math.max(count, 0), StandardCharsets.ISO_8859_1);
+    InputStream rest = raw;
+    try {
+      for (int count = 0; count >= 0 && seen.length() < HEAD && !isTelling(seen); ) {
+        count = raw.read(start, seen.length(), HEAD - seen.length());
+        seen =
+            new String(start, 0, seen.length() + Math.max(count, 0), StandardCharsets.ISO_8859_1);
+      }
+    } catch (IOException cut) {
+      // What precedes a cut is still read.
+      raw.close();
+      rest =
+          new InputStream() {
+            @Override
+            public int read() throws IOException {
+              throw cut;
+            }
+          };
     }
-    PushbackInputStream whole =
-        new PushbackInputStream(raw, HEAD) {
-          /** Hands over what was pushed back without waiting for more from a slow pipe. */
-          @Override
-          public int read(byte[] into, int at, int length) throws IOException {
-            int held = buf.length - pos;
-            return super.read(into, at, held > 0 ? Math.min(held, length) : length);
-          }
-        };
-    whole.unread(start, 0, seen.length());
-    bytes = whole;
+    // A read ends where the first bytes do, so it never waits for more from a slow pipe.
+    bytes = new SequenceInputStream(new ByteArrayInputStream(start, 0, seen.length()), rest);
     head = seen;
   }
 
@@ -108,7 +106,7 @@ public final class Decoder {
     for (int layer = 0; layer < MAX_LAYERS; layer++) {
       String head = content.head;
       if (head.startsWith(GZIP)) {
-        content = new Decoder(new GZIPInputStream(new AlwaysAvailable(content.bytes), BUFFER));
+        content = new Decoder(Codecs.gzip(content.bytes));
       } else if (head.startsWith("\3757zXZ\0")) {
         content = new Decoder(Codecs.xz(content.bytes));
       } else if (head.startsWith("BZh")
@@ -128,7 +126,7 @@ public final class Decoder {
   /** Returns the cause of a failure to unpack or to read. */
   public static String describe(IOException failure) {
     return failure instanceof EOFException
-        ? "the compressed data is cut short"
+        ? "the archive is cut short"
         : InputException.describe(failure);
   }
 
@@ -189,41 +187,5 @@ public final class Decoder {
       return StandardCharsets.UTF_16BE;
     }
     return StandardCharsets.UTF_8;
-  }
-
-  /** A class apart, so that plain text loads none of these libraries. */
-  private static final class Codecs {
-    static InputStream xz(InputStream in) throws IOException {
-      // The header chooses the size of the dictionary, so it is held to half the heap.
-      long kibibytes = Runtime.getRuntime().maxMemory() / 2 / 1024;
-      return XZCompressorInputStream.builder()
-          .setInputStream(new BufferedInputStream(in, BUFFER))
-          .setDecompressConcatenated(true)
-          .setMemoryLimitKiB((int) Math.min(kibibytes, Integer.MAX_VALUE))
-          .get();
-    }
-
-    static InputStream bzip2(InputStream in) throws IOException {
-      return new BZip2CompressorInputStream(new BufferedInputStream(in, BUFFER), true);
-    }
-
-    static InputStream recode(InputStream in, Charset charset) throws IOException {
-      return ReaderInputStream.builder()
-          .setReader(new InputStreamReader(in, charset))
-          .setCharset(StandardCharsets.UTF_8)
-          .get();
-    }
-  }
-
-  /** GZIPInputStream drops the later members of a slow pipe unless told that more may come. */
-  private static final class AlwaysAvailable extends FilterInputStream {
-    AlwaysAvailable(InputStream in) {
-      super(in);
-    }
-
-    @Override
-    public int available() {
-      return 1;
-    }
   }
 }

@@ -44,6 +44,10 @@ public final class FileNames {
           "changelog",
           "manifest");
 
+  /** Formulas, proof logs and certificates are rows of numbers, and some would pass for graphs. */
+  private static final Set<String> PROOFS =
+      Set.of("cnf", "icnf", "lrat", "drat", "drup", "rup", "frat", "proof", "cert");
+
   private FileNames() {}
 
   /** Returns whether the file is damaged if it holds no graph. */
@@ -53,11 +57,12 @@ public final class FileNames {
     return dot >= 0 && GRAPH_EXTENSIONS.contains(name.substring(dot + 1));
   }
 
-  /** Returns whether a graph in the file would be an example, and no member of the census. */
+  /** Returns whether the file is a document or a proof, so that no graph in it is a member. */
   public static boolean isDocument(String path) {
     String name = lastPart(path);
     int dot = name.indexOf('.');
-    return DOCUMENTS.contains(dot < 0 ? name : name.substring(0, dot)) && !promisesGraphs(path);
+    return (DOCUMENTS.contains(dot < 0 ? name : name.substring(0, dot)) && !promisesGraphs(path))
+        || (dot >= 0 && PROOFS.contains(name.substring(name.lastIndexOf('.') + 1)));
   }
 
   private static String lastPart(String path) {

@@ -5,7 +5,6 @@ import hamcomp.format.Printable;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -20,7 +19,6 @@ import java.util.function.Consumer;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
-import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
 import org.apache.commons.io.input.CloseShieldInputStream;
 import org.jspecify.annotations.Nullable;
 
@@ -46,6 +44,7 @@ final class StreamedArchive implements Archive {
   private InputStream raw;
   private InputStream stream;
   private int position;
+  private int headers;
   private @Nullable Deque<Listed> due;
   private @Nullable IOException damage;
   private String previousKey = "";
@@ -61,9 +60,9 @@ final class StreamedArchive implements Archive {
 
   /** The JDK's zip stream checks CRCs, which that of Commons Compress does not. */
   private InputStream members(InputStream bytes) {
-    return zip
-        ? new ZipInputStream(bytes, StandardCharsets.ISO_8859_1)
-        : new TarArchiveInputStream(bytes, "UTF-8");
+    headers = 0;
+    raw = zip ? new ZipTail(bytes) : bytes;
+    return zip ? new ZipInputStream(raw, StandardCharsets.ISO_8859_1) : new WholeTar(raw);
   }
 
   @Override
@@ -135,8 +134,7 @@ final class StreamedArchive implements Archive {
   private void seek(Listed wanted, Deque<Listed> later) throws IOException {
     if (position >= wanted.position()) {
       stream.close();
-      raw = Decoder.unpack(file.open()).bytes();
-      stream = members(raw);
+      stream = members(Decoder.unpack(file.open()).bytes());
       position = 0;
     }
     Set<Integer> soon = null;
@@ -172,11 +170,13 @@ final class StreamedArchive implements Archive {
       if (stream instanceof ZipInputStream in) {
         for (ZipEntry entry = in.getNextEntry(); entry != null; entry = in.getNextEntry()) {
           Archive.refuseDocument(entry.getName());
+          headers++;
           if (!entry.isDirectory() && !InputFile.isHidden(entry.getName())) {
             return new Listed(entry.getName(), ++position, entry.getSize());
           }
         }
-      } else if (stream instanceof TarArchiveInputStream in) {
+        ((ZipTail) raw).requireEnd(headers);
+      } else if (stream instanceof WholeTar in) {
         for (TarArchiveEntry entry = in.getNextEntry(); entry != null; entry = in.getNextEntry()) {
           if (!entry.isCheckSumOK()) {
             throw new IOException("the header of a member is damaged");
@@ -187,18 +187,14 @@ final class StreamedArchive implements Archive {
             return new Listed(entry.getName(), ++position, entry.getRealSize());
           }
         }
-        // A whole tar file ends in blocks of zeros, and a cut one may end inside a header.
-        if (in.getBytesRead() % in.getRecordSize() != 0) {
-          throw new IOException("the tar file is cut short");
-        }
+        in.requireEnd();
       }
     } catch (InputException document) {
       throw document;
     } catch (IllegalArgumentException e) {
       throw new IOException("the header of a member is damaged", e);
     }
-    // A compressor's checksum comes last.
-    raw.transferTo(OutputStream.nullOutputStream());
+
     return null;
   }
 

@@ -19,18 +19,23 @@ final class ZipArchive implements Archive {
   private final List<ZipArchiveEntry> entries;
   private int position;
 
-  ZipArchive(InputFile.Disk file) throws IOException {
+  private ZipArchive(InputFile.Disk file, ZipFile zip) {
     this.file = file;
-    try {
-      zip = ZipFile.builder().setPath(file.path()).get();
-    } catch (IOException e) {
-      throw new IOException("the zip file is cut or damaged", e);
-    }
+    this.zip = zip;
     entries = Collections.list(zip.getEntries());
     entries.removeIf(
         entry ->
             entry.isDirectory() || entry.isUnixSymlink() || InputFile.isHidden(entry.getName()));
     entries.sort(Comparator.comparing(entry -> NaturalOrder.pathKey(entry.getName())));
+  }
+
+  /** Returns null if the file has lost its directory, and can only be read from the front. */
+  static @Nullable ZipArchive open(InputFile.Disk file) {
+    try {
+      return new ZipArchive(file, ZipFile.builder().setPath(file.path()).get());
+    } catch (IOException noDirectory) {
+      return null;
+    }
   }
 
   /** Returns whether the zip data lies on the disk as it is, and is not compressed once more. */

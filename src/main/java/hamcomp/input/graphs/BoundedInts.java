@@ -3,6 +3,7 @@ package hamcomp.input.graphs;
 import hamcomp.format.InputException;
 import hamcomp.graph.Graph;
 import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /** A list of ints that grows with what was read, never with what a header announced. */
@@ -23,6 +24,12 @@ public final class BoundedInts {
   public int get(int position) {
     assert position < size;
     return values[position];
+  }
+
+  public void replaceAll(IntUnaryOperator change) {
+    for (int i = 0; i < size; i++) {
+      values[i] = change.applyAsInt(values[i]);
+    }
   }
 
   public int size() {

@@ -1,13 +1,15 @@
 package hamcomp.input.graphs;
 
 import hamcomp.format.InputException;
+import hamcomp.input.text.Field;
 import hamcomp.input.text.PendingEntry;
-import hamcomp.input.text.Phrases;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,20 +30,20 @@ public final class DeclaredGraph {
     this.firstLine = firstLine;
   }
 
-  public void vertex(long line, @Nullable String id, @Nullable String label) {
+  public void vertex(long line, @Nullable Field id, @Nullable String label) {
     int code = id == null ? 0 : ids.code(id);
     if (id == null || declared.get(LabelCodes.slot(code))) {
-      fail(line, id == null ? "a node has no id" : "two nodes have the id " + Phrases.quote(id));
+      fail(line, id == null ? "a node has no id" : "two nodes have the id " + ids.quoted(code));
       return;
     }
     declared.set(LabelCodes.slot(code));
     vertices.add(code);
-    if (label != null && !label.equals(id)) {
+    if (label != null && !label.equals(id.text())) {
       labels.put(code, label);
     }
   }
 
-  public void edge(long line, @Nullable String source, @Nullable String target) {
+  public void edge(long line, @Nullable Field source, @Nullable Field target) {
     if (source == null || target == null) {
       fail(line, "an edge lacks its source or its target");
       return;
@@ -63,7 +65,7 @@ public final class DeclaredGraph {
   public void declareEnds() {
     ends.stream()
         .filter(end -> !declared.get(LabelCodes.slot(end)))
-        .forEach(end -> vertex(firstLine, ids.text(end), null));
+        .forEach(end -> vertex(firstLine, new Field(ids.text(end), false), null));
   }
 
   /** Returns the edges, between labels if those tell the vertices apart, and else between ids. */
@@ -71,13 +73,17 @@ public final class DeclaredGraph {
     if (failure != null) {
       throw failure;
     }
+    IntUnaryOperator number = ids.numbering(IntStream.concat(vertices.stream(), ends.stream()));
+    vertices.replaceAll(number);
+    ends.replaceAll(number);
+    IntPredicate isVertex = LabelCodes.setOf(vertices.stream());
     IntFunction<String> label = id -> labels.getOrDefault(id, ids.text(id));
     boolean named =
         !labels.isEmpty()
             && labels.values().stream()
                 .noneMatch(text -> text.isEmpty() || text.indexOf('\ufffd') >= 0)
             && vertices.stream().map(id -> ids.code(label.apply(id))).distinct().count() == order();
-    IntUnaryOperator name = id -> named ? ids.code(label.apply(id)) : id;
+    IntUnaryOperator name = id -> named ? ids.code(new Field(label.apply(id), true)) : id;
     // d3 and old NetworkX refer to a node by its position, which shows if the ids are words.
     boolean positions =
         mayCountNodes
@@ -90,8 +96,9 @@ public final class DeclaredGraph {
       try {
         for (int i = 0; i < 2; i++) {
           int end = positions ? vertices.get(ends.get(2 * edge + i)) : ends.get(2 * edge + i);
-          if (!declared.get(LabelCodes.slot(end))) {
-            throw new InputException("an edge ends at " + ids.quoted(end) + ", which is no node");
+          if (!isVertex.test(end)) {
+            throw new InputException(
+                "an edge ends at " + ids.quoted(end) + ", which is no node; list it among them");
           }
           pair[i] = name.applyAsInt(end);
         }

@@ -3,6 +3,7 @@ package hamcomp.input.graphs;
 import hamcomp.format.InputException;
 import hamcomp.graph.Graph;
 import hamcomp.input.files.NaturalOrder;
+import hamcomp.input.text.Field;
 import hamcomp.input.text.Numerals;
 import hamcomp.input.text.Phrases;
 import java.util.ArrayList;
@@ -12,6 +13,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /**
@@ -51,8 +53,11 @@ public final class NamedEdges {
       return false;
     }
     String label = code < 0 ? codes.text(code) : "0";
-    if (label.isEmpty()) {
-      throw new InputException("a vertex has an empty label");
+    if (!codes.isQuoted(code) && (label.isEmpty() || label.startsWith("\""))) {
+      throw new InputException(
+          label.isEmpty()
+              ? "a vertex has an empty label"
+              : "the quotes of " + Phrases.quote(label) + " do not pair up");
     }
     if (label.indexOf('\ufffd') >= 0 || label.indexOf('\0') >= 0) {
       throw new InputException(
@@ -66,7 +71,7 @@ public final class NamedEdges {
     return true;
   }
 
-  public boolean vertex(String label) {
+  public boolean vertex(Field label) {
     return vertex(codes.code(label));
   }
 
@@ -80,23 +85,33 @@ public final class NamedEdges {
     ends.add(v);
   }
 
-  public void add(String u, String v) {
-    add(codes.code(u), codes.code(v));
+  /** Returns whether there are so many vertices, or numbers that isolated ones fill up to that. */
+  public boolean fits(long order) {
+    long end = order + (has(0) ? 0 : 1);
+    return order == order()
+        || (order <= Graph.MAX_ORDER && vertices().allMatch(v -> v >= 0 && v < end));
   }
 
   /** Adds the isolated vertices of a stated order, and returns whether the labels fit it. */
   public boolean fillTo(long order) {
-    int first = has(0) ? 0 : 1;
-    if (order == order()) {
-      return true;
-    }
-    if (order > Graph.MAX_ORDER || !vertices().allMatch(v -> v >= 0 && v < first + order)) {
-      return false;
-    }
-    for (int v = first; v < first + order; v++) {
+    boolean fits = fits(order);
+    for (int v = has(0) ? 0 : 1; fits && order() < order; v++) {
       vertex(v);
     }
-    return true;
+    return fits;
+  }
+
+  /** Returns these edges with {@code 2} for {@code 2.0}, if all labels are such numbers. */
+  public NamedEdges withNumbers() {
+    IntUnaryOperator number = codes.numbering(vertices());
+    if (vertices().allMatch(v -> number.applyAsInt(v) == v)) {
+      return this;
+    }
+    NamedEdges numbered = new NamedEdges(codes);
+    vertices().map(number).forEach(numbered::vertex);
+    IntStream.range(0, size())
+        .forEach(i -> numbered.add(number.applyAsInt(tail(i)), number.applyAsInt(head(i))));
+    return numbered;
   }
 
   public boolean has(int code) {

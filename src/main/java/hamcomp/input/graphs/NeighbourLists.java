@@ -30,7 +30,12 @@ public final class NeighbourLists {
   public void row(int vertex, long lineNumber) {
     line = lineNumber;
     if (hasRow(vertex)) {
-      throw new InputException(line, "vertex " + name(vertex) + " has a second row");
+      throw new InputException(
+          line,
+          "vertex "
+              + name(vertex)
+              + " has a second row; give it one, and put quotes around a label that holds the"
+              + " separator");
     }
     try {
       edges.vertex(vertex);
@@ -95,7 +100,9 @@ public final class NeighbourLists {
             + name(edges.tail(edge))
             + " lists "
             + name(edges.head(edge))
-            + (hasRow(edges.head(edge)) ? ", which does not list it" : ", which has no row"));
+            + (hasRow(edges.head(edge))
+                ? ", which does not list it; list each edge at both ends"
+                : ", which has no row; give it one"));
   }
 
   private String name(int vertex) {

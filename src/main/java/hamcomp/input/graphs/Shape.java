@@ -26,6 +26,18 @@ public final class Shape {
         : !isConnected(input.graph());
   }
 
+  /** Returns whether one vertex is on every edge. */
+  public static boolean isStar(Graph graph) {
+    return IntStream.range(0, graph.order()).anyMatch(v -> graph.degree(v) == graph.size());
+  }
+
+  /** Returns whether each edge ends at a leaf. */
+  public static boolean isStars(Graph graph) {
+    int[] ends = graph.edges();
+    return IntStream.range(0, graph.size())
+        .allMatch(i -> graph.degree(ends[2 * i]) == 1 || graph.degree(ends[2 * i + 1]) == 1);
+  }
+
   public static boolean isRegular(Graph graph) {
     return IntStream.range(0, graph.order()).allMatch(v -> graph.degree(v) == graph.degree(0));
   }

@@ -10,6 +10,7 @@ import hamcomp.input.text.Lines;
 import hamcomp.input.text.Numerals;
 import hamcomp.input.text.PendingEntry;
 import hamcomp.input.text.Phrases;
+import hamcomp.input.text.Titles;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -54,7 +55,11 @@ public final class DimacsParser implements EntryParser<LabelledGraph> {
       NumberedEdges edges = new NumberedEdges(1, order);
       for (Line next = nextInGraph(); next != null; next = nextInGraph()) {
         line = next;
-        readLine(line, edges);
+        if (edges.size() < size || is(line, 'e') || !Titles.isText(line.head()) || is(line, 'c')) {
+          readLine(line, edges);
+        } else {
+          lines.noticeRemark(line.number());
+        }
       }
       LabelledGraph built = edges.build();
       Graph graph = built.graph();

@@ -4,10 +4,13 @@ import hamcomp.format.InputException;
 import hamcomp.input.graphs.LabelledGraph;
 import hamcomp.input.graphs.NamedEdges;
 import hamcomp.input.text.EntryParser;
+import hamcomp.input.text.Field;
 import hamcomp.input.text.Lines;
 import hamcomp.input.text.PendingEntry;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -23,12 +26,18 @@ public final class DotParser implements EntryParser<LabelledGraph> {
   private static final Pattern NAME = Pattern.compile("[\\w\\P{ASCII}]++|-?[\\d.]++");
   private static final int MAX_DEPTH = 64;
 
+  /** The vertices of a graph or a subgraph, and the attributes that its next edges start with. */
+  private record Scope(Set<Integer> members, Map<String, String> edgeDefaults) {
+    Scope inner() {
+      return new Scope(new LinkedHashSet<>(), new HashMap<>(edgeDefaults));
+    }
+  }
+
   private final Lexer lexer;
-  private final Map<String, Set<Integer>> subgraphs = new HashMap<>();
+  private final Map<String, Scope> subgraphs = new HashMap<>();
   private NamedEdges edges = new NamedEdges();
   private @Nullable InputException failure;
   private boolean directed;
-  private boolean arrowless;
 
   public DotParser(Lines lines) {
     lexer = new Lexer(lines, true);
@@ -51,9 +60,7 @@ public final class DotParser implements EntryParser<LabelledGraph> {
       if (failure != null) {
         throw failure;
       }
-      return (directed && !arrowless
-              ? edges.buildFromArcs("write 'graph' and '--'")
-              : edges.build())
+      return (directed ? edges.buildFromArcs("write 'graph' and '--'") : edges.build())
           .entry(line, "DOT");
     } catch (InputException e) {
       return PendingEntry.failed(line, edges.order(), e);
@@ -64,7 +71,6 @@ public final class DotParser implements EntryParser<LabelledGraph> {
     edges = new NamedEdges();
     subgraphs.clear();
     failure = null;
-    arrowless = false;
     lexer.accept("strict");
     directed = lexer.accept("digraph");
     if (!directed) {
@@ -73,65 +79,82 @@ public final class DotParser implements EntryParser<LabelledGraph> {
     if (lexer.peek().isValue()) {
       name();
     }
-    statements(null, 0);
+    statements(new Scope(Set.of(), new HashMap<>()), 0);
   }
 
-  /** Reads a block, and adds its vertices to the members if anyone wants them. */
-  private void statements(@Nullable Set<Integer> members, int depth) {
+  private void statements(Scope scope, int depth) {
     if (depth > MAX_DEPTH) {
       throw new InputException(
           lexer.peek().line(), "subgraphs are nested more than " + MAX_DEPTH + " deep");
     }
     lexer.expect("{");
     while (!lexer.accept("}")) {
-      boolean forEdges = lexer.peek().is("edge");
-      if (lexer.accept("edge") || lexer.accept("node") || lexer.accept("graph")) {
-        attributes(forEdges);
+      if (lexer.accept("edge")) {
+        attributes(scope.edgeDefaults());
+      } else if (lexer.accept("node") || lexer.accept("graph")) {
+        attributes(new HashMap<>());
       } else if (!lexer.accept(";")) {
-        chain(members, depth);
+        chain(scope, depth);
       }
     }
   }
 
-  private void chain(@Nullable Set<Integer> members, int depth) {
-    Set<Integer> left = Set.of();
-    int operands = 0;
+  private void chain(Scope scope, int depth) {
+    long line = lexer.peek().line();
+    List<Set<Integer>> operands = new ArrayList<>();
     do {
-      long line = lexer.peek().line();
-      Set<Integer> right = operand(operands++ == 0, depth);
-      for (int u : left) {
-        for (int v : right) {
-          if (u != v) {
-            edges.add(u, v);
-          } else {
-            fail(line, String.valueOf(InputException.loop(edges.codes().quoted(u)).getMessage()));
-          }
+      operands.add(operand(operands.isEmpty(), scope, depth));
+    } while (lexer.accept(directed ? "->" : "--"));
+    if (depth > 0) {
+      operands.forEach(scope.members()::addAll);
+    }
+    Map<String, String> attributes = attributes(new HashMap<>(scope.edgeDefaults()));
+    if (operands.size() > 1 && attributes.getOrDefault("style", "").contains("invis")) {
+      fail(
+          new InputException(
+              line, "an invisible edge may serve only the layout; delete it, or its style"));
+    }
+    String dir = directed ? attributes.getOrDefault("dir", "") : "";
+    for (int i = 1; i < operands.size(); i++) {
+      for (int u : operands.get(i - 1)) {
+        for (int v : operands.get(i)) {
+          edge(u, v, dir, line);
         }
       }
-      if (members != null) {
-        members.addAll(right);
-      }
-      left = right;
-    } while (lexer.accept(directed ? "->" : "--"));
-    attributes(operands > 1);
+    }
   }
 
-  private Set<Integer> operand(boolean first, int depth) {
-    Set<Integer> vertices = new LinkedHashSet<>();
-    if (lexer.accept("subgraph") || lexer.peek().is("{")) {
-      if (lexer.peek().isValue()) {
-        vertices = subgraphs.computeIfAbsent(name(), name -> new LinkedHashSet<>());
-      }
-      statements(vertices, depth + 1);
-      return new LinkedHashSet<>(vertices);
+  /** In a digraph an edge with both arrowheads, or with none, is an arc and its reverse. */
+  private void edge(int tail, int head, String dir, long line) {
+    if (tail == head) {
+      fail(InputException.loop(edges.codes().quoted(tail)).at(line));
+      return;
     }
+    if (!dir.equals("back")) {
+      edges.add(tail, head);
+    }
+    if (dir.equals("back") || dir.equals("both") || dir.equals("none")) {
+      edges.add(head, tail);
+    }
+  }
+
+  private Set<Integer> operand(boolean first, Scope scope, int depth) {
+    if (lexer.accept("subgraph") || lexer.peek().is("{")) {
+      Scope inner =
+          lexer.peek().isValue()
+              ? subgraphs.computeIfAbsent(name(), name -> scope.inner())
+              : scope.inner();
+      statements(inner, depth + 1);
+      return new LinkedHashSet<>(inner.members());
+    }
+    Set<Integer> vertices = new LinkedHashSet<>();
     do {
       String name = name();
       if (first && vertices.isEmpty() && lexer.accept("=")) {
         lexer.value("a value");
         break;
       }
-      int vertex = edges.codes().code(name);
+      int vertex = edges.codes().code(new Field(name, true));
       edges.vertex(vertex);
       vertices.add(vertex);
       while (lexer.accept(":")) {
@@ -153,23 +176,20 @@ public final class DotParser implements EntryParser<LabelledGraph> {
     return name.toString();
   }
 
-  private void attributes(boolean ofEdges) {
+  /** Reads any lists of attributes into the map, and returns it. */
+  private Map<String, String> attributes(Map<String, String> values) {
     while (lexer.accept("[")) {
       while (!lexer.accept("]")) {
         if (!lexer.accept(",") && !lexer.accept(";")) {
-          Lexer.Token key = lexer.value("an attribute or ']'");
-          String value = lexer.accept("=") ? lexer.value("a value").text() : "";
-          arrowless |= ofEdges && key.text().equals("dir") && value.equals("none");
-          if (ofEdges && key.text().equals("style") && value.contains("invis")) {
-            fail(
-                key.line(), "an invisible edge may serve only the layout; delete it, or its style");
-          }
+          String key = lexer.value("an attribute or ']'").text();
+          values.put(key, lexer.accept("=") ? lexer.value("a value").text() : "");
         }
       }
     }
+    return values;
   }
 
-  private void fail(long line, String cause) {
-    failure = failure == null ? new InputException(line, cause) : failure;
+  private void fail(InputException cause) {
+    failure = failure == null ? cause : failure;
   }
 }

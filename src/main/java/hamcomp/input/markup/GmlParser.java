@@ -4,6 +4,7 @@ import hamcomp.format.InputException;
 import hamcomp.input.graphs.DeclaredGraph;
 import hamcomp.input.graphs.LabelledGraph;
 import hamcomp.input.text.EntryParser;
+import hamcomp.input.text.Field;
 import hamcomp.input.text.Lines;
 import hamcomp.input.text.PendingEntry;
 import java.util.HashMap;
@@ -53,10 +54,11 @@ public final class GmlParser implements EntryParser<LabelledGraph> {
       Lexer.Token key = key();
       if (key.is("node")) {
         Map<String, String> fields = fields();
-        graph.vertex(key.line(), fields.get("id"), fields.get("label"));
+        graph.vertex(key.line(), Field.literal(fields.get("id")), fields.get("label"));
       } else if (key.is("edge")) {
         Map<String, String> fields = fields();
-        graph.edge(key.line(), fields.get("source"), fields.get("target"));
+        graph.edge(
+            key.line(), Field.literal(fields.get("source")), Field.literal(fields.get("target")));
       } else {
         String value = value();
         directed |= key.is("directed") && !value.equals("0");
@@ -95,6 +97,19 @@ public final class GmlParser implements EntryParser<LabelledGraph> {
     return key;
   }
 
+  /** GML writes the characters outside ASCII, and the quote, as the entities of HTML. */
+  @SuppressWarnings("deprecation") // The method is sound; its class has moved to Commons Text.
+  private static String decoded(Lexer.Token value) {
+    try {
+      return value.text().indexOf('&') < 0
+          ? value.text()
+          : org.apache.commons.lang3.StringEscapeUtils.unescapeHtml4(
+              value.text().replace("&apos;", "'"));
+    } catch (IllegalArgumentException noCharacter) {
+      throw value.unexpected("entities that are characters");
+    }
+  }
+
   /** Returns a value, or skips a list and returns nothing. */
   private String value() {
     if (!lexer.accept("[")) {
@@ -102,7 +117,7 @@ public final class GmlParser implements EntryParser<LabelledGraph> {
       if (value.is("node") || value.is("edge")) {
         throw value.unexpected("a value");
       }
-      return value.text();
+      return decoded(value);
     }
     for (long depth = 1; depth > 0; ) {
       Lexer.Token token = lexer.next();

@@ -4,11 +4,13 @@ import hamcomp.format.InputException;
 import hamcomp.input.graphs.DeclaredGraph;
 import hamcomp.input.graphs.LabelledGraph;
 import hamcomp.input.text.EntryParser;
+import hamcomp.input.text.Field;
 import hamcomp.input.text.Line;
+import hamcomp.input.text.LineReader;
 import hamcomp.input.text.Lines;
 import hamcomp.input.text.PendingEntry;
 import hamcomp.input.text.Phrases;
-import java.io.Reader;
+import java.util.List;
 import java.util.Set;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
@@ -18,6 +20,14 @@ import org.jspecify.annotations.Nullable;
 
 /** GraphML, as a stream. No DTD and no external entity is ever read. */
 public final class GraphmlParser implements EntryParser<LabelledGraph> {
+  private static final List<String> LIMITS =
+      List.of(
+          "entityExpansionLimit",
+          "maxGeneralEntitySizeLimit",
+          "totalEntitySizeLimit",
+          "entityReplacementLimit",
+          "maxElementDepth");
+
   private final Lines lines;
   private @Nullable XMLStreamReader document;
   private long offset;
@@ -64,7 +74,12 @@ public final class GraphmlParser implements EntryParser<LabelledGraph> {
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-    XMLStreamReader xml = factory.createXMLStreamReader(new LineReader());
+    // Without a DTD no entity can grow, and newer JDKs would count each &amp; against a low limit.
+    for (String limit : LIMITS) {
+      factory.setProperty("jdk.xml." + limit, 0);
+    }
+    XMLStreamReader xml =
+        factory.createXMLStreamReader(new LineReader("", 0, offset + 1, this::nextLine));
     String root = nextChild(xml) ? xml.getLocalName() : "";
     isGraphml = root.equals("graphml");
     if (root.equals("gexf") || root.equals("gxl") || root.equals("graph")) {
@@ -89,12 +104,11 @@ public final class GraphmlParser implements EntryParser<LabelledGraph> {
     while (nextChild(xml)) {
       long line = line(xml);
       switch (xml.getLocalName()) {
-        case "node" -> graph.vertex(line, xml.getAttributeValue(null, "id"), null);
+        case "node" -> graph.vertex(line, label(xml, "id"), null);
         case "edge" -> {
           String own = xml.getAttributeValue(null, "directed");
           directed |= own == null ? byDefault : own.equals("true") || own.equals("1");
-          graph.edge(
-              line, xml.getAttributeValue(null, "source"), xml.getAttributeValue(null, "target"));
+          graph.edge(line, label(xml, "source"), label(xml, "target"));
         }
         case "data", "desc", "key" -> {}
         default ->
@@ -139,37 +153,16 @@ public final class GraphmlParser implements EntryParser<LabelledGraph> {
     return offset + Math.max(1, xml.getLocation().getLineNumber());
   }
 
-  /** The lines as characters, each at its own line number. */
-  private final class LineReader extends Reader {
-    private String text = "";
-    private int at;
-    private long number = offset + 1;
-    private long target = number;
+  private static @Nullable Field label(XMLStreamReader xml, String attribute) {
+    return Field.literal(xml.getAttributeValue(null, attribute));
+  }
 
-    @Override
-    public int read(char[] into, int from, int length) {
-      while (at == text.length()) {
-        Line line = lines.next();
-        if (line == null) {
-          return -1;
-        }
-        boolean remark = line.isComment() && !line.text().matches("(?s).*[<>\"'].*");
-        text = remark ? "" : line.text();
-        target = line.number();
-        at = 0;
-      }
-      if (number < target) {
-        number++;
-        into[from] = '\n';
-        return 1;
-      }
-      int count = Math.min(length, text.length() - at);
-      text.getChars(at, at + count, into, from);
-      at += count;
-      return count;
+  /** Passes over comments of the usual kind, unless they may be part of the XML. */
+  private @Nullable Line nextLine() {
+    Line line = lines.next();
+    while (line != null && line.isComment() && !line.text().matches("(?s).*[<>\"'].*")) {
+      line = lines.next();
     }
-
-    @Override
-    public void close() {}
+    return line;
   }
 }

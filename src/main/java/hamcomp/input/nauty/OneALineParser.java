@@ -7,13 +7,13 @@ import hamcomp.graph.NamedGraphs;
 import hamcomp.input.census.CensusLine;
 import hamcomp.input.census.Lcf;
 import hamcomp.input.graphs.LabelledGraph;
-import hamcomp.input.tables.Titles;
 import hamcomp.input.text.EntryParser;
 import hamcomp.input.text.InputFormat;
 import hamcomp.input.text.Line;
 import hamcomp.input.text.Lines;
 import hamcomp.input.text.PendingEntry;
 import hamcomp.input.text.Phrases;
+import hamcomp.input.text.Titles;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
@@ -45,7 +45,9 @@ public final class OneALineParser implements EntryParser<LabelledGraph> {
   public static boolean begins(Lines lines, int distance) {
     Line line = Objects.requireNonNull(lines.peek(distance));
     CensusLine census = CensusLine.of(line.unquoted());
-    if (census != null && census.mark().isEmpty() && !Lcf.begins(census.rest())) {
+    if (census != null
+        && census.mark().isEmpty()
+        && (census.order() == 0 || !Lcf.begins(census.rest()))) {
       if (census.rest().matches("\\d++\\s*+[!?].*")) {
         throw InputException.noGraph(line.number(), NO_CODE);
       }
@@ -75,8 +77,13 @@ public final class OneALineParser implements EntryParser<LabelledGraph> {
         sample.stream()
             .map(Line::unquoted)
             .filter(line -> isCodeLike(line) && !line.head().matches("[A-Za-z][a-z]*+"))
+            .filter(
+                line -> sample.stream().noneMatch(row -> Phrases.lists(row.head(), line.head())))
             .count();
-    return codes > 0 && 2 * codes >= sample.size();
+    // A bar on every line parts two labels.
+    return codes > 0
+        && (sample.size() < 3 || !sample.stream().allMatch(line -> line.head().indexOf('|') > 0))
+        && 2 * codes >= sample.size();
   }
 
   private static boolean mayBeGraph(Line line) {
@@ -137,10 +144,13 @@ public final class OneALineParser implements EntryParser<LabelledGraph> {
     try {
       return Lcf.parse(code.toString()) != null;
     } catch (InputException e) {
+      // A damaged code has an exponent or stands alone. Labels such as [1,-1] come two to a row.
       String text = code.toString();
+      boolean exponent = text.chars().anyMatch(c -> c == '^' || c > '~');
       return text.startsWith("LCF")
-          || (text.chars().anyMatch(c -> c == '^' || c == '-' || c > '~')
-              && !text.matches("\\[\\s*+([01]\\b|\\d++,\\]).*|.*[\"'].*"));
+          || (text.matches("[$(]?\\s*+\\[[^\\[\"']*+")
+              && !text.matches("\\[\\s*+([01]\\b|\\d++,\\]).*")
+              && (exponent || (text.indexOf('-') >= 0 && lines.peek(distance + 1) == null)));
     }
   }
 

@@ -8,311 +8,288 @@ import hamcomp.input.graphs.NamedEdges;
 import hamcomp.input.graphs.NeighbourLists;
 import hamcomp.input.graphs.Shape;
 import hamcomp.input.text.EntryParser;
+import hamcomp.input.text.Field;
 import hamcomp.input.text.Line;
 import hamcomp.input.text.Lines;
 import hamcomp.input.text.Numerals;
 import hamcomp.input.text.PendingEntry;
-import hamcomp.input.text.Phrases;
+import hamcomp.input.text.Titles;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
+import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Rows {@code VERTEX: NEIGHBOUR...}, as House of Graphs, GENREG and {@code showg -q} write them. A
+ * Rows {@code VERTEX: NEIGHBOURS}, as House of Graphs, GENREG and {@code showg -q} write them. A
  * new graph begins where the first vertex comes again.
  */
 public final class AdjacencyListParser implements EntryParser<LabelledGraph> {
-  private static final String NAME = "adjacency lists";
-
   /** Enough rows to tell lists from a few titles with colons. */
   private static final int SAMPLE = 20;
 
-  private static final Pattern ROW =
-      Pattern.compile(
-          "(?:(?i:vertex|node)\\s++)?(\"[^\"]*+\"|\\([^()]*+\\)|[^\\s:,]++)\\s*+:(?![=:/])");
+  /** Enough rows that some lists name only vertices among them. */
+  private static final int SYNTAX_SAMPLE = 80;
+
   private static final Pattern NUMBERED_ROW =
-      Pattern.compile("\\d++\\s*+:[\\s\\d,;.\\[\\]{}()-]*+");
+      Pattern.compile("\\d++\\s*+:(\\s[\\s\\d,;.\\[\\]{}()-]*+)?");
   private static final Pattern NUMBERS = Pattern.compile("\\d[\\d\\s,;]*+");
   private static final Pattern COUNTS = Pattern.compile("(\\d++)(?:\\s++(\\d++))?");
-  private static final Pattern FIELD = Pattern.compile("\"[^\"]*+\"|[^\\s,;\\[\\]{}()]++");
-  private static final Pattern TUPLE = Pattern.compile("\\([^()]*+\\)|[^\\s,;\\[\\]{}]++");
-  private static final Pattern PLAIN = Pattern.compile("[\\p{L}\\p{N}_'∞]++");
-  private static final Pattern KEY = Pattern.compile("\\p{L}[\\p{L}_.|-]{3,}+|[nNmMkK]");
 
   private final Lines lines;
   private final boolean guessed;
+  private final ListSyntax syntax;
   private final boolean numbered;
   private boolean started;
-  private boolean remarked;
 
   public AdjacencyListParser(Lines lines, boolean guessed) {
     this.lines = lines;
     this.guessed = guessed;
-    List<String> heads =
-        lines.sample(SAMPLE).stream()
-            .map(AdjacencyListParser::head)
-            .filter(Objects::nonNull)
-            .toList();
-    // Invariants may follow a short list in any number, so the first rows decide.
+    syntax = ListSyntax.of(lines.sample(SYNTAX_SAMPLE));
     numbered =
-        heads.stream().dropWhile(KEY.asMatchPredicate()).limit(3).filter(Numerals::isDigits).count()
-            >= Math.min(2, heads.size());
+        lines.sample(SAMPLE).stream()
+                .map(this::row)
+                .filter(row -> row != null && Numerals.isDigits(row.get(0).text()))
+                .count()
+            > 1;
   }
 
   /** Returns whether the next lines are such rows, below any titles. */
   public static boolean begins(Lines lines) {
     List<Line> sample = lines.sample(SAMPLE);
     int rows = 0;
+    boolean neighbours = false;
     for (Line line : sample) {
-      String text = Phrases.withoutComment(line.head());
-      Matcher row = ROW.matcher(text);
+      String text = Field.withoutComment(line.text());
+      int colon = ListSyntax.colon(text);
       if (NUMBERED_ROW.matcher(text).matches()) {
         return true;
       }
-      if (row.lookingAt()
-          && (row.end() == text.length()
-              || text.charAt(row.end()) <= ' '
-              || (text.indexOf(':', row.end()) < 0 && text.indexOf(',') > 0))) {
-        rows++;
-      }
+      rows += colon > 0 && isPlainColon(text, colon) ? 1 : 0;
+      neighbours |= colon > 0 && colon + 1 < text.length();
     }
-    return 2 * rows > sample.size();
+    return neighbours && 2 * rows > sample.size();
   }
 
-  private static @Nullable String head(Line line) {
-    Matcher row = ROW.matcher(line.head());
-    return row.lookingAt() ? label(row.group(1)) : null;
+  /** Without a blank after it, a colon may be part of a label in a list of edges. */
+  private static boolean isPlainColon(String row, int colon) {
+    String head = row.substring(0, colon).strip();
+    String list = row.substring(colon + 1);
+    return list.isEmpty()
+        || list.charAt(0) <= ' '
+        || Field.of(head).quoted()
+        || (!list.matches("\\d++(,[01]){3,}+")
+            && Field.positions(head, i -> " \t,;".indexOf(head.charAt(i)) >= 0).length == 0
+            && (list.indexOf(',') > 0 || NUMBERS.matcher(list).matches()));
   }
 
-  private static String label(String field) {
-    boolean quoted =
-        field.length() > 2
-            && "\"'".indexOf(field.charAt(0)) >= 0
-            && field.endsWith(field.substring(0, 1));
-    return Numerals.withoutFraction(quoted ? field.substring(1, field.length() - 1) : field);
+  private @Nullable List<Field> row(Line line) {
+    return Titles.isHeading(line.head()) ? null : syntax.row(Field.withoutComment(line.text()));
   }
 
   @Override
   public @Nullable PendingEntry<LabelledGraph> next() {
-    if (lines.peekContent() == null) {
+    Line top = lines.peekContent();
+    if (top == null) {
       return null;
     }
     boolean first = !started;
     started = true;
-    Block block = new Block();
+    Block block = new Block(top.number());
     block.read();
-    long line = block.firstRow == null ? lines.number() : block.firstRow.number();
     try {
-      LabelledGraph graph = block.graph(first);
-      block.titles.stream().filter(title -> first).forEach(lines::noticeTitle);
-      return graph.entry(line, NAME);
+      return block.graph(first).entry(block.table.line(0), "adjacency lists");
     } catch (InputException e) {
       if (first && !numbered && !block.resemblesGraph()) {
-        throw e.at(line).losing(InputException.Loss.NO_GRAPH);
+        throw e.at(top.number()).losing(InputException.Loss.NO_GRAPH);
       }
-      return PendingEntry.failed(line, block.order(), e);
+      return PendingEntry.failed(top.number(), block.order(), e);
     }
   }
 
-  /** The lines of one graph. All are taken even after a failure, so that the next can be read. */
+  /** The lines of one graph. All are taken before any is judged, so that the next can be read. */
   private final class Block {
-    private final LabelCodes codes = new LabelCodes();
-    private final NeighbourLists lists = new NeighbourLists(codes);
-    private final List<Line> titles = new ArrayList<>();
+    private final Table table;
+    private final List<Line> prose = new ArrayList<>();
     private @Nullable Line counts;
-    private @Nullable Line firstRow;
-    private @Nullable Line remark;
-    private @Nullable InputException failure;
+    private @Nullable Field firstVertex;
     private boolean open;
     private boolean runsOn;
-    private int terminated;
+    private long last;
+
+    Block(long line) {
+      table = new Table(line);
+    }
 
     void read() {
-      long previous = 0;
       boolean permutations = false;
       for (Line line = lines.peekContent(); line != null; line = lines.peekContent()) {
         // GENREG may list automorphisms after the girth, in rows of the same form.
         permutations =
             (permutations && !line.startsWith("Graph ")) || line.startsWith("Taillenweite");
-        String head = permutations ? null : rowHead(line);
-        boolean wrapped =
-            head == null
-                && open
-                && remark == null
-                && (line.indented() || line.head().endsWith(";"))
-                && NUMBERS.matcher(line.head()).matches();
-        boolean counting = head == null && !wrapped && COUNTS.matcher(line.head()).matches();
-        if (firstRow != null && (counting || (head != null && head.equals(head(firstRow))))) {
-          runsOn = !counting && remark == null && line.number() == previous + 1;
-          if (counting && !beginsAgain()) {
-            fail(line.error("expected 'VERTEX: NEIGHBOURS', found " + line.quoted()));
-          } else {
-            return;
-          }
+        List<Field> row = permutations ? null : row(line);
+        if (row != null && row.get(0).equals(firstVertex)) {
+          runsOn = line.number() == last + 1;
+          return;
+        } else if (row != null) {
+          firstVertex =
+              firstVertex == null && (!numbered || !Titles.hasLetter(row.get(0).text()))
+                  ? row.get(0)
+                  : firstVertex;
+          table.add(line.number(), row);
+        } else if (continuesRow(line)) {
+          table.extend(syntax.neighbours(line.text().replace(';', ' ').strip()));
+        } else if (COUNTS.matcher(line.head()).matches() && firstVertex != null && beginsAgain()) {
+          return;
+        } else if (COUNTS.matcher(line.head()).matches() && firstVertex == null && counts == null) {
+          counts = line;
+        } else if (!permutations || line.startsWith("Taillenweite")) {
+          keep(line);
+        }
+        if (row != null || continuesRow(line)) {
+          open = !Field.withoutComment(line.text()).endsWith(";");
+          last = line.number();
         }
         lines.next();
-        previous = line.number();
-        try {
-          take(line, head, wrapped, counting);
-        } catch (InputException e) {
-          fail(e);
-        }
       }
+    }
+
+    private boolean continuesRow(Line line) {
+      return open
+          && (prose.isEmpty() || prose.get(prose.size() - 1).number() < last)
+          && (line.indented() || line.head().endsWith(";"))
+          && NUMBERS.matcher(line.text()).matches();
     }
 
     private boolean beginsAgain() {
       List<Line> two = lines.sample(2);
-      return two.size() == 2
-          && Objects.equals(head(two.get(1)), head(Objects.requireNonNull(firstRow)));
+      List<Field> row = two.size() < 2 ? null : row(two.get(1));
+      return row != null && row.get(0).equals(firstVertex);
     }
 
-    /** Among numbered vertices, {@code Girth: 6} is a remark unless some row lists Girth. */
-    private @Nullable String rowHead(Line line) {
-      String head = head(line);
-      if (head == null
-          || !numbered
-          || Numerals.isNumber(head)
-          || lists.edges().has(codes.code(head))) {
-        return head;
+    private void keep(Line line) {
+      if (prose.size() == Lines.MAX_LOOKAHEAD) {
+        throw InputException.noGraph(line.number(), OtherData.UNKNOWN);
       }
-      String value = line.head().substring(line.head().indexOf(':') + 1).strip();
-      boolean list = value.matches("[\\[{(]?\\d[\\d\\s,;]*+[\\]})]?");
-      boolean several = !Numerals.isDigits(value) && (firstRow == null || !guessed);
-      return list && (several || !KEY.matcher(head).matches()) ? head : null;
-    }
-
-    private void take(Line line, @Nullable String head, boolean wrapped, boolean counting) {
-      if (head != null) {
-        firstRow = firstRow == null ? line : firstRow;
-        if (remark != null) {
-          fail(remark.error("expected 'VERTEX: NEIGHBOURS', found " + remark.quoted()));
-        }
-        lists.row(codes.code(head), line.number());
-        Matcher row = ROW.matcher(line.text());
-        neighbours(
-            line, line.text().substring(row.lookingAt() ? row.end() : 0), head.startsWith("("));
-      } else if (wrapped) {
-        neighbours(line, line.text(), false);
-      } else if (counting && counts == null) {
-        counts = line;
-      } else if (!Titles.mayBeOne(line) && (remark == null || !remark.startsWith("Taillenweite"))) {
-        throw line.error("expected 'VERTEX: NEIGHBOURS', found " + line.quoted());
-      } else if (firstRow != null) {
-        remark = remark == null ? line : remark;
-      } else if (titles.size() < SAMPLE) {
-        titles.add(line);
-      }
-    }
-
-    private void neighbours(Line line, String rest, boolean tuples) {
-      String text = Phrases.withoutComment(rest).strip();
-      open = !text.endsWith(";");
-      text = text.endsWith(".") ? text.substring(0, text.length() - 1) : text;
-      if (guessed
-          && !tuples
-          && (text.indexOf(':') >= 0 || text.lastIndexOf('(') > 0 || text.lastIndexOf('[') > 0)) {
-        throw line.error("expected only the neighbours of one vertex, found " + line.quoted());
-      }
-      String last = "";
-      for (Matcher field =
-              (tuples ? TUPLE : FIELD).matcher(text.replace(':', ' ').replace("->", " "));
-          field.find(); ) {
-        last = label(field.group());
-        lists.neighbour(codes.code(last));
-      }
-      terminated += last.equals("0") || last.equals("-1") ? 1 : 0;
-    }
-
-    private void fail(InputException cause) {
-      failure = failure == null ? cause : failure;
+      prose.add(line);
     }
 
     LabelledGraph graph(boolean first) {
-      if (failure != null) {
-        throw failure;
-      }
-      if (firstRow == null) {
+      if (table.rows() == 0) {
         throw new InputException("there is no row 'VERTEX: NEIGHBOURS'");
       }
-      if (terminated == lists.rows()
-          && lists.rows() > 1
-          && !lists.hasRow(0)
-          && !lists.hasRow(codes.code("-1"))) {
-        throw firstRow.error(
-            "every row ends in a mark, 0 or -1, that is no vertex; delete the marks");
-      }
+      List<Line> dropped = new ArrayList<>(prose);
+      dropKeys(dropped);
+      NeighbourLists lists = NeighbourRows.headed(table, 0);
       LabelledGraph graph =
           lists.build(guessed ? NeighbourLists.Promise.CONSISTENT : NeighbourLists.Promise.NONE);
-      // Rows that list every edge twice prove themselves whole; others need all their lines.
-      if (lists.edges().directions().oneWay() > 0) {
-        checkOneWay(graph, firstRow, first);
-      } else if (remark != null && !remarked) {
-        remarked = true;
-        lines.notice(remark.number(), "took " + remark.quoted() + " and lines like it for remarks");
+      // Rows that list every edge twice prove themselves whole, as counts that are met do.
+      boolean whole =
+          lists.edges().directions().oneWay() == 0
+              || table.indices().flatMap(table::row).allMatch(table.codes()::isQuoted);
+      if (!whole && runsOn) {
+        throw InputException.fatal(
+            table.line(0), "this vertex has a second row; put a blank line between two graphs");
+      }
+      dropped.sort(Comparator.comparingLong(Line::number));
+      List<Line> titles = dropped.stream().filter(line -> line.number() < table.line(0)).toList();
+      for (Line line : dropped) {
+        boolean below =
+            line.number() > table.line(table.rows() - 1)
+                && (whole || line.head().matches("(?i)graph\\b.*"));
+        if (!(below || titles.contains(line))
+            || !Titles.mayBeOne(line)
+            || (!whole && !below && holdsOnlyVertices(line, lists))) {
+          throw line.error(
+              "expected 'VERTEX: NEIGHBOURS', found "
+                  + line.quoted()
+                  + "; put # before a remark, and quotes around a label with blanks");
+        }
       }
       Titles.check(titles, graph.graph());
       checkCounts(graph.graph());
+      if (guessed) {
+        Guesses.aboutLists(table, graph);
+      }
+      if (first) {
+        if (guessed
+            && lines.isListed()
+            && counts == null
+            && !resemblesGraph()
+            && !Shape.hangsTogether(graph.graph())) {
+          throw InputException.noGraph(table.line(0), "this looks like a table of data");
+        }
+        titles.forEach(lines::noticeTitle);
+        dropped.stream()
+            .skip(titles.size())
+            .limit(1)
+            .forEach(line -> lines.noticeRemark(line.number()));
+      }
       return graph;
     }
 
-    private void checkOneWay(LabelledGraph graph, Line start, boolean first) {
-      if (remark != null && !Phrases.words(remark.head())[0].equalsIgnoreCase("graph")) {
-        throw remark.error("expected 'VERTEX: NEIGHBOURS', found " + remark.quoted());
+    /** A row that lost its colon, or whose vertex holds the separator, is no title. */
+    private boolean holdsOnlyVertices(Line line, NeighbourLists lists) {
+      List<Field> words =
+          syntax.neighbours(line.text().substring(ListSyntax.colon(line.text()) + 1));
+      return !words.isEmpty()
+          && words.stream().allMatch(word -> lists.edges().has(table.codes().code(word)))
+          && !Titles.isCount(line.head());
+    }
+
+    /**
+     * Drops the outer lines such as {@code Girth: 6}, whose key no row lists. They are no rows if
+     * the others list every edge twice or have quotes, and above numbers they are titles.
+     */
+    private void dropKeys(List<Line> dropped) {
+      LabelCodes codes = table.codes();
+      IntPredicate listed = LabelCodes.setOf(neighbours());
+      IntPredicate head = table.labels(table.indices(), 1);
+      IntPredicate isKey =
+          row -> {
+            int key = table.cell(row, 0);
+            long vertices = table.row(row).skip(1).filter(head).distinct().count();
+            return !listed.test(key)
+                && !codes.isQuoted(key)
+                && Titles.hasLetter(codes.text(key))
+                && (vertices == 0
+                    || (numbered && vertices == 1)
+                    || table.width(row) - 1 > 2 * vertices);
+          };
+      int start = (int) table.indices().takeWhile(isKey).count();
+      int end = table.rows();
+      while (end > start && isKey.test(end - 1) && table.width(end - 1) > 1) {
+        end--;
       }
-      if (runsOn) {
-        throw InputException.fatal(
-            start.number(), "this vertex has a second row; put a blank line between two graphs");
-      }
-      if (!guessed) {
+      if (start == end || end - start == table.rows()) {
+        table.keep(0, table.rows());
         return;
       }
-      NamedEdges edges = lists.edges();
-      boolean plain = PLAIN.matcher(Objects.requireNonNull(head(start))).matches();
-      boolean odd =
-          edges
-              .vertices()
-              .anyMatch(
-                  v ->
-                      v < 0
-                          && !lists.hasRow(v)
-                          && plain
-                          && !PLAIN.matcher(codes.text(v)).matches());
-      boolean pairs = edges.size() == lists.rows() && edges.size() < edges.order();
-      boolean scattered = !Shape.isConnected(graph.graph()) || (pairs && lines.isListed());
-      // Numbered edges, "1: a b", would pass for a vertex between the ends of each.
-      boolean twoEach =
-          lists.rows() > 2
-              && IntStream.range(0, edges.size())
-                  .allMatch(
-                      i -> (i > 0 && edges.tail(i) == edges.tail(i - 1) == (i % 2 == 1)) || i == 0)
-              && edges.size() == 2 * lists.rows();
-      if (odd || twoEach || (scattered && !numbered)) {
-        lists.requireRows();
+      NamedEdges arcs = new NamedEdges(codes);
+      for (int row = start; row < end; row++) {
+        int vertex = table.cell(row, 0);
+        table.row(row).skip(1).filter(w -> w != vertex).forEach(w -> arcs.add(vertex, w));
       }
-      if (scattered && first && lines.isListed() && counts == null && !resemblesGraph()) {
-        throw InputException.noGraph(start.number(), "this looks like a table of data");
-      }
-      if (numbered
-          && edges
-              .vertices()
-              .anyMatch(
-                  v ->
-                      v < 0
-                          && lists.hasRow(v)
-                          && !Numerals.isNumber(codes.text(v))
-                          && (KEY.matcher(codes.text(v)).matches()
-                              || IntStream.range(0, edges.size())
-                                      .filter(i -> edges.tail(i) == v || edges.head(i) == v)
-                                      .count()
-                                  < 2))) {
-        throw start.error(
-            "a word among numbers has no edge listed at both ends; put # before a row that is no"
-                + " vertex");
-      }
+      boolean quotes = arcs.vertices().allMatch(codes::isQuoted);
+      boolean numbers = arcs.vertices().allMatch(codes::isWhole);
+      boolean sure =
+          quotes || ((guessed || numbers) && arcs.size() > 0 && arcs.directions().oneWay() == 0);
+      // A key without a value may be an isolated vertex.
+      boolean valued = IntStream.range(0, start).allMatch(row -> table.width(row) > 1);
+      int from = numbers || quotes || (sure && valued) ? start : 0;
+      int to = sure ? end : table.rows();
+      table.indices().filter(row -> row < from || row >= to).forEach(row -> dropped.add(line(row)));
+      table.keep(from, to);
+    }
+
+    private Line line(int row) {
+      String text =
+          table.text(row, 0) + ":" + table.text(row).substring(table.text(row, 0).length());
+      return new Line(table.line(row), text.getBytes(StandardCharsets.UTF_8), false);
     }
 
     private void checkCounts(Graph graph) {
@@ -321,27 +298,29 @@ public final class AdjacencyListParser implements EntryParser<LabelledGraph> {
         List<String> sizes =
             List.of("" + graph.size(), "" + 2L * graph.size(), "" + graph.degree(0));
         if (!stated.group(1).equals("" + graph.order())
-            || (!open && lists.rows() < graph.order())
+            || (!open && table.rows() < graph.order())
             || (stated.group(2) != null && !sizes.contains(stated.group(2)))) {
           throw counts.error(
-              counts.quoted()
-                  + " does not count these "
-                  + lists.rows()
-                  + " rows, with "
-                  + Shape.size(graph));
+              "%s does not count these %d rows, with %s; put # before a line that is no count"
+                  .formatted(counts.quoted(), table.rows(), Shape.size(graph)));
         }
       }
     }
 
-    /** Most neighbours have rows. */
+    /** Returns whether most neighbours have rows. */
     boolean resemblesGraph() {
-      NamedEdges edges = lists.edges();
-      return 2 * IntStream.range(0, edges.size()).filter(i -> lists.hasRow(edges.head(i))).count()
-          > edges.size();
+      return 2 * neighbours().filter(table.labels(table.indices(), 1)).count()
+          > neighbours().count();
+    }
+
+    private IntStream neighbours() {
+      return table.indices().flatMap(row -> table.row(row).skip(1));
     }
 
     int order() {
-      return lists.rows() > 0 && lists.rows() == lists.edges().order() ? lists.rows() : -1;
+      return table.rows() > 0 && neighbours().allMatch(table.labels(table.indices(), 1))
+          ? table.rows()
+          : -1;
     }
   }
 }

@@ -12,7 +12,9 @@ import hamcomp.input.text.Lines;
 import hamcomp.input.text.Numerals;
 import hamcomp.input.text.PendingEntry;
 import hamcomp.input.text.Phrases;
+import hamcomp.input.text.Titles;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
@@ -32,6 +34,9 @@ public final class CountedEdges implements EntryParser<LabelledGraph> {
   private static final Pattern NUMBERS = Pattern.compile("\\d[\\d\\s,]*+");
   private static final Pattern SEPARATOR = Pattern.compile("[\\s,]++");
 
+  /** No list of edges begins with so many such graphs by chance. */
+  private static final int MANY = 20;
+
   private final Lines lines;
 
   public CountedEdges(Lines lines) {
@@ -46,9 +51,13 @@ public final class CountedEdges implements EntryParser<LabelledGraph> {
     }
     try {
       LabelledGraph graph = read(header, lines::nextContent);
+      Titles.skipRemarks(lines, line -> false);
       Line after = lines.peekContent();
       if (after != null && !isHeader(after)) {
-        throw after.error("expected the counts of the next graph, found " + after.quoted());
+        throw after.error(
+            "expected the counts of the next graph, found "
+                + after.quoted()
+                + "; put # before a remark");
       }
       return graph.entry(header.number(), NAME);
     } catch (InputException e) {
@@ -67,32 +76,53 @@ public final class CountedEdges implements EntryParser<LabelledGraph> {
     if (top.size() < 2 || !isHeader(top.get(0))) {
       return false;
     }
-    if (SHOWG_ROW.matcher(top.get(1).head()).matches()) {
-      return true;
-    }
     // As an edge, such a header would be a loop or would hang on the graph; twice is no chance.
-    List<PendingEntry<LabelledGraph>> two = new Lookahead(lines).graphs(2);
-    return two.size() == 2
-        && two.stream()
-            .map(entry -> entry.recipe().get().graph())
-            .allMatch(g -> g.size() > g.order() && g.order() > 3);
+    return SHOWG_ROW.matcher(top.get(1).head()).matches()
+        || graphs(lines.upcoming().iterator(), 2).stream()
+                .map(entry -> entry.recipe().get().graph())
+                .filter(graph -> graph.size() > graph.order() && graph.order() > 3)
+                .count()
+            == 2;
   }
 
   /** Returns the rest of the lines as such graphs, without taking them, or null if they are not. */
-  public static @Nullable Interpretation ahead(Lines lines) {
-    Lookahead ahead = new Lookahead(lines);
-    List<PendingEntry<LabelledGraph>> graphs = ahead.graphs(Integer.MAX_VALUE);
+  static @Nullable Interpretation ahead(Lines lines) {
+    List<PendingEntry<LabelledGraph>> graphs =
+        graphs(lines.upcoming().iterator(), Integer.MAX_VALUE);
     // A lone pair is an edge rather than a graph without any.
-    return ahead.complete && ahead.position > 1 && !graphs.isEmpty()
-        ? new Interpretation(InputFormat.COUNTED, NAME, graphs)
-        : null;
+    return graphs.isEmpty() || lines.sample(2).size() < 2 || lines.peek(Lines.MAX_LOOKAHEAD) != null
+        ? null
+        : new Interpretation(InputFormat.COUNTED, NAME, graphs);
   }
 
   /** Returns whether these are more such graphs than a decision may look at. */
   public static boolean isEndless(Lines lines) {
-    Lookahead ahead = new Lookahead(lines);
-    return ahead.graphs(Integer.MAX_VALUE).size() > Table.MAX_TITLES
-        && ahead.position >= Lines.MAX_LOOKAHEAD;
+    return graphs(lines.upcoming().iterator(), MANY).stream()
+                .filter(entry -> entry.recipe().get().graph().size() > 0)
+                .count()
+            > MANY / 2
+        && lines.peek(Lines.MAX_LOOKAHEAD) != null;
+  }
+
+  /** Returns so many graphs or all that there are, or none if the lines do not begin with those. */
+  private static List<PendingEntry<LabelledGraph>> graphs(Iterator<Line> lines, int wanted) {
+    List<PendingEntry<LabelledGraph>> graphs = new ArrayList<>();
+    long vertices = 0;
+    try {
+      while (graphs.size() < wanted && lines.hasNext()) {
+        Line header = lines.next();
+        // Edges such as "900000 0" must not make graphs that fill the heap.
+        vertices += Numerals.order(numbers(header)[0]);
+        if (!isHeader(header) || vertices > 2L * Lines.MAX_LOOKAHEAD) {
+          return List.of();
+        }
+        graphs.add(
+            read(header, () -> lines.hasNext() ? lines.next() : null).entry(header.number(), NAME));
+      }
+      return graphs;
+    } catch (InputException otherText) {
+      return List.of();
+    }
   }
 
   /** Reads one graph, whose header may have more fields than the two counts. */
@@ -136,50 +166,5 @@ public final class CountedEdges implements EntryParser<LabelledGraph> {
       throw line.error("expected pairs of numbers, found " + line.quoted());
     }
     return SEPARATOR.split(text);
-  }
-
-  /** Tries the grammar on lines that stay where they are. */
-  private static final class Lookahead {
-    private final Lines lines;
-    private int position;
-    private boolean complete;
-
-    Lookahead(Lines lines) {
-      this.lines = lines;
-    }
-
-    List<PendingEntry<LabelledGraph>> graphs(int wanted) {
-      List<PendingEntry<LabelledGraph>> graphs = new ArrayList<>();
-      long vertices = 0;
-      try {
-        while (graphs.size() < wanted) {
-          Line header = next();
-          complete = header == null && position < Lines.MAX_LOOKAHEAD;
-          if (header == null || !isHeader(header)) {
-            break;
-          }
-          // Edges such as "900000 0" must not make graphs that fill the heap.
-          vertices += Numerals.order(numbers(header)[0]);
-          if (vertices > 2L * Lines.MAX_LOOKAHEAD) {
-            break;
-          }
-          graphs.add(read(header, this::next).entry(header.number(), NAME));
-        }
-      } catch (InputException otherText) {
-        complete = false;
-      }
-      return graphs;
-    }
-
-    private @Nullable Line next() {
-      while (position < Lines.MAX_LOOKAHEAD) {
-        Line line = lines.peek(position);
-        position += line == null ? 0 : 1;
-        if (line == null || !line.isComment()) {
-          return line;
-        }
-      }
-      return null;
-    }
   }
 }

@@ -1,10 +1,10 @@
 package hamcomp.input.tables;
 
 import hamcomp.format.InputException;
-import hamcomp.graph.Graph;
 import hamcomp.input.graphs.Interpretation;
 import hamcomp.input.graphs.LabelledGraph;
 import hamcomp.input.graphs.NamedEdges;
+import hamcomp.input.graphs.Shape;
 import hamcomp.input.text.InputFormat;
 import hamcomp.input.text.PendingEntry;
 import java.util.ArrayList;
@@ -24,12 +24,12 @@ final class EdgeBlocks {
   private EdgeBlocks() {}
 
   static Interpretation read(Table table) {
-    return read(table, starts(table, table::followsGap));
+    return read(table, gaps(table));
   }
 
   /** Returns the blocks as graphs, unless they look like parts of the one graph that is given. */
   static @Nullable Interpretation rival(Table table, LabelledGraph whole) {
-    Interpretation blocks = tryToRead(table, starts(table, table::followsGap));
+    Interpretation blocks = tryToRead(table, gaps(table));
     if (blocks == null || shareEdges(table, whole, blocks)) {
       return blocks;
     }
@@ -46,27 +46,25 @@ final class EdgeBlocks {
             && parts.stream()
                 .map(LabelledGraph::graph)
                 .noneMatch(graph -> 2 * graph.size() == graph.order())
-            && !parts.stream().map(LabelledGraph::graph).allMatch(EdgeBlocks::isStar)
+            && !parts.stream().map(LabelledGraph::graph).allMatch(Shape::isStar)
         ? blocks
         : null;
   }
 
-  /** Refuses sorted edge lists that were joined with nothing between them. */
-  static void refuseJoined(Table table, LabelledGraph whole) {
+  /** Returns the row at which a second sorted list seems to begin without a gap, or 0. */
+  static int secondList(Table table, LabelledGraph whole) {
+    if (whole.graph().size() >= table.rows()) {
+      return 0;
+    }
     int[] starts =
         starts(
             table, row -> table.cell(row, 0) >= 0 && table.cell(row, 0) < table.cell(row - 1, 0));
-    Interpretation parts = whole.graph().size() < table.rows() ? tryToRead(table, starts) : null;
-    if (parts != null && shareEdges(table, whole, parts)) {
-      throw table.error(
-          starts[1],
-          "the edges start again here, and some repeat; save each graph in a file of its own, or if"
-              + " this is one graph, sort the rows");
-    }
+    Interpretation parts = tryToRead(table, starts);
+    return parts != null && shareEdges(table, whole, parts) ? starts[1] : 0;
   }
 
-  private static boolean isStar(Graph graph) {
-    return IntStream.range(0, graph.order()).anyMatch(v -> graph.degree(v) == graph.size());
+  private static int[] gaps(Table table) {
+    return starts(table, row -> table.line(row) > table.line(row - 1) + 1);
   }
 
   /**
@@ -79,10 +77,7 @@ final class EdgeBlocks {
     if (Arrays.stream(sizes).sum() == size || Arrays.stream(sizes).allMatch(part -> part == size)) {
       return false;
     }
-    NamedEdges arcs = new NamedEdges(table.codes());
-    IntStream.range(0, table.rows())
-        .forEach(row -> arcs.add(table.cell(row, 0), table.cell(row, 1)));
-    NamedEdges.Directions listed = arcs.directions();
+    NamedEdges.Directions listed = EdgeList.edges(table, 0, 0, table.rows()).directions();
     return listed.repeated() > 0 || listed.oneWay() > 0;
   }
 
@@ -107,19 +102,12 @@ final class EdgeBlocks {
   }
 
   private static Interpretation read(Table table, int[] starts) {
+    if (table.width() > 3) {
+      throw table.error(0, EdgeList.tooWide(table.width()));
+    }
     List<PendingEntry<LabelledGraph>> graphs = new ArrayList<>();
     for (int i = 1; i < starts.length; i++) {
-      NamedEdges edges = new NamedEdges(table.codes());
-      for (int row = starts[i - 1]; row < starts[i]; row++) {
-        if (table.width(row) != table.width() || table.width() < 2 || table.width() > 3) {
-          throw table.error(row, "expected an edge, found " + table.quoted(row));
-        }
-        try {
-          edges.add(table.cell(row, 0), table.cell(row, 1));
-        } catch (InputException e) {
-          throw table.error(row, e.getMessage());
-        }
-      }
+      NamedEdges edges = EdgeList.edges(table, 0, starts[i - 1], starts[i]);
       graphs.add(edges.build().entry(table.line(starts[i - 1]), NAME));
     }
     return new Interpretation(InputFormat.BLOCKS, NAME, graphs);

@@ -7,13 +7,16 @@ import hamcomp.input.graphs.Labels;
 import hamcomp.input.graphs.NamedEdges;
 import hamcomp.input.graphs.NumberedEdges;
 import hamcomp.input.text.EntryParser;
+import hamcomp.input.text.Field;
 import hamcomp.input.text.Line;
 import hamcomp.input.text.Lines;
 import hamcomp.input.text.Numerals;
 import hamcomp.input.text.PendingEntry;
 import hamcomp.input.text.Phrases;
+import hamcomp.input.text.Titles;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
@@ -68,8 +71,8 @@ public final class MatrixParser implements EntryParser<LabelledGraph> {
   }
 
   private static int titlesBefore(Lines lines) {
-    List<Line> sample = lines.sample(Table.MAX_TITLES + TELLING + 1);
-    for (int i = 0; i < Math.min(sample.size(), Table.MAX_TITLES); i++) {
+    List<Line> sample = lines.sample(Titles.MAX + TELLING + 1);
+    for (int i = 0; i < Math.min(sample.size(), Titles.MAX); i++) {
       if (layout(sample.subList(i, sample.size())) != null) {
         return i;
       }
@@ -82,7 +85,13 @@ public final class MatrixParser implements EntryParser<LabelledGraph> {
 
   private static @Nullable Layout layout(List<Line> top) {
     List<List<String>> rows = top.stream().limit(TELLING + 1).map(MatrixParser::entries).toList();
-    List<String> first = fields(top.get(0));
+    // Labels above the columns are parted as the entries below them are.
+    List<String> own = fields(top.get(0), syntax(top.get(0)));
+    List<String> labels =
+        fields(
+            top.get(0),
+            RowSyntax.of(top.get(0), syntax(top.get(Math.min(1, top.size() - 1))).separator()));
+    List<String> first = labels.size() > 2 ? labels : own;
     List<List<String>> below = rows.subList(1, rows.size());
     if (!first.isEmpty()
         && first.size() <= 2
@@ -140,7 +149,7 @@ public final class MatrixParser implements EntryParser<LabelledGraph> {
   /** A table of properties also has names, 0 and 1, but no empty diagonal. */
   private static boolean isCorner(List<List<String>> rows, int skip, int order) {
     return fits(rows, TELLING, skip, row -> order)
-        && IntStream.range(0, TELLING).allMatch(r -> ZERO.contains(rows.get(r).get(skip + r)))
+        && IntStream.range(0, TELLING).allMatch(r -> isZero(rows.get(r).get(skip + r)))
         && (skip == 0
             || rows.stream().limit(TELLING).map(row -> row.get(0)).distinct().count() == TELLING);
   }
@@ -150,7 +159,7 @@ public final class MatrixParser implements EntryParser<LabelledGraph> {
     return rows.size() >= TELLING
         && rows.get(0).size() > TELLING
         && IntStream.range(0, TELLING)
-                .filter(r -> rows.get(r).size() > TELLING && ZERO.contains(rows.get(r).get(r)))
+                .filter(r -> rows.get(r).size() > TELLING && isZero(rows.get(r).get(r)))
                 .filter(
                     r ->
                         rows.get(r).stream()
@@ -160,20 +169,41 @@ public final class MatrixParser implements EntryParser<LabelledGraph> {
   }
 
   private static boolean isBit(String cell) {
-    return ZERO.contains(cell) || ONE.contains(cell);
+    return isZero(cell) || ONE.contains(Numerals.withoutFraction(cell));
   }
 
-  private static List<String> fields(Line line) {
-    for (byte b : line.bytes()) {
-      if (b != '0' && b != '1' && b != ' ') {
-        return RowSyntax.of(line).fields(line);
-      }
-    }
-    return new RowSyntax(' ').fields(line);
+  private static boolean isZero(String cell) {
+    return ZERO.contains(Numerals.withoutFraction(cell));
+  }
+
+  /** Returns the syntax under which the row has the most entries. */
+  private static RowSyntax syntax(Line row) {
+    String text = row.text();
+    return " ,;\t|"
+        .chars()
+        .filter(
+            separator ->
+                separator == ' ' ? !text.matches(".*\\d \\d++\\t.*") : text.indexOf(separator) >= 0)
+        .mapToObj(separator -> RowSyntax.of(row, (char) separator))
+        .max(
+            Comparator.comparingLong(
+                syntax ->
+                    syntax.fields(row).stream()
+                        .map(Field::text)
+                        .filter(cell -> isBit(cell) || Numerals.isNumber(cell))
+                        .count()))
+        .orElseThrow();
+  }
+
+  private static List<String> fields(Line line, RowSyntax syntax) {
+    return syntax.fields(line).stream()
+        .filter(field -> !field.text().isEmpty())
+        .map(Field::text)
+        .toList();
   }
 
   private static List<String> entries(Line line) {
-    List<String> cells = fields(line);
+    List<String> cells = fields(line, syntax(line));
     return cells.size() == 1 && BITS.matcher(cells.get(0)).matches()
         ? cells.get(0).chars().mapToObj(bit -> bit == '0' ? "0" : "1").toList()
         : cells;
@@ -195,7 +225,10 @@ public final class MatrixParser implements EntryParser<LabelledGraph> {
     Layout layout = layout(lines.sample(TELLING + 1));
     if (layout == null) {
       throw InputException.fatal(
-          first.number(), "expected a square matrix of 0 and 1, found " + first.quoted());
+          first.number(),
+          "expected a square matrix of 0 and 1, found "
+              + first.quoted()
+              + "; put # before a remark");
     }
     Rows rows = new Rows();
     if (layout.headed()) {
@@ -203,6 +236,9 @@ public final class MatrixParser implements EntryParser<LabelledGraph> {
     }
     try {
       LabelledGraph graph = read(layout, rows);
+      Titles.skipRemarks(
+          lines,
+          line -> begins(lines) || entries(line).stream().filter(MatrixParser::isBit).count() > 2);
       Line after = lines.peekContent();
       if (after != null && !begins(lines)) {
         throw after.error(
@@ -210,7 +246,7 @@ public final class MatrixParser implements EntryParser<LabelledGraph> {
                 + layout.order()
                 + " rows, but "
                 + after.quoted()
-                + " follows");
+                + " follows; put # before a remark");
       }
       return graph.entry(first.number(), NAME);
     } catch (InputException e) {
@@ -268,15 +304,22 @@ public final class MatrixParser implements EntryParser<LabelledGraph> {
       int from = layout.triangle() ? v + 1 : 0;
       if (cells.size() - skip != n - from) {
         throw line.error(
-            "a row of the matrix has " + (cells.size() - skip) + " entries, not " + (n - from));
+            "a row of the matrix has "
+                + (cells.size() - skip)
+                + " entries, not "
+                + (n - from)
+                + "; write each row whole, on one line");
       }
       BitSet row = new BitSet();
       for (int w = from; w < n; w++) {
         String cell = cells.get(skip + w - from);
         if (!isBit(cell)) {
-          throw line.error("an adjacency matrix holds 0 and 1, not " + Phrases.quote(cell));
+          throw line.error(
+              "an adjacency matrix holds 0 and 1, not "
+                  + Phrases.quote(cell)
+                  + "; write 1 for each edge");
         }
-        row.set(w, ONE.contains(cell));
+        row.set(w, !isZero(cell));
       }
       if (row.get(v)) {
         throw line.error(
@@ -308,7 +351,7 @@ public final class MatrixParser implements EntryParser<LabelledGraph> {
                   + (v + 1)
                   + " has a 1 in column "
                   + (w + 1)
-                  + ", but not the reverse");
+                  + ", but not the reverse; if directions mean nothing, fill in both halves");
         }
         if (w > v || lower) {
           edges.add(v, w);
@@ -325,14 +368,15 @@ public final class MatrixParser implements EntryParser<LabelledGraph> {
         && !columns.equals(rows)
         && !isDefault(columns)
         && !isDefault(rows)) {
-      throw new InputException("the rows and the columns of the matrix have different labels");
+      throw new InputException(
+          "the rows and the columns of the matrix have different labels; put both in one order");
     }
     List<String> names =
         rows.isEmpty() || (isDefault(rows) && !columns.isEmpty() && !isDefault(columns))
             ? columns
             : rows;
     NamedEdges check = new NamedEdges();
-    if (!names.stream().allMatch(check::vertex)) {
+    if (!names.stream().allMatch(name -> check.vertex(new Field(name, true)))) {
       throw new InputException("two rows of the matrix have the same label");
     }
     return Labels.of(names);

@@ -17,8 +17,6 @@ import java.util.stream.IntStream;
  * count the vertices and the edges.
  */
 final class NeighbourRows {
-  /** Below this order, weighted edges agree with each other by chance. */
-  private static final int FEWEST_TO_SUSPECT = 6;
 
   private NeighbourRows() {}
 
@@ -26,16 +24,10 @@ final class NeighbourRows {
   static Interpretation headed(Table table, boolean guessed) {
     // A lone first number that counts the rows is no isolated vertex.
     boolean counted =
-        statesCounts(table) && (table.width(0) == 1 || !isHead(table, table.cell(0, 1)));
+        statesCounts(table)
+            && (table.width(0) == 1 || !table.labels(table.indices(), 1).test(table.cell(0, 1)));
     counted &= guessed || table.width(0) == 1 || table.cell(0, 1) >= table.cell(0, 0);
-    NeighbourLists lists = new NeighbourLists(table.codes());
-    for (int row = counted ? 1 : 0; row < table.rows(); row++) {
-      table.requirePairedQuotes(row);
-      if (table.width(row) > 0) {
-        lists.row(table.cell(row, 0), table.line(row));
-        table.row(row).skip(1).forEach(lists::neighbour);
-      }
-    }
+    NeighbourLists lists = headed(table, counted ? 1 : 0);
     if (guessed) {
       lists.requireRows();
       refuseRepeats(table, lists);
@@ -47,9 +39,14 @@ final class NeighbourRows {
         InputFormat.ADJACENCY, "rows of a vertex and its neighbours", table.line(0), graph);
   }
 
-  private static boolean isHead(Table table, int vertex) {
-    return IntStream.range(0, table.rows())
-        .anyMatch(row -> table.width(row) > 0 && table.cell(row, 0) == vertex);
+  /** Returns the lists of the rows from the given one on, each of which begins with its vertex. */
+  static NeighbourLists headed(Table table, int start) {
+    NeighbourLists lists = new NeighbourLists(table.codes());
+    for (int row = start; row < table.rows(); row++) {
+      lists.row(table.cell(row, 0), table.line(row));
+      table.row(row).skip(1).forEach(lists::neighbour);
+    }
+    return lists;
   }
 
   /** Reads row i as the neighbours of vertex i. */
@@ -78,6 +75,7 @@ final class NeighbourRows {
         InputFormat.ROWS, "a row of neighbours for each vertex", table.line(0), graph);
   }
 
+  /** Returns row i as the list of vertex i. A tolerant reading passes over loops. */
   private static NeighbourLists lists(Table table, int start, int end, boolean tolerant) {
     boolean zero = IntStream.range(start, end).flatMap(table::row).anyMatch(v -> v == 0);
     NeighbourLists lists = new NeighbourLists(table.codes());
@@ -90,18 +88,9 @@ final class NeighbourRows {
   }
 
   /**
-   * Returns whether the table is rows of neighbours but for a slip or a cut. Three of them look
-   * like a weighted edge, which is no reason to read them as one.
+   * Returns whether the table is such rows but for a slip or a cut, or is several graphs of them.
    */
-  static boolean isNearMiss(Table table) {
-    if (table.rows() < FEWEST_TO_SUSPECT
-        || table.width() < 3
-        || IntStream.range(0, table.rows()).flatMap(table::row).anyMatch(v -> v < 0)) {
-      return false;
-    }
-    if (beginsWithRows(table)) {
-      return true;
-    }
+  static boolean nearlyFit(Table table) {
     // A missing row shifts those below it, but leaves each vertex in about as many rows as before.
     Map<Integer, Integer> uses = new HashMap<>();
     for (int row = 0; row < table.rows() && uses.size() <= 2 * table.rows(); row++) {
@@ -109,14 +98,17 @@ final class NeighbourRows {
     }
     long regular = uses.values().stream().filter(count -> count == table.width()).count();
     boolean rising =
-        IntStream.range(0, table.rows())
+        table
+            .indices()
             .allMatch(row -> table.width(row) != 3 || table.cell(row, 1) < table.cell(row, 2));
-    NamedEdges arcs = lists(table, statesCounts(table) ? 1 : 0, table.rows(), true).edges();
+    int start = statesCounts(table) ? 1 : 0;
+    NamedEdges arcs = lists(table, start, table.rows(), true).edges();
+    NamedEdges.Directions listed = arcs.directions();
     long inside = IntStream.range(0, arcs.size()).filter(i -> arcs.head(i) <= table.rows()).count();
-    long mutual = (long) arcs.size() - arcs.directions().oneWay();
-    return (4 * mutual >= 3 * inside
+    return beginsWithRows(table)
+        || (4L * (arcs.size() - listed.oneWay()) >= 3 * inside
             && 2 * inside > arcs.size()
-            && arcs.directions().repeated() <= 1)
+            && listed.repeated() <= 1)
         || (rising && 2 * regular >= uses.size() && uses.size() <= table.rows() + 2);
   }
 
@@ -135,7 +127,7 @@ final class NeighbourRows {
   }
 
   /** METIS may add a third number, which is 0 if there are no weights. */
-  private static boolean statesCounts(Table table) {
+  static boolean statesCounts(Table table) {
     return table.rows() > 1
         && (table.isNaturals(0, 1)
             || table.isNaturals(0, 2)

@@ -1,9 +1,9 @@
 package hamcomp.input.tables;
 
 import hamcomp.input.graphs.LabelCodes;
-import hamcomp.input.text.Numerals;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** Of three columns without names, which one is no end of the edge: the last, or the first. */
@@ -46,7 +46,9 @@ final class ThirdColumn {
   }
 
   private boolean mayBeLabel(int code) {
-    return table.codes().isInteger(code) || !Numerals.isNumber(table.codes().text(code));
+    return table.codes().isInteger(code)
+        || !RowSyntax.isWeight(table.codes().text(code))
+        || (table.cell(rows[0], 1) < 0 && columns[1].intersects(columns[2]));
   }
 
   /** No table with row numbers has rows that begin 1 2, 2 3, ..., n 1. */
@@ -55,22 +57,7 @@ final class ThirdColumn {
         .allMatch(i -> table.cell(rows[i], 1) == table.cell(rows[(i + 1) % rows.length], 0));
   }
 
-  /** In the faces of a closed surface, each pair that occurs is in exactly two rows. */
-  private boolean areTriangles() {
-
-    long[] pairs = new long[3 * rows.length];
-    for (int i = 0; i < pairs.length; i++) {
-      long u = LabelCodes.slot(table.cell(rows[i / 3], i % 3));
-      long v = LabelCodes.slot(table.cell(rows[i / 3], (i + 1) % 3));
-      pairs[i] = (Math.min(u, v) << Integer.SIZE) | Math.max(u, v);
-    }
-    Arrays.sort(pairs);
-    return pairs.length % 2 == 0
-        && IntStream.range(1, pairs.length)
-            .allMatch(i -> (pairs[i] == pairs[i - 1]) == (i % 2 == 1));
-  }
-
-  /** Refuses a table whose last column is more like an end than one of the others is. */
+  /** A weight is no vertex, but for a number that is one by chance, and no end numbers the rows. */
   void requireLast() {
     if (rows.length < 3) {
       return;
@@ -94,18 +81,16 @@ final class ThirdColumn {
                 + " 'target'");
       }
     }
-    if (areTriangles()) {
-      throw table.error(
-          rows[0],
-          "these rows look like triangles, not like edges with weights; if they are edges, name the"
-              + " columns 'source', 'target' and 'weight'");
-    }
+
+    IntPredicate vertex =
+        code ->
+            code < 0
+                && (columns[0].get(LabelCodes.slot(code)) || columns[1].get(LabelCodes.slot(code)));
+    boolean all =
+        columns[2].cardinality() > 1
+            && Arrays.stream(rows).allMatch(row -> vertex.test(table.cell(row, 2)));
     for (int row : rows) {
-      int last = table.cell(row, 2);
-      int slot = LabelCodes.slot(last);
-      if (last < 0
-          && !Numerals.isNumber(table.codes().text(last))
-          && (columns[0].get(slot) || columns[1].get(slot))) {
+      if (all || (vertex.test(table.cell(row, 2)) && !RowSyntax.isWeight(table.text(row, 2)))) {
         throw table.error(
             row,
             "the third field of "

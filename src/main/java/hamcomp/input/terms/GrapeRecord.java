@@ -11,6 +11,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.LongStream;
 
 /**
  * A graph of GAP's package GRAPE, which lists the neighbours of one vertex in each orbit of a
@@ -20,7 +21,7 @@ final class GrapeRecord {
   private GrapeRecord() {}
 
   static LabelledGraph graph(Term record) {
-    int order = Numerals.order(field(record, "order").label());
+    int order = Numerals.order(field(record, "order").text());
     // The record is as long as its graph has vertices, so a short one cannot announce a large
     // graph.
     if (field(record, "schreierVector").size() != order
@@ -37,7 +38,7 @@ final class GrapeRecord {
       neighbours.put(representatives[i], lists[i]);
     }
     List<Map<Long, Long>> generators =
-        lists.length == order ? List.of() : generators(field(record, "group"));
+        lists.length == order ? List.of() : generators(field(record, "group"), order);
     Deque<Long> queue = new ArrayDeque<>(neighbours.keySet());
     NumberedEdges edges = new NumberedEdges(1, order);
     while (!queue.isEmpty()) {
@@ -77,9 +78,29 @@ final class GrapeRecord {
         : value;
   }
 
-  private static List<Map<Long, Long>> generators(Term group) {
+  /**
+   * GAP prints the group of a complete or an empty graph by its name. One cycle in it reaches every
+   * vertex.
+   */
+  private static List<Map<Long, Long>> symmetric(int order) {
+    Map<Long, Long> cycle = new HashMap<>();
+    LongStream.rangeClosed(1, order).forEach(v -> cycle.put(v, v % order + 1));
+    return List.of(cycle);
+  }
+
+  private static List<Map<Long, Long>> generators(Term group, int order) {
+    if (group instanceof Term.Chain call
+        && call.parts().get(0).text().matches("Sym(metricGroup)?")
+        && call.parts().get(1).size() == 1) {
+      Term points = call.parts().get(1).items().get(0);
+      if (points.isNumber()
+          ? points.number() == order
+          : points.size() == order && points.numbers().allMatch(v -> v >= 1 && v <= order)) {
+        return symmetric(order);
+      }
+    }
     if (!(group instanceof Term.Chain call)
-        || !call.parts().get(0).label().equals("Group")
+        || !call.parts().get(0).text().equals("Group")
         || call.parts().get(1).size() == 0) {
       throw group.error(
           "the group is not given by generators; print List(Vertices(g), v -> Adjacency(g, v))");

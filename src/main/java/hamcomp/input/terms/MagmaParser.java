@@ -2,7 +2,6 @@ package hamcomp.input.terms;
 
 import hamcomp.format.InputException;
 import hamcomp.input.graphs.LabelledGraph;
-import hamcomp.input.graphs.NamedEdges;
 import hamcomp.input.graphs.NumberedEdges;
 import hamcomp.input.text.EntryParser;
 import hamcomp.input.text.Lines;
@@ -47,9 +46,10 @@ public final class MagmaParser implements EntryParser<LabelledGraph> {
       Term vertices = reader.term();
       order =
           Numerals.order(
-              vertices instanceof Term.Word ? vertices.label() : Long.toString(vertices.size()));
+              vertices instanceof Term.Word ? vertices.text() : Long.toString(vertices.size()));
       if (!kind.equals("Graph")) {
-        throw vertices.error("a " + kind + " is not a simple undirected graph");
+        throw vertices.error(
+            "a " + kind + " is not a simple undirected graph; print its UnderlyingGraph");
       }
       entry = build(vertices, order, edgeTerms()).entry(line, "Magma code");
     } catch (InputException e) {
@@ -101,14 +101,9 @@ public final class MagmaParser implements EntryParser<LabelledGraph> {
 
   private static LabelledGraph build(Term vertices, int order, List<Term> terms) {
     if (vertices instanceof Term.Group) {
-      NamedEdges edges = new NamedEdges();
-      vertices.items().forEach(vertex -> edges.vertex(vertex.label()));
-      terms.forEach(
-          term -> walk(term, vertices.items()::get, order, (u, v) -> NestedLists.add(edges, u, v)));
-      if (edges.order() != order) {
-        throw vertices.error("the edges use other vertices than the " + order + " that are listed");
-      }
-      return edges.build();
+      TermEdges edges = new TermEdges(vertices);
+      terms.forEach(term -> walk(term, vertices.items()::get, order, edges::add));
+      return edges.checked(vertices).build();
     }
     if (vertices instanceof Term.Range range
         && (range.step() != 1 || range.first() > 1 || range.first() < 0)) {
@@ -116,7 +111,8 @@ public final class MagmaParser implements EntryParser<LabelledGraph> {
     }
     int first = vertices instanceof Term.Range range ? (int) range.first() : 1;
     NumberedEdges edges = new NumberedEdges(first, order);
-    IntFunction<Term> numbers = v -> new Term.Word(vertices.line(), Integer.toString(first + v));
+    IntFunction<Term> numbers =
+        v -> new Term.Word(vertices.line(), Integer.toString(first + v), false);
     for (Term term : terms) {
       walk(
           term,

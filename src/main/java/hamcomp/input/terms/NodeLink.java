@@ -1,16 +1,25 @@
 package hamcomp.input.terms;
 
 import hamcomp.format.InputException;
+import hamcomp.graph.Graph;
 import hamcomp.input.graphs.DeclaredGraph;
 import hamcomp.input.graphs.Interpretation;
 import hamcomp.input.graphs.LabelledGraph;
 import hamcomp.input.graphs.NamedEdges;
+import hamcomp.input.text.Field;
 import hamcomp.input.text.InputFormat;
+import hamcomp.input.text.Phrases;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Consumer;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,128 +27,213 @@ import org.jspecify.annotations.Nullable;
  * write it. The two lists are taken member by member while they are parsed, and are never held.
  */
 final class NodeLink {
-  private static final String NAME = "node-link JSON";
   private static final List<String> NODES = List.of("nodes", "vertices");
   private static final List<String> LINKS = List.of("links", "edges", "edge_list");
   private static final List<String> LISTS = List.of("adjacency", "adjacency_list", "adj");
   private static final List<String> WRAPPERS = List.of("elements", "graph");
-  private static final List<String> ORDER =
-      List.of(
-          "n",
-          "order",
-          "nodes",
-          "vertices",
-          "num_nodes",
-          "num_vertices",
-          "n_nodes",
-          "n_vertices",
-          "number_of_nodes",
-          "vertex_count",
-          "node_count");
-  private static final List<String> SIZE =
-      List.of("m", "num_edges", "n_edges", "number_of_edges", "edge_count");
+  private static final Pattern ORDER =
+      Pattern.compile("(?i)n|n?v|order|(n|num|number_?of)?_?(nodes|vertices)|(node|vertex)_?count");
+  private static final Pattern SIZE =
+      Pattern.compile("(?i)m|(n|num|number_?of)_?edges|edge_?count");
+  private static final Pattern MORE =
+      Pattern.compile("(?i).*(nodes|vertices|links|edges|arcs)|isolate.*");
 
   private final long line;
   private final DeclaredGraph graph;
-  private final List<String> ids = new ArrayList<>();
-  private int nodeLists;
-  private int linkLists;
+  private final List<Field> ids = new ArrayList<>();
+  private boolean collected;
 
   NodeLink(long line) {
     this.line = line;
     graph = new DeclaredGraph(line);
   }
 
-  /** Returns what takes the members of the list under this key, or null if they are to be kept. */
-  @Nullable Consumer<Term> collector(String key) {
-    if (NODES.contains(key)) {
-      nodeLists++;
-      return member -> guarded(member, this::node);
+  /** Takes a member of the list under this key if it is a node or a link, and not just a label. */
+  boolean take(String key, Term member) {
+    boolean node = NODES.contains(key) && member.isObject();
+    boolean link = LINKS.contains(key) && member instanceof Term.Group;
+    try {
+      if (node) {
+        node(member);
+      } else if (link) {
+        link(member);
+      }
+    } catch (InputException e) {
+      graph.fail(member.line(), e.getMessage());
     }
-    linkLists += LINKS.contains(key) ? 1 : 0;
-    return LINKS.contains(key) ? member -> guarded(member, this::link) : null;
+    collected |= node || link;
+    return node || link;
   }
 
-  /** Returns whether the term, which was parsed with {@link #collector}, is such an object. */
+  /** Returns whether the term is such an object. A dictionary may have a vertex called "edges". */
   boolean isIn(Term term) {
-    if (nodeLists + linkLists > 0 || field(term, LISTS) != null) {
-      return true;
-    }
-    Term inner = field(term, WRAPPERS);
-    return inner != null && field(inner, LINKS) instanceof Term.Group;
+    boolean keys =
+        Stream.of(NODES, LINKS, LISTS)
+            .anyMatch(names -> field(body(term), names) instanceof Term.Group);
+    return collected || (keys && !Dictionary.isClosed(term));
+  }
+
+  /** Returns the object that holds the lists, which may be one level down. */
+  private static Term body(Term whole) {
+    Term inner = field(whole, WRAPPERS);
+    return field(whole, LINKS) instanceof Term.Group
+            || inner == null
+            || !(field(inner, LINKS) instanceof Term.Group)
+        ? whole
+        : inner;
   }
 
   /** Reads a bare list of objects with a source and a target. */
   static Interpretation ofLinks(Term.Group list) {
-    if (field(list.items().get(0), List.of("source", "from")) == null) {
-      throw field(list.items().get(0), LINKS) instanceof Term.Group
+    Term first = list.items().get(0);
+    if (field(first, List.of("source", "from")) == null) {
+      throw field(first, LINKS) instanceof Term.Group
           ? list.error("a list of graphs is not read; write the objects one after another")
           : InputException.noGraph(list.line(), "these objects have no 'source' and 'target'");
     }
-    NodeLink links = new NodeLink(list.line());
-    list.items().forEach(links.collector("links"));
-    return links.read(list, term -> ofLinks(list));
+    Term key = new Term.Word(list.line(), "links", true);
+    Term object = new Term.Group(list.line(), '{', List.of(new Term.Entry(list.line(), key, list)));
+    return new NodeLink(list.line()).read(object, lists -> ofLinks(list));
   }
 
-  Interpretation read(Term whole, Function<Term, Interpretation> otherwise) {
-    Term object = whole;
-    Term inner = field(whole, WRAPPERS);
-    if (linkLists == 0 && inner != null && field(inner, LINKS) instanceof Term.Group) {
-      object = inner;
-      for (Term item : inner.items()) {
-        if (item instanceof Term.Entry entry
-            && entry.key() instanceof Term.Word key
-            && entry.value() instanceof Term.Group list) {
-          Consumer<Term> collector = collector(key.text());
-          list.items().forEach(collector == null ? member -> {} : collector);
-        }
-      }
-    }
-    Term lists = linkLists == 0 ? field(whole, LISTS) : null;
-    if (lists != null && nodeLists == 0) {
-      Interpretation read = otherwise.apply(lists);
-      checkCount(whole, ORDER, read.first().graph().order(), "vertices");
-      return read;
-    } else if (lists != null) {
-      adjacency(lists);
-    } else if (linkLists == 0) {
+  /** Reads the object. Lists of neighbours without a list of nodes go to the given grammar. */
+  Interpretation read(Term whole, Function<Term, Interpretation> neighbours) {
+    Term object = body(whole);
+    Term nodes = list(object, NODES);
+    Term links = list(object, LINKS);
+    Term lists = links == null ? list(object, LISTS) : null;
+    if (links == null && lists == null) {
       throw InputException.noGraph(
-          whole.line(), "this object has nodes, but no list of 'links' or 'edges'");
+          line, "this object has nodes, but no list of 'links' or 'edges'");
     }
-    if (linkLists > 1 || nodeLists > 1) {
-      throw whole.error("the object has two lists of nodes or of edges");
+    Interpretation read;
+    if (lists != null && nodes == null) {
+      read = neighbours.apply(lists);
+    } else {
+      members(nodes).forEach(this::node);
+      members(links).forEach(link -> link(link instanceof Term.Entry entry ? entry.value() : link));
+      if (lists != null) {
+        adjacency(lists);
+      }
+      read =
+          Interpretation.of(InputFormat.JSON, "node-link JSON", line, build(whole, nodes != null));
     }
-    if (nodeLists == 0) {
+    Graph found = read.first().graph();
+    checkCounts(object, ORDER, found.order(), "vertices");
+    checkCounts(object, SIZE, found.size(), "edges");
+    checkOtherKeys(whole, Arrays.asList(nodes, links, lists), read.first(), nodes != null);
+    return read;
+  }
+
+  private LabelledGraph build(Term whole, boolean hasNodes) {
+    if (!hasNodes) {
       graph.declareEnds();
     }
     NamedEdges edges = graph.edges(true);
-    if (nodeLists == 0 && field(object, ORDER) instanceof Term.Word order && order.isNumber()) {
-      edges.fillTo(order.number());
-    }
-    LabelledGraph built =
-        isDirected(whole) || isDirected(object)
-            ? edges.buildFromArcs("write \"directed\": false")
-            : edges.build();
-    checkCount(object, ORDER, edges.order(), "vertices");
-    checkCount(object, SIZE, built.graph().size(), "edges");
-    return Interpretation.of(InputFormat.JSON, NAME, line, built);
+    counts(body(whole), ORDER)
+        .filter(count -> !hasNodes)
+        .findFirst()
+        .ifPresent(count -> edges.fillTo(count.value().number()));
+    return isDirected(whole) || isDirected(body(whole))
+        ? edges.buildFromArcs("write \"directed\": false")
+        : edges.build();
   }
 
-  private static void checkCount(Term object, List<String> keys, int actual, String what) {
-    for (String key : keys) {
-      if (field(object, List.of(key)) instanceof Term.Word stated
-          && stated.isNumber()
-          && stated.number() > actual) {
-        throw stated.error(
-            "'" + key + "' announces " + stated.text() + " " + what + ", but there are " + actual);
+  private static @Nullable Term list(Term object, List<String> keys) {
+    List<Term> lists =
+        keys.stream().map(object::field).filter(Term.Group.class::isInstance).toList();
+    if (lists.size() > 1) {
+      throw object.error("the object has two lists of nodes or of edges; keep one");
+    }
+    return lists.isEmpty() ? null : lists.get(0);
+  }
+
+  private static List<Term> members(@Nullable Term list) {
+    return list == null ? List.of() : list.items();
+  }
+
+  private static Stream<Term.Entry> entries(Term object) {
+    return object.items().stream()
+        .filter(Term.Entry.class::isInstance)
+        .map(Term.Entry.class::cast)
+        .filter(entry -> entry.key() instanceof Term.Word);
+  }
+
+  private static Stream<Term.Entry> counts(Term object, Pattern key) {
+    return entries(object)
+        .filter(entry -> entry.value().isNumber() && key.matcher(entry.key().text()).matches());
+  }
+
+  private static void checkCounts(Term object, Pattern key, int actual, String what) {
+    for (Term.Entry count : counts(object, key).toList()) {
+      if (count.value().number() > actual) {
+        throw count.error(
+            "'%s' announces %s %s, but there are %d; list them all, or delete the key"
+                .formatted(count.key().text(), count.value().text(), what, actual));
       }
     }
   }
 
+  /** A key that is not read must hold no vertex or edge, since the graph would lose it. */
+  private static void checkOtherKeys(
+      Term object, List<@Nullable Term> used, LabelledGraph graph, boolean hasNodes) {
+    for (Term.Entry entry : entries(object).toList()) {
+      if (entry.value() instanceof Term.Group value && value.size() > 0 && !used.contains(value)) {
+        String key = entry.key().text();
+        if (MORE.matcher(key).matches() || (!hasNodes && mayHoldVertices(value, graph))) {
+          throw entry.error(
+              "the key "
+                  + Phrases.quote(key)
+                  + " may hold vertices or edges; list all vertices under 'nodes' and all edges"
+                  + " under 'edges', or delete it");
+        }
+        checkOtherKeys(value, used, graph, hasNodes);
+      }
+    }
+  }
+
+  /**
+   * Returns whether the value names something that is no end of an edge, and is like a list of
+   * vertices. It is not if it has a member for each vertex or each edge, as colours and weights do.
+   */
+  private static boolean mayHoldVertices(Term.Group value, LabelledGraph input) {
+    Graph graph = input.graph();
+    Set<String> vertices =
+        IntStream.range(0, graph.order()).mapToObj(input.labels()::get).collect(Collectors.toSet());
+    // Faces, cycles and permutations are made of vertices, and add none.
+    Predicate<Term> ofVertices =
+        member ->
+            member instanceof Term.Group tuple
+                && tuple.isLabel()
+                && !vertices.contains(tuple.text())
+                && tuple.items().stream().map(Term::text).allMatch(vertices::contains);
+    Set<String> named =
+        value.items().stream()
+            .filter(ofVertices.negate())
+            .map(NodeLink::id)
+            .map(id -> id != null && id.isLabel() ? id.text() : "")
+            .collect(Collectors.toSet());
+    if (vertices.containsAll(named) || named.containsAll(vertices) || value.isObject()) {
+      return named.size() > vertices.size() && named.containsAll(vertices);
+    }
+    boolean alike =
+        value.items().stream()
+            .allMatch(
+                member ->
+                    member instanceof Term.Word
+                        && member.isNumber() == input.labels().areIntegers());
+    return value.size() != graph.order()
+        && value.size() != graph.size()
+        && (value.size() > graph.order() || (alike && named.size() == value.size()));
+  }
+
   private static boolean isDirected(Term object) {
-    Term options = field(object, List.of("options"));
-    return "true".equalsIgnoreCase(text(field(object, List.of("directed"))))
-        || (options != null && "directed".equals(text(field(options, List.of("type")))));
+    Term options = object.field("options");
+    return (object.field("directed") instanceof Term.Word flag
+            && flag.text().equalsIgnoreCase("true"))
+        || (options != null
+            && options.field("type") instanceof Term.Word type
+            && type.text().equals("directed"));
   }
 
   /** NetworkX's adjacency_data has a list of neighbours for each node, in the same order. */
@@ -149,73 +243,50 @@ final class NodeLink {
     }
     for (int v = 0; v < ids.size(); v++) {
       Term row = lists.items().get(v);
-      String id = row instanceof Term.Entry entry ? entry.key().label() : ids.get(v);
+      Field id = row instanceof Term.Entry entry ? entry.key().label() : ids.get(v);
       for (Term neighbour : (row instanceof Term.Entry entry ? entry.value() : row).items()) {
-        graph.edge(neighbour.line(), id, id(neighbour));
+        graph.edge(neighbour.line(), id, label(neighbour));
       }
     }
   }
 
-  private void guarded(Term member, Consumer<Term> step) {
-    try {
-      step.accept(member);
-    } catch (InputException e) {
-      graph.fail(member.line(), e.getMessage());
-    }
-  }
-
   private void node(Term node) {
-    String id = id(node);
     // d3 needs no id, since its links can count the nodes.
-    ids.add(id == null ? Integer.toString(ids.size()) : id);
-    graph.vertex(node.line(), ids.get(ids.size() - 1), null);
+    Field id = Objects.requireNonNullElse(label(node), Field.of(Integer.toString(ids.size())));
+    ids.add(id);
+    graph.vertex(node.line(), id, null);
   }
 
-  private static @Nullable String id(Term node) {
-    if (node instanceof Term.Entry entry) {
-      return entry.key().label();
-    }
-    if (!isObject(node)) {
-      return node.label();
-    }
-    Term id = field(withoutData(node, "id"), List.of("id", "key", "name"));
+  private static @Nullable Field label(@Nullable Term node) {
+    Term id = node == null ? null : id(node);
     return id == null ? null : id.label();
   }
 
+  private static @Nullable Term id(Term node) {
+    if (node instanceof Term.Entry entry) {
+      return entry.key();
+    }
+    return node.isObject() ? field(withoutData(node, "id"), List.of("id", "key", "name")) : node;
+  }
+
   private void link(Term link) {
-    if (isObject(link)) {
+    if (link.isObject()) {
       Term fields = withoutData(link, "source");
       graph.edge(
           link.line(),
-          end(field(fields, List.of("source", "from", "u"))),
-          end(field(fields, List.of("target", "to", "v"))));
-    } else if (link.size() == 2 || (link.size() == 3 && isObject(link.items().get(2)))) {
+          label(field(fields, List.of("source", "from", "u"))),
+          label(field(fields, List.of("target", "to", "v"))));
+    } else if (link.size() == 2 || (link.size() == 3 && link.items().get(2).isObject())) {
       graph.edge(link.line(), link.items().get(0).label(), link.items().get(1).label());
     } else {
-      throw link.error("an edge has two ends, not " + link.size());
+      throw link.error("an edge has two ends, not " + link.size() + "; keep only the ends");
     }
-  }
-
-  private static @Nullable String end(@Nullable Term end) {
-    return end == null ? null : id(end);
   }
 
   /** Cytoscape keeps the fields of an element under {@code data}. */
   private static Term withoutData(Term element, String key) {
-    Term data = field(element, List.of("data"));
-    return data != null && field(element, List.of(key)) == null && field(data, List.of(key)) != null
-        ? data
-        : element;
-  }
-
-  private static boolean isObject(Term term) {
-    return term instanceof Term.Group group
-        && group.bracket() == '{'
-        && group.items().stream().allMatch(Term.Entry.class::isInstance);
-  }
-
-  private static @Nullable String text(@Nullable Term term) {
-    return term instanceof Term.Word word ? word.text() : null;
+    Term data = element.field("data");
+    return data != null && element.field(key) == null && data.field(key) != null ? data : element;
   }
 
   private static @Nullable Term field(Term object, List<String> keys) {

@@ -1,6 +1,7 @@
 package hamcomp.input.terms;
 
 import hamcomp.format.InputException;
+import hamcomp.input.text.Field;
 import hamcomp.input.text.Numerals;
 import hamcomp.input.text.Phrases;
 import java.util.List;
@@ -13,20 +14,30 @@ sealed interface Term {
   long line();
 
   /** Returns the term as the label of a vertex. */
-  default String label() {
-    if (this instanceof Word word) {
-      return Numerals.withoutFraction(word.text());
-    }
+  default Field label() {
+    return this instanceof Word word
+        ? new Field(word.text(), word.quoted())
+        : new Field(text(), false);
+  }
+
+  /** Returns a word as it is, and a tuple or a call in one spelling, whatever its blanks were. */
+  default String text() {
     if (this instanceof Group group) {
+      String closing = String.valueOf(Group.closing(group.bracket()));
       return group.items().stream()
-          .map(Term::label)
-          .collect(
-              Collectors.joining(", ", "" + group.bracket(), "" + Group.closing(group.bracket())));
+          .map(Term::member)
+          .collect(Collectors.joining(", ", String.valueOf(group.bracket()), closing));
     }
     if (this instanceof Chain call) {
-      return call.parts().stream().map(Term::label).collect(Collectors.joining());
+      return call.parts().stream().map(Term::text).collect(Collectors.joining());
     }
     throw error("expected a vertex");
+  }
+
+  /** A string keeps its quotes where two tuples would look alike without them. */
+  private String member() {
+    boolean plain = !(this instanceof Word) || text().matches("[^,'()\\[\\]{}<>]++");
+    return plain ? text() : "'" + text().replace("'", "''") + "'";
   }
 
   /** Returns whether the term can be the label of a vertex. */
@@ -38,27 +49,43 @@ sealed interface Term {
 
   /** Returns whether the term is a natural number that is small enough for a vertex. */
   default boolean isNumber() {
-    return this instanceof Word && Numerals.isDigits(label()) && label().length() < 10;
+    return this instanceof Word word
+        && isNatural(word.quoted() ? word.text() : Numerals.withoutFraction(word.text()));
+  }
+
+  private static boolean isNatural(String text) {
+    return Numerals.isDigits(text) && Numerals.isInteger(text) && text.length() < 10;
   }
 
   /** Returns the value of a field of a record or an object, or null if there is none. */
   default @Nullable Term field(String name) {
+    Term value = null;
     for (Term item : this instanceof Group group ? group.items() : List.<Term>of()) {
       if (item instanceof Entry entry
           && entry.key() instanceof Word key
           && key.text().equals(name)) {
-        return entry.value();
+        if (value != null) {
+          throw entry.error("the key " + Phrases.quote(name) + " comes twice");
+        }
+        value = entry.value();
       }
     }
-    return null;
+    return value;
+  }
+
+  /** Returns whether the term is a dictionary or a JSON object. */
+  default boolean isObject() {
+    return this instanceof Group group
+        && group.bracket() == '{'
+        && group.items().stream().allMatch(Entry.class::isInstance);
   }
 
   /** Returns the term as a whole number. */
   default long number() {
     if (isNumber()) {
-      return Long.parseLong(label());
+      return Long.parseLong(Numerals.withoutFraction(text()));
     }
-    throw error("expected the number of a vertex, found " + Phrases.quote(label()));
+    throw error("expected the number of a vertex, found " + Phrases.quote(text()));
   }
 
   /** Returns the members of a list, set or tuple. */
@@ -81,7 +108,7 @@ sealed interface Term {
   }
 
   /** A number, a name or a string. */
-  record Word(long line, String text) implements Term {}
+  record Word(long line, @Override String text, boolean quoted) implements Term {}
 
   /** Terms between brackets of the given kind. */
   record Group(long line, char bracket, @Override List<Term> items) implements Term {

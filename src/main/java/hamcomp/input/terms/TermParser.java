@@ -2,10 +2,12 @@ package hamcomp.input.terms;
 
 import hamcomp.format.Graph6;
 import hamcomp.format.InputException;
+import hamcomp.input.census.Lcf;
 import hamcomp.input.graphs.Interpretation;
 import hamcomp.input.graphs.LabelledGraph;
 import hamcomp.input.graphs.Shape;
 import hamcomp.input.text.EntryParser;
+import hamcomp.input.text.Field;
 import hamcomp.input.text.InputFormat;
 import hamcomp.input.text.Line;
 import hamcomp.input.text.Lines;
@@ -28,18 +30,27 @@ public final class TermParser implements EntryParser<LabelledGraph> {
   private static final String CALLS =
       "(?:\\w++\\.)?(?:Graph|Digraph|DigraphByEdges|EdgeView|Immutable|array|[Mm]atrix)";
   private static final Pattern CALL = Pattern.compile(CALLS);
+  private static final String LCF = "(?:\\w++\\.)?(?:LCF_graph|LCFGraph|LCF)";
+  private static final String ARROW =
+      TermReader.ARROWS.stream().map(Pattern::quote).collect(Collectors.joining("|"));
+
+  /**
+   * How a list, a record or a dictionary begins. NumPy's rows without commas are left to tables.
+   */
+  private static final String VALUE =
+      String.join(
+          "|",
+          "(\\[\\s*+)?rec\\(",
+          "\\[\\s*+(Graph|Digraph)\\(",
+          "[\\[{][\\[{(\\s]*+$",
+          "[\\[{]\\s*+[\\[{(](.*,|\\s*+[\\d\"'](?![\\d.]*+\\s++\\d)|\\s*+\\]\\s*+\\]$)",
+          "\\{([^}]*:|\\s*+['\"]|\\s*+(frozenset\\(|(Und|D)irectedEdge\\[))",
+          "\\{\\s*+(\\{[^{}]*+\\}|[^,{}]+?)\\s*+(" + ARROW + ")");
+
   private static final Pattern START =
       Pattern.compile(
-          "(return\\s*+|[\\w.]++(\\[\\w++\\])?\\s*+:?=\\s*+)?("
-              + CALLS
-              + "\\(\\s*+(['\"]|\\d++,\\d++,\\[|number_of_vertices)|Graph\\[|("
-              + CALLS
-              + "\\(\\s*+)?((\\[\\s*+)?rec\\(|\\[\\s*+(Graph|Digraph)\\(|[\\[{]\\s*+$|\\[\\s*+\\{\\s*+[\\d'\"]"
-              + "|\\[\\s*+[\\[(]\\s*+(?![\\d.]++\\s++\\d)([\\d'\"(-]|\\]\\s*+(,|\\]$)|\\[\\s*+\\d|$)"
-              + "|\\{\\s*+[{(]\\s*+\\d.*[})]\\s*+,|\\{[^}]*:|\\{\\s*+(Und|D)irectedEdge\\["
-              + "|\\{\\s*+(\\{[^{}]*+\\}|[^,{}]+?)\\s*+("
-              + TermReader.ARROWS.stream().map(Pattern::quote).collect(Collectors.joining("|"))
-              + ")))");
+          "(return\\s*+|[\\w.]++(\\[\\w++\\])?\\s*+:?=\\s*+)?(%2$s\\(\\s*+\\d|Graph\\[|%1$s\\(\\s*+(['\"]|\\d++,\\d++,\\[|number_of_vertices)|(%1$s\\(\\s*+)?(%3$s))"
+              .formatted(CALLS, LCF, VALUE));
   private static final Pattern CHANGE =
       Pattern.compile(
           "\\w++\\.(add|delete|remove)_|(Digraph)?(Add|Remove)(Edge|Vert)|Add\\(|Append\\(");
@@ -58,8 +69,31 @@ public final class TermParser implements EntryParser<LabelledGraph> {
     this.reader = new TermReader(lines);
   }
 
-  public static boolean begins(String head) {
-    return START.matcher(head).lookingAt();
+  /** Returns whether a value begins on the line so many lines ahead, whose start is given. */
+  public static boolean begins(String head, Lines lines, int distance) {
+    if (!START.matcher(head).lookingAt()) {
+      return false;
+    }
+    String text = Field.withoutComment(Objects.requireNonNull(lines.peek(distance)).text());
+    int end = "[{".indexOf(text.charAt(0)) < 0 ? -1 : Field.afterBrackets(text, 0);
+    String inside = text.substring(Math.min(1, end + 1), Math.max(0, end - 1));
+    if (end < 0 || Field.positions(inside, i -> inside.charAt(i) == ':').length > 0) {
+      return true;
+    }
+    // Labels may be lists too. A row of a table has more after the first, or is a pair of them.
+    int members = Field.split(inside, ',').size();
+    String rest = text.substring(end).strip();
+    Line next = members == 2 ? lines.peek(distance + 1) : null;
+    boolean pairs =
+        next != null
+            && next.bytes()[0] == text.charAt(0)
+            && Field.split(
+                        Objects.requireNonNullElse(
+                            Field.insideBrackets(next.text().replaceFirst("[,;]$", "")), ""),
+                        ',')
+                    .size()
+                == 2;
+    return !pairs && rest.matches(members > 3 ? "[^\\[{(]*+|;.*=.*" : "[,;]*+|;[^\\[{(]*+|;.*=.*");
   }
 
   /** A value that is no graph is an error in a file of graphs, and else the file holds none. */
@@ -110,11 +144,11 @@ public final class TermParser implements EntryParser<LabelledGraph> {
       assigned = reader.acceptAssignment();
       // A list of graphs may be longer than the heap, so its members are statements.
       inSequence |= !inSequence && reader.acceptSequence();
-      term = reader.term(links::collector);
+      term = reader.term(links::take);
     } catch (InputException e) {
       reader.skipLine();
       for (Line next = lines.peek(0);
-          next != null && (next.indented() || !begins(next.head()));
+          next != null && (next.indented() || !START.matcher(next.head()).lookingAt());
           next = lines.peek(0)) {
         lines.next();
       }
@@ -177,10 +211,24 @@ public final class TermParser implements EntryParser<LabelledGraph> {
         : NestedLists.read(group, format);
   }
 
+  /** NetworkX, Sage and igraph take the order, the shifts and the exponent. */
+  private static Interpretation lcf(List<Term> arguments) {
+    Term order = arguments.get(0);
+    Lcf code = new Lcf(arguments.get(1).text() + "^" + arguments.get(2).text());
+    if (code.order() != order.number()) {
+      throw order.error("the code has " + code.order() + " vertices, not " + order.text());
+    }
+    return Interpretation.of(
+        InputFormat.LCF, "an LCF code", order.line(), new LabelledGraph(code.toCode().toGraph()));
+  }
+
   private Interpretation call(String name, Term list) {
     if (name.equals("rec")) {
       return Interpretation.of(
           InputFormat.GAP, "a GRAPE record", list.line(), GrapeRecord.graph(list));
+    }
+    if (name.matches(LCF) && list.size() == 3) {
+      return lcf(list.items());
     }
     if (!CALL.matcher(name).matches()
         || !(list instanceof Term.Group arguments)
@@ -197,8 +245,13 @@ public final class TermParser implements EntryParser<LabelledGraph> {
     if (items.size() == 3 && name.equals("Matrix")) {
       return NestedLists.matrix(items.get(2));
     }
-    if (items.size() > 1) {
-      throw list.error(Phrases.quote(name) + " is read only with a single argument");
+    if (items.stream()
+        .skip(1)
+        .anyMatch(
+            item -> !(item instanceof Term.Entry option && option.key().text().equals("dtype")))) {
+      throw list.error(
+          Phrases.quote(name)
+              + " is read only with a single argument; print the graph's edges alone");
     }
     if (first instanceof Term.Word code) {
       return Interpretation.of(
@@ -208,7 +261,7 @@ public final class TermParser implements EntryParser<LabelledGraph> {
           new LabelledGraph(Graph6.parse(code.text())));
     }
     return switch (name) {
-      case "DigraphByEdges", "EdgeView" -> NestedLists.edges(first);
+      case "DigraphByEdges", "EdgeView" -> NestedLists.edges(null, first);
       case "Matrix", "matrix" -> NestedLists.matrix(first);
       // The package Digraphs takes a list of lists for neighbours, whatever their length.
       case "Digraph" ->

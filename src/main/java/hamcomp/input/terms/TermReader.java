@@ -1,13 +1,15 @@
 package hamcomp.input.terms;
 
 import hamcomp.format.InputException;
+import hamcomp.input.text.Field;
 import hamcomp.input.text.Line;
+import hamcomp.input.text.LineReader;
 import hamcomp.input.text.Lines;
 import hamcomp.input.text.Phrases;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
-import java.util.function.Consumer;
-import java.util.function.Function;
+import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -25,7 +27,8 @@ final class TermReader {
   private static final Pattern ASSIGNMENT =
       Pattern.compile("return\\b|[\\w.]++(\\[\\w++\\])?\\s*+:?=");
   private static final Pattern GRAPH = Pattern.compile("(rec|Graph|Digraph)\\(");
-  private static final Pattern UNICODE = Pattern.compile("\\\\u(\\p{XDigit}{4})");
+  private static final Pattern ESCAPE =
+      Pattern.compile("\\\\([\\\\'\"]|x\\p{XDigit}{2}|u\\p{XDigit}{4}|U000\\p{XDigit}{5})");
   private static final int MAX_DEPTH = 32;
   private static final String PUNCTUATION = "()[]{}<>,:;|=#'\"@";
 
@@ -34,7 +37,7 @@ final class TermReader {
   private int at;
   private long line;
   private @Nullable String commentEnd;
-  private Function<String, @Nullable Consumer<Term>> collectors = key -> null;
+  private BiPredicate<String, Term> collector = (key, member) -> false;
 
   /** Tells a line that starts the next graph, so that a cut graph does not swallow it. */
   private Predicate<Line> boundary = next -> false;
@@ -168,26 +171,52 @@ final class TermReader {
   }
 
   Term term() {
-    return term(key -> null);
+    return term((key, member) -> false);
   }
 
   /**
-   * Reads a term. If it is an object, a list under a key that has a collector goes to that member
-   * by member, and is empty in the result.
+   * Reads a term. If it is an object, each member of a list under a key is offered to the collector
+   * at once. What that takes is not in the result, and so is never held.
    */
-  Term term(Function<String, @Nullable Consumer<Term>> value) {
-    collectors = value;
-    return term(0);
+  Term term(BiPredicate<String, Term> value) {
+    collector = value;
+    if (!isJson()) {
+      return term(0);
+    }
+    LineReader source = new LineReader(text, at, line, lines::nextContent);
+    JsonReader json = new JsonReader(source, collector);
+    try {
+      return json.read();
+    } finally {
+      text = source.text();
+      at = json.end();
+      line = source.number();
+    }
   }
 
-  private Term term(int depth) {
+  private boolean isJson() {
+    if ((peek() != '{' && peek() != '[')
+        || (text.indexOf('"', at) < 0 && Field.afterBrackets(text, at) > 0)) {
+      return false;
+    }
+    Iterator<Line> below = lines.upcoming().iterator();
+    return JsonReader.begins(
+        new LineReader(text, at, line, () -> below.hasNext() ? below.next() : null));
+  }
+
+  static void checkDepth(int depth, long line) {
     if (depth > MAX_DEPTH) {
       throw new InputException(line, "brackets are nested more than " + MAX_DEPTH + " deep");
     }
+  }
+
+  private Term term(int depth) {
+    checkDepth(depth, line);
     Term first = atom(depth);
     if (first instanceof Term.Word && text.startsWith("[", at)) {
       return new Term.Chain(first.line(), List.of(first, atom(depth)));
     }
+
     if (depth > 0 ? peek() != '(' : !text.startsWith("(", at)) {
       return first;
     }
@@ -202,7 +231,7 @@ final class TermReader {
     char c = peek();
     if (c != END && "([{<".indexOf(c) >= 0) {
       at++;
-      return group(c, depth, null);
+      return group(c, depth, member -> false);
     }
     if (c == '\'' || c == '"') {
       return string(c);
@@ -210,57 +239,49 @@ final class TermReader {
     if (c == END || !isWordPart(at)) {
       throw expected("a vertex or a list");
     }
-    return new Term.Word(line, token());
+    return new Term.Word(line, token(), false);
   }
 
   private Term string(char quote) {
     StringBuilder value = new StringBuilder();
-    for (at++; at < text.length(); at++) {
-      if (text.charAt(at) == quote) {
-        at++;
-        return new Term.Word(line, value.toString());
+    Matcher escape = ESCAPE.matcher(text);
+    for (at++; at < text.length() && text.charAt(at) != quote; ) {
+      if (text.charAt(at) == '\\' && escape.region(at, text.length()).lookingAt()) {
+        String code = escape.group().substring(2);
+        value.appendCodePoint(code.isEmpty() ? text.charAt(at + 1) : Integer.parseInt(code, 16));
+        at = escape.end();
+      } else {
+        value.append(text.charAt(at++));
       }
-      Matcher unicode = text.startsWith("\\u", at) ? UNICODE.matcher(rest()) : null;
-      if (unicode != null && unicode.lookingAt()) {
-        value.append((char) Integer.parseInt(unicode.group(1), 16));
-        at += unicode.end() - 1;
-        continue;
-      }
-      at +=
-          text.charAt(at) == '\\'
-                  && at + 1 < text.length()
-                  && "\\'\"".indexOf(text.charAt(at + 1)) >= 0
-              ? 1
-              : 0;
-      value.append(text.charAt(at));
     }
-    throw new InputException(line, "a string has no closing quote");
+    if (at == text.length()) {
+      throw new InputException(line, "a string has no closing quote");
+    }
+    at++;
+    return new Term.Word(line, value.toString(), true);
   }
 
-  private Term group(char bracket, int depth, @Nullable Consumer<Term> collector) {
+  private Term group(char bracket, int depth, Predicate<Term> taker) {
     long start = line;
     String closing = String.valueOf(Term.Group.closing(bracket));
     List<Term> items = new ArrayList<>();
     while (!accept(closing)) {
       Term item = term(depth + 1);
       if (accept(":=") || accept(":") || accept("=")) {
-        Consumer<Term> inner =
-            depth == 0 && bracket == '{' && item instanceof Term.Word key && peek() == '['
-                ? collectors.apply(key.text())
-                : null;
-        Term value = inner != null && accept("[") ? group('[', depth + 1, inner) : term(depth + 1);
+        Term value =
+            depth == 0 && bracket == '{' && item instanceof Term.Word key && accept("[")
+                ? group('[', depth + 1, member -> collector.test(key.text(), member))
+                : term(depth + 1);
         item = new Term.Entry(item.line(), item, value);
       } else if (arrowAt(at) >= 0) {
         int arrow = arrowAt(at);
         at += ARROWS.get(arrow).length();
         item = new Term.Arrow(item.line(), item, term(depth + 1), arrow >= ARROWS.size() - 2);
       }
-      if (collector == null) {
+      if (!taker.test(item)) {
         items.add(item);
-      } else {
-        collector.accept(item);
       }
-      if (collector == null && items.size() <= 2 && accept("..")) {
+      if (!items.isEmpty() && items.size() <= 2 && accept("..")) {
         long step = items.size() == 1 ? 1 : signed(item) - signed(items.get(0));
         if (step == 0) {
           throw item.error("a range has the step 0");
@@ -269,7 +290,10 @@ final class TermReader {
         expect(closing);
         return range;
       }
-      if (!accept(",") && peek() != closing.charAt(0)) {
+      // igraph prints the rows of a matrix with nothing but line ends between them.
+      if (!accept(",")
+          && peek() != closing.charAt(0)
+          && !(at == 0 && peek() == '[' && item instanceof Term.Group)) {
         throw expected("',' or '" + closing + "'");
       }
     }
@@ -278,7 +302,7 @@ final class TermReader {
 
   private static long signed(Term bound) {
     return bound instanceof Term.Word word && word.text().startsWith("-")
-        ? -new Term.Word(word.line(), word.text().substring(1)).number()
+        ? -new Term.Word(word.line(), word.text().substring(1), false).number()
         : bound.number();
   }
 }

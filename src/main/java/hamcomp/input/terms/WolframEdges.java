@@ -38,10 +38,7 @@ final class WolframEdges {
   }
 
   static Interpretation read(@Nullable Term vertices, Term list) {
-    NamedEdges edges = new NamedEdges();
-    if (vertices != null) {
-      vertices.items().forEach(vertex -> edges.vertex(vertex.label()));
-    }
+    TermEdges pairs = new TermEdges(vertices);
     boolean directed = false;
     for (Term edge : list.items()) {
       List<Term> ends;
@@ -56,15 +53,9 @@ final class WolframEdges {
       } else {
         throw edge.error("expected an edge such as 1 <-> 2; have Mathematica print EdgeList[g]");
       }
-      if (ends.get(0) instanceof Term.Word != ends.get(1) instanceof Term.Word) {
-        throw edge.error("an edge joins two vertices, not a vertex and a list");
-      }
-      NestedLists.add(edges, ends.get(0), ends.get(1));
+      pairs.add(ends.get(0), ends.get(1));
     }
-    if (vertices != null && edges.order() != vertices.size()) {
-      throw vertices.error(
-          "the edges use other vertices than the " + vertices.size() + " that are listed");
-    }
+    NamedEdges edges = pairs.checked(list);
     return Interpretation.of(
         InputFormat.MATHEMATICA,
         "Mathematica's list of edges",

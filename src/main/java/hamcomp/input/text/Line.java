@@ -59,8 +59,10 @@ public record Line(long number, byte[] bytes, boolean indented) {
   }
 
   private boolean isSpreadsheetError() {
-    return Stream.of("#N/A", "#REF!", "#VALUE!", "#DIV/0!", "#NAME?", "#NUM!")
-        .anyMatch(this::startsWith);
+    return bytes.length > 3
+        && bytes[1] >= 'D'
+        && Stream.of("#N/A", "#REF!", "#VALUE!", "#DIV/0!", "#NAME?", "#NUM!")
+            .anyMatch(this::startsWith);
   }
 
   /** Returns the line without the quotes that a spreadsheet or a program puts around a cell. */

@@ -10,7 +10,10 @@ import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import java.util.zip.CRC32C;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +26,12 @@ public final class Lines {
 
   /** How many lines a decision may look at, so that endless comments cannot fill the heap. */
   public static final int MAX_LOOKAHEAD = 50_000;
+
+  /**
+   * So many bytes of blank lines and comments may follow each other. A small file can unpack to
+   * more.
+   */
+  private static final long MAX_IDLE = 1 << 28;
 
   private static final byte[] BYTE_ORDER_MARK = {(byte) 0xef, (byte) 0xbb, (byte) 0xbf};
   private static final byte[] NO_BREAK_SPACE = {(byte) 0xc2, (byte) 0xa0};
@@ -39,6 +48,9 @@ public final class Lines {
   private long number;
   private boolean afterReturn;
   private boolean ended;
+  private @Nullable InputException damage;
+  private long idle;
+  private boolean remarked;
   private long unterminated;
 
   public Lines(InputFile file, InputStream in, Consumer<String> notices) {
@@ -47,14 +59,21 @@ public final class Lines {
     this.notices = notices;
   }
 
-  /** Returns the line that is {@code distance} after the next one, or null past the end. */
+  /**
+   * Returns the line that is {@code distance} after the next one, or null past the end. Damage to
+   * the file looks like its end until all lines before it are taken, so that their graphs come
+   * first.
+   */
   public @Nullable Line peek(int distance) {
     try {
-      while (ahead.size() - taken <= distance && (start < end || !ended)) {
+      while (damage == null && ahead.size() - taken <= distance && (start < end || !ended)) {
         scan();
       }
     } catch (IOException e) {
-      throw unreadable(e);
+      damage = unreadable(e);
+    }
+    if (damage != null && taken == ahead.size()) {
+      throw damage;
     }
     return taken + distance < ahead.size() ? ahead.get(taken + distance) : null;
   }
@@ -88,16 +107,18 @@ public final class Lines {
     return peekContent() == null ? null : next();
   }
 
-  /** Returns the next lines that are no comments, at most so many, without taking them. */
+  /** Returns the next lines that are no comments, as far as one may look, without taking them. */
+  public Stream<Line> upcoming() {
+    return IntStream.range(0, MAX_LOOKAHEAD)
+        .mapToObj(this::peek)
+        .takeWhile(Objects::nonNull)
+        .filter(line -> !line.isComment());
+  }
+
+  /** Skips comments, and returns at most so many of the {@link #upcoming} lines. */
   public List<Line> sample(int count) {
-    List<Line> sample = new ArrayList<>();
-    Line line = peekContent();
-    for (int i = 1; line != null && i <= MAX_LOOKAHEAD; line = peek(i++)) {
-      if (!line.isComment() && sample.add(line) && sample.size() == count) {
-        break;
-      }
-    }
-    return sample;
+    peekContent();
+    return upcoming().limit(count).toList();
   }
 
   /** As {@link #peek}, but null too if a pipe has not yet brought any of that line. */
@@ -182,8 +203,26 @@ public final class Lines {
     notice(line.number(), "took " + line.quoted() + " for a title");
   }
 
+  /** Tells of the first remark in a file; one with many graphs may have a remark below each. */
+  public void noticeRemark(long line) {
+    if (!remarked) {
+      notice(line, "took the text from here on for a remark, since the graph is complete");
+    }
+    remarked = true;
+  }
+
   /** Reads one line, blank or not. */
   private void scan() throws IOException {
+    for (; !afterReturn && start + 1 < end && buffer[start] == '\n'; start++) {
+      number++;
+      idle++;
+    }
+    if (idle > MAX_IDLE) {
+      throw new IOException(
+          "blank lines and comments go on for over "
+              + (MAX_IDLE >> 20)
+              + " MiB, which is the limit");
+    }
     int length = 0;
     do {
       int at = start + length;
@@ -194,6 +233,7 @@ public final class Lines {
     } while (start + length == end && fill());
     int stop = start + length;
     boolean terminated = stop < end;
+    idle += length + 1;
     if (length > 0 || (terminated && !(afterReturn && buffer[stop] == '\n'))) {
       number++;
       unterminated = terminated ? 0 : number;
@@ -215,7 +255,10 @@ public final class Lines {
       to -= isBlank(buffer[to - 1]) ? 1 : 2;
     }
     if (from < to) {
-      ahead.add(new Line(number, Arrays.copyOfRange(buffer, from, to), from > text));
+      Line line = new Line(number, Arrays.copyOfRange(buffer, from, to), from > text);
+      ahead.add(line);
+      // The result "# 10 1:" looks like a comment, and a file may hold any number of them.
+      idle = buffer[from] < '?' && buffer[to - 1] != ':' && line.isComment() ? idle : 0;
     }
   }
 

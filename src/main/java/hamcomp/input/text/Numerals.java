@@ -29,10 +29,18 @@ public final class Numerals {
         && (digits.charAt(0) != '0' || text.equals("0"));
   }
 
-  /** Returns {@code 12} for {@code 12.0} or {@code 1.2e+01}, and what is no decimal as it is. */
+  /** Returns {@code 12} for {@code 12.0} or {@code 1.2e+01}, and any other text as it is. */
   public static String withoutFraction(String text) {
-    boolean decimal = !isDigits(text) && Patterns.DECIMAL.matcher(text).matches();
-    return decimal ? new BigDecimal(text).stripTrailingZeros().toPlainString() : text;
+    if (isDigits(text) || !Patterns.DECIMAL.matcher(text).matches()) {
+      return text;
+    }
+    BigDecimal value = new BigDecimal(text).stripTrailingZeros();
+    return value.scale() <= 0 ? value.toPlainString() : text;
+  }
+
+  /** Returns whether the text is a decimal that is not whole. */
+  public static boolean isFraction(String text) {
+    return isNumber(text) && withoutFraction(text).indexOf('.') >= 0;
   }
 
   /** Reads a whole number from 0 to the limit; {@code what} names it in a complaint. */
@@ -58,7 +66,7 @@ public final class Numerals {
   /** Compiled on first use, since a run on graph6 needs none. */
   private static final class Patterns {
     static final Pattern DECIMAL =
-        Pattern.compile("-?\\d{1,15}(\\.\\d{0,30}([eE][-+]?\\d\\d?)?|[eE]\\+\\d\\d?)");
+        Pattern.compile("-?(0|[1-9]\\d{0,14})(\\.\\d{0,30}([eE][-+]?\\d\\d?)?|[eE]\\+\\d\\d?)");
     static final Pattern NUMBER =
         Pattern.compile("[-+−]?(\\d++([.,/]\\d*+)?|\\.\\d++)([eE][-+]?\\d++)?");
   }

@@ -1,5 +1,6 @@
 package hamcomp.input.text;
 
+import java.util.Locale;
 import java.util.regex.Pattern;
 
 /** Words, comments and titles in a line of text, and how a message quotes them. */
@@ -51,6 +52,28 @@ public final class Phrases {
     return text.length() > 3 && Character.isLetter(text.charAt(0));
   }
 
+  /** Returns whether the label stands in the row, after its first field. */
+  public static boolean lists(String row, String label) {
+    return row.contains(label)
+        && Pattern.compile("[\\s,;|]" + Pattern.quote(label) + "([\\s,;|]|$)").matcher(row).find();
+  }
+
+  /** Returns whether the label stands in the text, and not as a part of a word. */
+  public static boolean mentions(String text, String label) {
+    return text.contains(label)
+        && Pattern.compile("(?<![\\p{L}\\p{N}])" + Pattern.quote(label) + "(?![\\p{L}\\p{N}])")
+            .matcher(text)
+            .find();
+  }
+
+  /** Returns what {@code v1} shares with {@code u23}: all but its numbers and lone letters. */
+  public static String form(String label) {
+    return Patterns.LETTER
+        .matcher(Patterns.DIGITS.matcher(label).replaceAll("0"))
+        .replaceAll("a")
+        .toLowerCase(Locale.ROOT);
+  }
+
   /** Returns whether the text reads as a title or a row of column names. */
   public static boolean isProse(String text) {
     return Patterns.PROSE.matcher(text).find();
@@ -58,6 +81,8 @@ public final class Phrases {
 
   /** Compiled on first use, since a run on graph6 needs none. */
   private static final class Patterns {
+    static final Pattern DIGITS = Pattern.compile("-?\\d++");
+    static final Pattern LETTER = Pattern.compile("(?<!\\p{L})\\p{L}(?!\\p{L})");
     static final Pattern BLANKS = Pattern.compile("\\s+");
     static final Pattern PROSE =
         Pattern.compile(

@@ -1,0 +1,447 @@
+package hamcomp.input.tables;
+
+import hamcomp.format.InputException;
+import hamcomp.graph.Graph;
+import hamcomp.input.graphs.LabelCodes;
+import hamcomp.input.graphs.LabelledGraph;
+import hamcomp.input.graphs.Labels;
+import hamcomp.input.graphs.NamedEdges;
+import hamcomp.input.graphs.Shape;
+import hamcomp.input.text.Numerals;
+import hamcomp.input.text.Phrases;
+import hamcomp.input.text.Titles;
+import java.util.Arrays;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All the guesses about plain text. Each sees a sign that a file means something else than its
+ * grammar found, and refuses it with a way to get it read. None changes a reading, none doubts a
+ * label in quotes, and none is made under {@code --input-format}.
+ */
+final class Guesses {
+  private static final String NAME_COLUMNS = "name the columns 'source' and 'target'";
+
+  private static final Pattern STATISTIC =
+      Pattern.compile(
+          "order|\\|v\\||count|number( of .*)?|(num|no|nr)?[ _.#]*(vertices|edges|graphs|nodes)"
+              + "|kappa|girth|diameter|size|degree|valenc[ey]|colou?r|label|name|time|seconds"
+              + "|neighbou?rs|file(name)?|graph6|sparse6|lcf");
+  private static final Pattern MISSING = Pattern.compile("(?i)nan|na|n/a|null|none|\\.\\.\\.|…");
+  private static final Pattern TRIMMINGS =
+      Pattern.compile("^[\\[({\"',;:|]++|(\\.0++|[\\])}\",;:.|]++)$");
+  private static final Set<String> NO_EDGE = Set.of("0", "false", "no", "inf", "nan", "na");
+  private static final Set<String> EDGE = Set.of("1", "true", "yes");
+
+  /** Below this order, edges with weights pass for rows of neighbours by chance. */
+  private static final int FEWEST_ROWS = 6;
+
+  private final Table table;
+  private final LabelCodes codes;
+  private final Graph graph;
+  private final Labels labels;
+  private final IntFunction<IntStream> labelsOf;
+  private final String flag;
+
+  private Guesses(Table table, LabelledGraph read, IntFunction<IntStream> labelsOf, String flag) {
+    this.table = table;
+    this.codes = table.codes();
+    this.graph = read.graph();
+    this.labels = read.labels();
+    this.labelsOf = labelsOf;
+    this.flag = "--input-format " + flag;
+  }
+
+  /** Column names may say that the table holds facts about graphs, or that it has row numbers. */
+  static void aboutColumns(Sheet sheet) {
+    Table table = sheet.table();
+    List<String> names = sheet.columnNames();
+    if (names.size() == table.width()
+        && namesStatistics(names)
+        && (sheet.isCsv()
+            || names.stream()
+                .noneMatch(name -> name.equalsIgnoreCase("edges") || Numerals.isNumber(name)))) {
+      throw InputException.noGraph(
+          table.line(0),
+          "this is a table of "
+              + Phrases.quote(String.join(", ", names))
+              + "; if it holds edges, "
+              + NAME_COLUMNS);
+    }
+    if (names.size() > 1
+        && names.size() >= table.width()
+        && names.get(0).isEmpty()
+        && table.cell(0, 0) >= 0) {
+      throw table.error(0, "the first column seems to number the rows; " + NAME_COLUMNS);
+    }
+  }
+
+  /** Returns whether one of the first two columns holds facts about graphs or vertices. */
+  static boolean namesStatistics(List<String> names) {
+    List<String> two = names.stream().limit(2).map(name -> name.toLowerCase(Locale.ROOT)).toList();
+    return two.stream().anyMatch(STATISTIC.asMatchPredicate())
+        || (two.contains("n") && !two.contains("m"));
+  }
+
+  static void aboutEdges(Sheet sheet, EdgeList list) {
+    Table table = list.table();
+    int column = list.column();
+    Guesses guesses =
+        new Guesses(
+            table,
+            list.graph(),
+            row -> row < list.start() ? IntStream.empty() : table.row(row).skip(column).limit(2),
+            column == 0 ? "edges" : "numbered");
+    if (sheet.header() == null) {
+      aboutRows(table);
+      guesses.vertexNames(sheet.lastHash());
+      guesses.stars(list);
+    }
+    if (list.hasWeights()) {
+      guesses.zeroWeights(list.start());
+    }
+    if (!sheet.namesEnds() && list.start() == 0 && column == 0) {
+      guesses.firstRow(sheet.isCsv() && sheet.header() == null);
+      guesses.joinedLists(list);
+    }
+    guesses.oddLabels();
+    guesses.outerRow(table.rows() - 1);
+    if (sheet.header() == null && list.start() == 0) {
+      guesses.outerRow(0);
+    }
+    if (sheet.header() == null && list.hasWeights()) {
+      guesses.triangles(list.start());
+    }
+  }
+
+  /** The rows each begin with their vertex. */
+  static void aboutLists(Table table, LabelledGraph read) {
+    Guesses guesses = new Guesses(table, read, table::row, "adjacency");
+    guesses.outerRow(0);
+    guesses.outerRow(table.rows() - 1);
+    guesses.rowlessNeighbours();
+  }
+
+  /** Rows of three neighbours with a slip or a cut would pass for edges with weights. */
+  static void aboutRows(Table table) {
+    if (table.rows() < FEWEST_ROWS
+        || table.width() < 3
+        || table.indices().flatMap(table::row).anyMatch(v -> v < 0)
+        || !NeighbourRows.nearlyFit(table)) {
+      return;
+    }
+    try {
+      NeighbourRows.inOrder(table);
+    } catch (InputException slip) {
+      throw InputException.fatal(
+          slip.at(table.line(0)).line(),
+          "this looks like a row of neighbours for each vertex, but "
+              + slip.getMessage()
+              + "; if the rows are edges, "
+              + NAME_COLUMNS);
+    }
+  }
+
+  /**
+   * A first or last row may be a title or a remark if it makes a leaf or a component of labels that
+   * occur nowhere else. The ends of a path a, b, c are like its other labels, and are not doubted.
+   */
+  private void outerRow(int row) {
+    IntPredicate elsewhere =
+        LabelCodes.setOf(table.indices().filter(other -> other != row).flatMap(labelsOf));
+    int[] all = labelsOf.apply(row).toArray();
+    int[] lone = Arrays.stream(all).filter(elsewhere.negate()).toArray();
+    boolean apart = lone.length == all.length && all.length > 1;
+    boolean numbers = Arrays.stream(lone).allMatch(codes::isWhole);
+    if (table.rows() > 1
+        && Arrays.stream(lone).noneMatch(codes::isQuoted)
+        && (apart || all.length <= 2 || (!elsewhere.test(all[0]) && isKey(all[0])))
+        && ((apart && !numbers)
+            || Arrays.stream(lone).anyMatch(label -> isOdd(label, elsewhere)))) {
+      throw table.error(
+          row,
+          "%s has a label that occurs nowhere else; if it is a title or a remark, put # before it, and if it is part of the graph, use %s"
+              .formatted(table.quoted(row), flag));
+    }
+  }
+
+  /**
+   * Returns whether the label alone lacks quotes, is off a run of numbers, or has a form of its
+   * own, as each word has.
+   */
+  private boolean isOdd(int label, IntPredicate elsewhere) {
+    if (vertices().filter(elsewhere).allMatch(codes::isQuoted)) {
+      return true;
+    }
+    IntSummaryStatistics others = vertices().filter(elsewhere).summaryStatistics();
+    if (codes.isInteger(label) && others.getMin() >= 0) {
+      return others.getCount() > 2
+          && others.getCount() == others.getMax() - others.getMin() + 1
+          && (label < 0 || label > others.getMax() + 2);
+    }
+    String form = Phrases.form(codes.text(label));
+    return form.chars().anyMatch(Character::isLetterOrDigit)
+        && vertices().filter(elsewhere).noneMatch(v -> Phrases.form(codes.text(v)).equals(form));
+  }
+
+  /** Among numbers, a row such as {@code Orbit: 1 2 3} would be one more vertex. */
+  private boolean isKey(int label) {
+    String text = codes.text(label);
+    return Titles.isKey(text)
+        || (text.length() > 3 && vertices().allMatch(v -> v == label || v >= 0));
+  }
+
+  /** A first row of two numbers may count the graph, and one of two names may be its header. */
+  private void firstRow(boolean csv) {
+    int a = table.cell(0, 0);
+    int b = table.cell(0, 1);
+    boolean pandas = csv && a == 0 && b == 1 && (table.width() == 2 || table.cell(0, 2) == 2);
+    boolean named = Header.namesEnd(codes.text(a)) && Header.namesEnd(codes.text(b));
+    boolean pair = a < 0 && Header.isPair(codes.text(a), codes.text(b));
+    if (table.rows() < 2 || !(pandas || named || pair || (a > 2 && b > 1 && !codes.isQuoted(a)))) {
+      return;
+    }
+    NamedEdges edges = EdgeList.edges(table, 0, 1, table.rows());
+    Graph rest = edges.build().graph();
+    boolean spoils =
+        Shape.isRegular(rest) && rest.size() < graph.size() && rest.size() >= rest.order();
+    boolean leaf = !edges.has(a) || !edges.has(b);
+    if (a > 2 && b > a && !edges.has(b) && edges.fits(a) && rest.order() > 2) {
+      throw table.error(
+          0,
+          "the header announces %d edges, but there are %d; if this line is an edge, move it down"
+              .formatted(b, rest.size()));
+    }
+    String meaning = null;
+    if (pandas
+        && (spoils
+            || (!edges.has(0)
+                && (rest.size() >= rest.order() || (!edges.has(1) && !edges.has(2)))))) {
+      meaning = "the column names that pandas writes";
+    } else if ((named && leaf) || ((named || pair) && spoils)) {
+      meaning = "column names";
+    } else if (a > 2 && b > 1) {
+      meaning = counts(a, b, edges, rest, spoils);
+    }
+    if (meaning != null) {
+      throw table.error(
+          0,
+          "%s may be %s; if it is a title or a header, put # before it, and if it is an edge, use %s"
+              .formatted(table.quoted(0), meaning, flag));
+    }
+  }
+
+  /** Returns what the two numbers may count in the edges below them, or null. */
+  private static @Nullable String counts(
+      int a, int b, NamedEdges edges, Graph rest, boolean spoils) {
+    IntPredicate isSize = size -> size == edges.size() || size == rest.size();
+    IntPredicate inRange = v -> v >= 0 && v <= a;
+    if (a > 3
+        && b >= a
+        && b < edges.size()
+        && IntStream.range(0, b)
+            .allMatch(i -> inRange.test(edges.tail(i)) && inRange.test(edges.head(i)))) {
+      return "the size of the first of several graphs, but the counts of a later one are wrong";
+    } else if (b == rest.order() && isSize.test(a) && !(edges.has(a) && edges.has(b))) {
+      return "the numbers of edges and vertices";
+    } else if (a == rest.order() && isSize.test(b) && (b >= a || !edges.has(a))) {
+      return "the size of the graph";
+    }
+    return a == rest.order() && spoils && b == rest.degree(0)
+        ? "the order and the degree of the graph"
+        : null;
+  }
+
+  /** Some labels are rather a missing value, a heading between two graphs, or a slip. */
+  private void oddLabels() {
+    if (labels.areIntegers()) {
+      return;
+    }
+    int[] all = vertices().toArray();
+    boolean amongNumbers = 2 * Arrays.stream(all).filter(codes::isWhole).count() > all.length;
+    int[] leaves =
+        IntStream.range(0, all.length).filter(v -> graph.degree(v) == 1).map(v -> all[v]).toArray();
+    boolean onlyLeaves =
+        IntStream.range(0, all.length).allMatch(v -> codes.isWhole(all[v]) || graph.degree(v) == 1);
+    Map<String, Long> spellings =
+        leaves.length == 0 || leaves.length > 2
+            ? Map.of()
+            : Arrays.stream(all)
+                .mapToObj(this::folded)
+                .collect(Collectors.groupingBy(key -> key, Collectors.counting()));
+    for (int v = 0; v < all.length; v++) {
+      String text = labels.get(v);
+      String doubt = null;
+      if (codes.isQuoted(all[v])) {
+        continue;
+      } else if (text.startsWith("#") || text.startsWith("%")) {
+        doubt = "begins as a comment does";
+      } else if (amongNumbers && MISSING.matcher(text).matches()) {
+        doubt = "may be a missing value";
+      } else if (amongNumbers && !codes.isWhole(all[v]) && (onlyLeaves || Titles.isKey(text))) {
+        doubt = "is no vertex if the graph has only numbers";
+      } else if (graph.degree(v) == 1 && spellings.getOrDefault(folded(all[v]), 1L) > 1) {
+        doubt = "is in a single edge, and may be another label mistyped";
+      }
+      if (doubt != null) {
+        throw doubt(all[v], doubt);
+      }
+    }
+  }
+
+  /** A and a may well be two vertices, but Koper, koper and "Koper." are one, as are 2 and 2.0. */
+  private String folded(int label) {
+    String core = TRIMMINGS.matcher(codes.text(label)).replaceAll("");
+    return core.length() > 2 ? core.toLowerCase(Locale.ROOT) : core;
+  }
+
+  /** Keys with their values make stars, as do lists or codes of graphs that are read as labels. */
+  private void stars(EdgeList list) {
+
+    if (labels.areIntegers()
+        || graph.size() >= graph.order()
+        || vertices().allMatch(codes::isQuoted)) {
+      return;
+    }
+    // A single star is a graph if its labels are alike, and else a column of equal values.
+    boolean star =
+        Shape.isStar(graph)
+            && labelsOf.apply(list.start()).anyMatch(v -> v < 0 && isOdd(v, w -> w != v));
+    if (star || graph.size() == 1 || (!Shape.isConnected(graph) && Shape.isStars(graph))) {
+      throw InputException.noGraph(
+          table.line(0),
+          OtherData.UNKNOWN
+              + ", but a table of keys and values; write lists of neighbours as '1: 2 3 4', and"
+              + " graph6 or an LCF code alone on its line, or if these are edges, "
+              + NAME_COLUMNS);
+    }
+  }
+
+  /** A matrix in long form lists the pairs that are no edges too. */
+  private void zeroWeights(int start) {
+    IntFunction<String> weight =
+        row -> Numerals.withoutFraction(table.text(row, 2)).toLowerCase(Locale.ROOT);
+    int zero =
+        IntStream.range(start, table.rows())
+            .filter(row -> NO_EDGE.contains(weight.apply(row)))
+            .findFirst()
+            .orElse(-1);
+    if (zero >= 0
+        && (2L * graph.size() == (long) graph.order() * (graph.order() - 1)
+            || IntStream.range(start, table.rows())
+                .mapToObj(weight)
+                .allMatch(w -> NO_EDGE.contains(w) || EDGE.contains(w)))) {
+      throw table.error(
+          zero,
+          table.quoted(zero)
+              + " may say that this pair is no edge; keep only the rows that are edges, and only"
+              + " their two ends");
+    }
+  }
+
+  /** In the faces of a closed surface, each pair that occurs is in exactly two rows. */
+  private void triangles(int start) {
+    long[] pairs = new long[3 * (table.rows() - start)];
+    for (int i = 0; i < pairs.length; i++) {
+      long u = LabelCodes.slot(table.cell(start + i / 3, i % 3));
+      long v = LabelCodes.slot(table.cell(start + i / 3, (i + 1) % 3));
+      pairs[i] = (Math.min(u, v) << Integer.SIZE) | Math.max(u, v);
+    }
+    Arrays.sort(pairs);
+    if (pairs.length % 2 == 0
+        && IntStream.range(1, pairs.length)
+            .allMatch(i -> (pairs[i] == pairs[i - 1]) == (i % 2 == 1))) {
+      throw table.error(0, "these rows look like triangles; if they are edges, use " + flag);
+    }
+  }
+
+  private void joinedLists(EdgeList list) {
+    int second = EdgeBlocks.secondList(table, list.graph());
+    if (second > 0) {
+      throw table.error(
+          second,
+          "the edges start again here, and some repeat; save each graph in a file of its own, or if"
+              + " this is one graph, use "
+              + flag);
+    }
+  }
+
+  /** The Trivial Graph Format names each vertex on a row, and puts {@code #} before the edges. */
+  private void vertexNames(long hash) {
+    int named = (int) table.indices().takeWhile(row -> table.line(row) < hash).count();
+    IntPredicate vertex = table.labels(IntStream.range(0, named), 1);
+    if (named > 1
+        && named < table.rows()
+        && IntStream.range(0, named).map(row -> table.cell(row, 0)).distinct().count() == named
+        && IntStream.range(named, table.rows()).flatMap(labelsOf).allMatch(vertex)) {
+      throw InputException.fatal(
+          table.line(0),
+          "this is the Trivial Graph Format, which is not read; keep the edges after the '#' if no"
+              + " vertex is isolated, or delete the '#' if every row is an edge");
+    }
+  }
+
+  /**
+   * A neighbour without a row may be a weight, a mark that ends each row, or the end of an edge
+   * whose number heads the row, as in {@code 1: a b}.
+   */
+  private void rowlessNeighbours() {
+    IntPredicate head = table.labels(table.indices(), 1);
+    int[] rowless = vertices().filter(head.negate()).filter(v -> !codes.isQuoted(v)).toArray();
+    if (rowless.length == 0) {
+      return;
+    }
+    Set<String> marks =
+        vertices().filter(head).mapToObj(this::punctuation).collect(Collectors.toSet());
+    boolean pairs =
+        table.rows() > 2
+            && table
+                .indices()
+                .allMatch(row -> table.width(row) == table.width() && table.width(row) <= 3)
+            && (table.width() == 3
+                || table.indices().noneMatch(row -> table.row(row).skip(1).anyMatch(head)));
+    boolean apart = table.cell(0, 0) < 0 && !Shape.isConnected(graph);
+    for (int v : rowless) {
+      if (table.rows() > 1
+          && codes.text(v).matches("0|-1")
+          && table.indices().allMatch(row -> table.cell(row, table.width(row) - 1) == v)) {
+        throw table.error(
+            0,
+            "every row ends in a mark, 0 or -1, that is no vertex; delete the marks, or if it is a"
+                + " vertex, give it a row");
+      } else if (pairs || apart || !(punctuation(v).isEmpty() || marks.contains(punctuation(v)))) {
+        throw doubt(v, "has no row");
+      }
+    }
+  }
+
+  private String punctuation(int label) {
+    return codes.text(label).replaceAll("[\\p{L}\\p{N}_'∞]", "");
+  }
+
+  private IntStream vertices() {
+    return IntStream.range(0, graph.order()).map(v -> codes.code(labels.get(v)));
+  }
+
+  private InputException doubt(int label, String sign) {
+    int row =
+        table
+            .indices()
+            .filter(r -> labelsOf.apply(r).anyMatch(v -> v == label))
+            .findFirst()
+            .orElse(0);
+    return table.error(
+        row,
+        "%s %s; mend it, or if it is a vertex, put it in quotes or use %s"
+            .formatted(codes.quoted(label), sign, flag));
+  }
+}

@@ -1,0 +1,106 @@
+package hamcomp.input.tables;
+
+import hamcomp.format.InputException;
+import hamcomp.input.graphs.Shape;
+import hamcomp.input.text.Field;
+import hamcomp.input.text.Line;
+import hamcomp.input.text.Lines;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
+/**
+ * Tells a damaged graph, which is an error, from the notes and tables that lie beside the graphs of
+ * a directory, which are skipped. Nothing here affects which graph a file gives.
+ */
+final class OtherData {
+  static final String UNKNOWN = "this is no known format of graphs";
+
+  /** Fewer rows cost nothing to load. */
+  private static final int LONG = 20;
+
+  private OtherData() {}
+
+  /** No row of neighbours repeats one, so a large table of data is refused before it is loaded. */
+  static void refuseWide(List<Line> sample, RowSyntax syntax) {
+    List<List<Field>> repeating =
+        sample.stream()
+            .map(syntax::fields)
+            .filter(row -> row.size() > 3 && Set.copyOf(row).size() < row.size())
+            .toList();
+    if (sample.size() >= LONG && 2 * repeating.size() > sample.size()) {
+      throw InputException.noGraph(
+          sample.get(0).number(), EdgeList.tooWide(repeating.get(0).size()));
+    }
+  }
+
+  /** Beside a census, two columns that make a ragged graph on odd labels are rather its counts. */
+  static void refuseStatistics(Sheet sheet, EdgeList list) {
+    List<String> names = sheet.columnNames();
+    boolean otherNames =
+        sheet.isCsv()
+            && names.size() == list.table().width()
+            && !Header.isPair(names.get(0), names.get(1));
+    if (!sheet.namesEnds()
+        && !Shape.hangsTogether(list.graph().graph())
+        && (otherNames || Shape.hasOddLabels(list.graph()))) {
+      throw InputException.noGraph(list.table().line(0), "this looks like a table of data");
+    }
+  }
+
+  /**
+   * Returns the refusal as it is, or as that of a file without a graph if the rows are like none.
+   */
+  static InputException classify(Sheet sheet, InputException refusal, boolean fitsNoGrammar) {
+    Table table = sheet.table();
+
+    if (refusal.loss() != InputException.Loss.ENTRY || sheet.namesEnds() || resemblesGraph(table)) {
+      return refusal;
+    }
+    boolean prose =
+        table.width() < 2
+            || (table.width() > 3
+                && !sheet.isCsv()
+                && table.row(table.rows() / 2).anyMatch(cell -> cell < 0));
+    return InputException.noGraph(
+        refusal.line(),
+        prose && fitsNoGrammar
+            ? UNKNOWN + "; if it holds a graph, put quotes around each label"
+            : refusal.getMessage());
+  }
+
+  /** Returns whether the rows are too wide or too ragged for edges, and each has its own vertex. */
+  static boolean resemblesLists(Table table) {
+    return (table.width() > 3 || table.isRagged())
+        && table.indices().map(row -> table.cell(row, 0)).distinct().count() + 1 >= table.rows();
+  }
+
+  /** In a damaged graph most rows fit, and most labels come again. */
+  private static boolean resemblesGraph(Table table) {
+    boolean lists = table.width() > 3 || resemblesLists(table);
+    int rows = Math.min(table.rows(), Lines.MAX_LOOKAHEAD);
+    IntPredicate head = table.labels(IntStream.range(0, rows), 1);
+    Map<Integer, Integer> uses = new HashMap<>();
+    int fitting = 0;
+    for (int row = 0; row < rows; row++) {
+      int[] labels = table.row(row).limit(lists ? Integer.MAX_VALUE : 2).toArray();
+      Arrays.stream(labels).forEach(label -> uses.merge(label, 1, Integer::sum));
+      boolean distinct = Arrays.stream(labels).distinct().count() == labels.length;
+      fitting +=
+          distinct && (lists || (table.width(row) == table.width() && labels.length == 2)) ? 1 : 0;
+    }
+    long again =
+        uses.entrySet().stream()
+            .filter(use -> use.getValue() > 1 && (!lists || head.test(use.getKey())))
+            .count();
+    boolean numbered =
+        uses.keySet().stream().filter(v -> v >= 0 && v <= uses.size()).count() + 1 >= uses.size();
+    return 3 * fitting >= 2 * rows
+        && rows > 1
+        && (2 * again >= uses.size() || (numbered && !lists) || rows < table.rows());
+  }
+}

@@ -1,0 +1,117 @@
+package hamcomp.input.text;
+
+import hamcomp.graph.Graph;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Lines above or below a graph that are no part of it. */
+public final class Titles {
+  /** How many lines may stand above the data. */
+  public static final int MAX = 6;
+
+  private static final Pattern ORDER =
+      Pattern.compile(
+          "(?i)(?<![\\w,.])(\\d{1,9}+) (?:vertices|nodes)\\b(?! of)|(?:^|[,;(] ?|number of"
+              + " )(?:n|order|vertices|nodes)(?:\\s*+[:=]\\s*+|\\s++)(\\d{1,9}+)(?![\\w.])");
+
+  private static final Pattern VERTICES =
+      Pattern.compile(
+          "(?i)(?:vertices|nodes|v)\\s*+[:=]\\s*+[\\[{]?(\\w++(?:[\\s,]++\\w++){2,}+)[\\]}]?");
+
+  private static final String ADVICE =
+      "put # before it, or use a format that lists isolated vertices";
+  private static final String KEYS = "order|size|vertices|nodes|edges|graph|no\\.|number|total";
+  private static final Pattern KEY = Pattern.compile("(?i)(" + KEYS + ")[:=]?");
+  private static final Pattern COUNT =
+      Pattern.compile("(?i)(n|m|no|" + KEYS + ")[\\s:=]++\\d++|\\d++ (vertices|nodes|edges)");
+  private static final Pattern HEADING =
+      Pattern.compile(
+          "(?i)((adjacency|edge|neighbou?r) lists?|(vertex|node)[\\s,:;]++neighbou?rs):?");
+  private static final Pattern RULE_OR_DATE =
+      Pattern.compile("[-=+|:*\\s]{3,}+|\\d{4}-\\d\\d-\\d\\d");
+
+  private Titles() {}
+
+  /** Returns whether the line has a word, and does not begin as data or open a piece of code. */
+  public static boolean mayBeOne(Line line) {
+    String text = line.head();
+    return RULE_OR_DATE.matcher(text).matches()
+        || (hasLetter(text)
+            && "[{(<:;&".indexOf(text.charAt(0)) < 0
+            && text.chars().filter(c -> c == '(' || c == '[').count()
+                <= text.chars().filter(c -> c == ')' || c == ']').count());
+  }
+
+  public static boolean hasLetter(String text) {
+    return text.chars().anyMatch(Character::isLetter);
+  }
+
+  /**
+   * Returns whether at least half of the text is words, as in a remark and in no row of numbers.
+   */
+  public static boolean isText(String text) {
+    String[] words = text.split("[^\\p{L}\\p{N}]++", -1);
+    long numbers = Arrays.stream(words).filter(Numerals::isDigits).count();
+    return Arrays.stream(words).filter(word -> word.length() > 1 && hasLetter(word)).count()
+        >= Math.max(1, numbers);
+  }
+
+  /** Returns whether the word names a count, as {@code order} and {@code Total:} do. */
+  public static boolean isKey(String word) {
+    return KEY.matcher(word).matches();
+  }
+
+  /** Returns whether the text is such a name and its number, which is a header and no edge. */
+  public static boolean isCount(String text) {
+    return COUNT.matcher(text).matches();
+  }
+
+  /** Returns whether the text is a known name for the rows below it, such as "Edge list". */
+  public static boolean isHeading(String text) {
+    return HEADING.matcher(text).matches();
+  }
+
+  /** Takes the lines of text that follow a graph whose announced counts are met. */
+  public static void skipRemarks(Lines lines, Predicate<Line> isData) {
+
+    for (Line line = lines.peekContent();
+        line != null && isText(line.head()) && !isData.test(line);
+        line = lines.peekContent()) {
+      lines.noticeRemark(line.number());
+      lines.next();
+    }
+  }
+
+  /** Refuses a graph whose title states another order, as it does if isolated vertices are lost. */
+  public static void check(List<Line> titles, Graph graph) {
+    for (Line title : titles) {
+      Matcher listed = VERTICES.matcher(title.head());
+      if (listed.matches() && listed.group(1).split("[\\s,]++", -1).length > graph.order()) {
+        throw title.error(
+            title.quoted()
+                + " lists more than the "
+                + graph.order()
+                + " vertices that have edges; "
+                + ADVICE);
+      }
+      Matcher stated = ORDER.matcher(title.head());
+      // "Prism, n=5" gives a parameter of the family.
+      if (stated.find() && (stated.start() == 0 || stated.group(1) != null)) {
+        int order = Integer.parseInt(stated.group(stated.group(1) == null ? 2 : 1));
+        if (order > graph.order()) {
+          throw title.error(
+              title.quoted()
+                  + " states "
+                  + order
+                  + " vertices, but there are "
+                  + graph.order()
+                  + "; "
+                  + ADVICE);
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,110 @@
+package hamcomp.input;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import hamcomp.input.text.InputFormat;
+import java.util.Locale;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The rules at the top of docs/formats.md, and what the formats with strings say of theirs. */
+class FourRulesTest {
+  private static Input input(String text) {
+    return Input.ofText("in", text.replace('⏎', '\n'));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " => ",
+      quoteCharacter = '`',
+      textBlock =
+          """
+          1.0 2⏎2.000e+00 3.⏎3 1 => 1-2 1-3 2-3
+          1.0 1.1⏎1.1 1.10⏎1.10 1.0 => 1.0-1.1 1.0-1.10 1.1-1.10
+          "1","1.0"⏎"1.0","2"⏎"2","1" => 1-1.0 1-2 1.0-2
+          [(1.0, 2), (2.0, 3), (3, 1)] => 1-2 1-3 2-3
+          {"1": [2.0, 3.0], "2": [3]} => 1-2 1-3 2-3
+          [("a, b", "c"), ("c", ""), ("", "a, b")] => -a, b -c a, b-c
+          inf 0⏎inf 1⏎0 1 => 0-1 0-inf 1-inf
+          a b⏎b c⏎c a⏎1 2⏎2 3⏎3 1 => 1-2 1-3 2-3 a-b a-c b-c
+          ("0", "1")⏎("0", "2")⏎("1", "2") => 0-1 0-2 1-2
+          GP(3,1)⏎3-regular graph⏎1 2⏎2 3⏎3 1 => 1-2 1-3 2-3
+          Small graph⏎source,target⏎a,b⏎b,c⏎c,a => a-b a-c b-c
+          Edge list⏎a b⏎b c⏎c a => a-b a-c b-c
+          3 3⏎a b⏎b c⏎c a⏎The end => a-b a-c b-c
+          011⏎101⏎110⏎This is a triangle. => 0-1 0-2 1-2
+          p edge 2 1⏎e 1 2⏎The end => 1-2
+          "NaN",1⏎1,2⏎2,"NaN" => 1-2 1-NaN 2-NaN
+          "Celje" "Bled"⏎"a" "b"⏎"b" "c"⏎"c" "a" => Bled-Celje a-b a-c b-c
+          {"edges": ["nodes", "faces"], "nodes": ["faces"], "faces": []} => edges-faces edges-nodes faces-nodes
+          {"edges": [[1, 2], [2, 3]], "weights": [7, 9], "cycle": [3, 1], "tags": ["path"]} => 1-2 2-3
+          digraph { edge [dir=none]; a -> b; { b -> c } } => a-b b-c
+          digraph { a -> b; a -> b [dir=back] } => a-b
+          graph { edge [style=invis]; a -- b [style=solid] } => a-b
+          graph [ node [ id "&eacute;" ] node [ id "&#38;" ] edge [ source "&#xe9;" target "&amp;" ] ] => &-é
+          """)
+  void theFileIsRead(String text, String edges) {
+    assertThat(Reading.edges(Reading.graphs(input(text)).only().read())).isEqualTo(edges);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " => ",
+      quoteCharacter = '`',
+      textBlock =
+          """
+          a⏎a b⏎b c⏎c a => expected an edge
+          a b c⏎a c⏎b c⏎c d⏎d a => expected an edge
+          1 2⏎2 3⏎3 1⏎and 9 more rows => put # before a remark
+          digraph { { edge [dir=none]; a -> b } b -> c } => from 'b' to 'c' has no reverse
+          digraph { a -> b; edge [dir=both]; b -> c } => from 'a' to 'b' has no reverse
+          digraph { dir=none; node [dir=none]; a -> b } => has no reverse
+          {"edges": [[1, 2], [2, 3], [3, 1]], "lonely": [4]} => may hold vertices
+          {"edges": [[1, 2], [2, 3], [3, 1]], "meta": {"V": {"1": 0, "2": 0, "3": 0, "4": 0}}} => may hold vertices
+          {"nodes": [1, 2, 3], "edges": [[1, 2]], "extra_edges": [[2, 3]]} => may hold vertices or edges
+          {"vertexCount": 4, "edges": [["a", "b"]]} => announces 4 vertices
+          {"edges": [{"source": 1, "target": 2, "target": 3}]} => comes twice
+          {"edges": [["a", "b"], ["b" => cut
+          nx.LCF_graph(14, [5, -5], 6) => 12 vertices, not 14
+          """)
+  void theFileIsRefused(String text, String cause) {
+    assertThat(Reading.refusal(input(text))).contains(cause);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " => ",
+      textBlock =
+          """
+          Celje Bled⏎a b⏎b c⏎c a => EDGES => 5
+          a b⏎b c⏎c a⏎Graph a => EDGES => 4
+          0 1⏎1 2⏎2 0⏎6 9 => EDGES => 5
+          1 2⏎2 3⏎3 1⏎NaN 2⏎NaN 3 => EDGES => 4
+          u v⏎u a⏎a v⏎v b⏎b u => EDGES => 4
+          Bled⏎a b c⏎b c⏎c => ADJACENCY => 4
+          Name: K3⏎a: b c⏎b: c⏎c: => ADJACENCY => 5
+          """)
+  void aGuessNamesTheFlagThatOverrulesIt(String text, InputFormat flag, int order) {
+    assertThat(Reading.refusal(input(text)))
+        .contains("--input-format " + flag.name().toLowerCase(Locale.ROOT));
+    assertThat(Reading.graphs(input(text).as(flag)).only().read().graph().order()).isEqualTo(order);
+  }
+
+  @Test
+  void eachDroppedLineIsNamed() {
+    assertThat(Reading.graphs(input("A triangle⏎3 3⏎1 2⏎2 3⏎3 1⏎The end")).notices())
+        .satisfiesExactly(
+            title -> assertThat(title).contains("in:1", "'A triangle'"),
+            remark -> assertThat(remark).contains("in:6", "remark"));
+  }
+
+  @Test
+  void graphmlMayHaveAnyNumberOfEscapes() {
+    String text =
+        "<graphml><graph><desc>"
+            + "&amp;".repeat(200_000)
+            + "</desc><node id='a'/></graph></graphml>";
+    assertThat(Reading.graphs(text).headings()).containsExactly("1:1");
+  }
+}

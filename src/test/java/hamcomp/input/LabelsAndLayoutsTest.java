@@ -1,0 +1,149 @@
+package hamcomp.input;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import hamcomp.format.InputException;
+import hamcomp.graph.Graph;
+import hamcomp.graph.NamedGraphs;
+import hamcomp.input.graphs.LabelledGraph;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+/**
+ * Every kind of label in every layout, with and without the lines that people put around a graph.
+ */
+class LabelsAndLayoutsTest {
+  private static final int ROUNDS = Integer.getInteger("labels.rounds", 1);
+  private static final List<String> GRAPHS =
+      List.of(
+          "gp:3,1",
+          "hypercube:3",
+          "petersen",
+          "bipartite:4,4",
+          "bipartite:3,3",
+          "nauru",
+          "gp:11,1",
+          "complete:5",
+          "grid:3,4",
+          "cycle:7");
+  private static final List<String> TITLES =
+      List.of(
+          "Prism",
+          "Cayley graph",
+          "Edges of the graph, as found in 2019",
+          "Table 3: some cubic graph",
+          "Name: prism",
+          "Results\n=======");
+  private static final List<String> FOOTERS =
+      List.of("End", "Total 99", "That is the whole graph.");
+
+  /**
+   * A file and the edges that it means.
+   *
+   * @param mayRefuse whether the rules may demand a refusal: of a title that can be a row, or of a
+   *     footer where no counts say that the rows have ended
+   */
+  record Case(String text, Set<Set<String>> edges, boolean declared, boolean mayRefuse) {}
+
+  static List<Case> cases(long seed) {
+    Random random = new Random(seed);
+    List<Case> cases = new ArrayList<>();
+    for (LabelKind kind : LabelKind.ALL) {
+      for (Layout layout : Layout.ALL) {
+
+        Graph graph = graph(random);
+        String body = layout.writer().apply(graph, kind.label());
+        String header = layout.header().isEmpty() ? "" : layout.header() + "\n";
+        String title = TITLES.get(random.nextInt(TITLES.size())) + "\n";
+        String footer = layout.isPlain() ? FOOTERS.get(random.nextInt(FOOTERS.size())) + "\n" : "";
+        String counts =
+            !layout.name().equals("%s %s") ? "" : graph.order() + " " + graph.size() + "\n";
+        Set<Set<String>> edges = edges(graph, kind.label());
+
+        cases.add(
+            switch (random.nextInt(6)) {
+              case 4, 5 -> new Case(body, edges, layout.declared(), false);
+              case 0 ->
+                  new Case(
+                      "# " + title.replace("\n=", "\n#") + header + body,
+                      edges,
+                      layout.declared(),
+                      false);
+              case 1 ->
+                  new Case(
+                      title + header + body,
+                      edges,
+                      layout.declared(),
+                      header.isEmpty() && mayBeRow(title));
+              case 2 -> new Case(title + counts + body, edges, layout.declared(), mayBeRow(title));
+              default ->
+                  new Case(
+                      (counts.isEmpty() ? header : counts) + body + footer,
+                      edges,
+                      layout.declared(),
+                      counts.isEmpty());
+            });
+      }
+    }
+    return cases;
+  }
+
+  private static boolean mayBeRow(String title) {
+    return title.split("\\s", -1).length <= 3 || title.contains(",") || title.contains(":");
+  }
+
+  /** Returns a named graph, in half the cases with its vertices in a random order. */
+  private static Graph graph(Random random) {
+    Graph graph = NamedGraphs.parse(GRAPHS.get(random.nextInt(GRAPHS.size())));
+    List<Integer> image = new ArrayList<>(IntStream.range(0, graph.order()).boxed().toList());
+    if (random.nextBoolean()) {
+      Collections.shuffle(image, random);
+    }
+    return Graph.of(graph.order(), Arrays.stream(graph.edges()).map(image::get).toArray());
+  }
+
+  private static Set<Set<String>> edges(Graph graph, IntFunction<String> label) {
+    int[] ends = graph.edges();
+    Set<Set<String>> edges = new HashSet<>();
+    IntStream.range(0, graph.order()).forEach(v -> edges.add(Set.of(label.apply(v))));
+    IntStream.range(0, graph.size())
+        .forEach(i -> edges.add(Set.of(label.apply(ends[2 * i]), label.apply(ends[2 * i + 1]))));
+    return edges;
+  }
+
+  @Test
+  void noFileGivesAnotherGraphAndNearlyAllAreRead() {
+    assertThat(LabelKind.ALL).hasSizeGreaterThanOrEqualTo(60);
+    int plain = 0;
+    int read = 0;
+    for (int round = 0; round < ROUNDS; round++) {
+      for (Case file : cases(round)) {
+        int counted = file.declared() || file.mayRefuse() ? 0 : 1;
+        plain += counted;
+        try {
+          List<GraphEntry> entries = Reading.graphs(file.text()).items();
+          LabelledGraph graph = entries.get(0).read();
+          assertThat(entries).as(file.text()).hasSize(1);
+          assertThat(edges(graph.graph(), graph.labels()::get))
+              .as(file.text())
+              .isEqualTo(file.edges());
+          read += counted;
+        } catch (InputException refusal) {
+          assertThat(file.declared()).as(file.text() + refusal.getMessage()).isFalse();
+          assertThat(refusal)
+              .as(file.text())
+              .hasMessageMatching(".*(--input-format|put #|quotes|name the|each edge|give it).*");
+        }
+      }
+    }
+    assertThat(100.0 * read / plain).isGreaterThanOrEqualTo(95);
+  }
+}
