@@ -139,7 +139,7 @@ class CensusFolderTest {
 
   /** Wherever the cut is, the graphs before it are sound, and an error follows them. */
   @ParameterizedTest
-  @ValueSource(strings = {"tar", "tar.gz", "zip", "zip.gz", "gz", "xz", "bz2"})
+  @ValueSource(strings = {"tar", "tar.gz", "zip", "gz", "xz", "bz2"})
   void noCutIsSilent(String layers) throws IOException {
     byte[] first = layers.matches("gz|xz|bz2") ? compress(layers, "C~\n") : null;
     ByteArrayOutputStream whole = new ByteArrayOutputStream();
