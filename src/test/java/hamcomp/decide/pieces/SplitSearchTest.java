@@ -1,14 +1,14 @@
 package hamcomp.decide.pieces;
 
+import static hamcomp.check.FromSolver.text;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import hamcomp.check.FromSolver;
 import hamcomp.check.Steps;
 import hamcomp.check.core.Quotient;
 import hamcomp.check.steps.OptionalSteps;
 import hamcomp.decide.Decision;
-import hamcomp.decide.Evidence;
 import hamcomp.decide.Search;
-import hamcomp.decide.StepWriter;
 import hamcomp.decide.search.Enumeration;
 import hamcomp.graph.IntList;
 import hamcomp.graph.NamedGraphs;
@@ -21,8 +21,6 @@ import hamcomp.quotient.VoltageGraph;
 import hamcomp.quotient.pieces.Contraction;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -52,33 +50,8 @@ class SplitSearchTest {
     return run(new SplitSearch(graph, 1, part -> new Enumeration(part, 114)));
   }
 
-  private static String text(Evidence evidence) throws IOException {
-    StringBuilder text = new StringBuilder();
-    evidence.write(
-        new StepWriter() {
-          @Override
-          public void line(String start, int... numbers) {
-            text.append(Steps.line(start, numbers));
-          }
-
-          @Override
-          public String proofFiles(Contents cnf, Contents lrat) {
-            throw new AssertionError("enumeration writes no files");
-          }
-        });
-    return text.toString();
-  }
-
   private Optional<String> refusal(VoltageGraph graph, String text) {
-    List<Quotient.Dart> darts = new ArrayList<>();
-    for (int u = 0; u < graph.order(); u++) {
-      for (int arc = graph.firstArc(u); arc < graph.firstArc(u + 1); arc++) {
-        for (int dart = graph.firstDart(arc); dart < graph.firstDart(arc + 1); dart++) {
-          darts.add(new Quotient.Dart(u, graph.head(arc), graph.voltage(dart)));
-        }
-      }
-    }
-    Quotient quotient = new Quotient(graph.order(), graph.modulus(), darts);
+    Quotient quotient = FromSolver.quotient(graph);
     return new Steps(folder, 3).refusal(text, in -> OptionalSteps.refute(in, quotient));
   }
 
@@ -178,12 +151,8 @@ class SplitSearchTest {
   /** Adds an edge with a random voltage, as often beside an old one as anywhere. */
   private static VoltageGraph withEdge(VoltageGraph graph, SplittableRandom random) {
     IntList darts = new IntList();
-    for (int u = 0; u < graph.order(); u++) {
-      for (int arc = graph.firstArc(u); arc < graph.firstArc(u + 1); arc++) {
-        for (int dart = graph.firstDart(arc); dart < graph.firstDart(arc + 1); dart++) {
-          IntStream.of(u, graph.head(arc), graph.voltage(dart)).forEach(darts::add);
-        }
-      }
+    for (Quotient.Dart dart : FromSolver.quotient(graph).darts) {
+      IntStream.of(dart.from(), dart.to(), dart.voltage()).forEach(darts::add);
     }
     int link = random.nextInt(graph.links());
     int u = graph.lowEnd(link);
