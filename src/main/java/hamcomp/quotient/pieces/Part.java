@@ -95,7 +95,7 @@ public final class Part {
   /** Returns the voltages from the low end of a link to its high end, less the rise in height. */
   private int[] voltages(int link) {
     int arc = whole.arc(whole.lowEnd(link), whole.highEnd(link));
-    long rise = heights[whole.highEnd(link)] - heights[whole.lowEnd(link)];
+    int rise = heights[whole.highEnd(link)] - heights[whole.lowEnd(link)];
     int[] voltages = new int[whole.firstDart(arc + 1) - whole.firstDart(arc)];
     for (int i = 0; i < voltages.length; i++) {
       voltages[i] = Math.floorMod(whole.voltage(whole.firstDart(arc) + i) - rise, modulus);
