@@ -40,7 +40,7 @@ abbrev Clause := Array Nat
 def Clause.Holds (assignment : Nat → Bool) (c : Clause) : Prop :=
   ∃ code ∈ c, assignment (code / 2) = (code % 2 == 0)
 
-/-- The library's hash map would hold millions of small objects, and take several times as long. -/
+/-- The library's hash map would hold millions of small objects, and double the time of a check. -/
 structure Numbering where
   /-- The key of the variable with each number. -/
   keys : Array Nat := #[]
