@@ -6,6 +6,7 @@ import hamcomp.graph.Divisors;
 import hamcomp.symmetry.classes.Branch;
 import hamcomp.symmetry.classes.Cover;
 import hamcomp.symmetry.group.Automorphism;
+import hamcomp.symmetry.group.AutomorphismGroup;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -41,23 +42,28 @@ final class CoverText {
   }
 
   static void write(Cover cover, Result result, StepWriter out) throws IOException {
-    out.line("base", cover.group().base());
-    for (Automorphism generator : cover.group().generators()) {
-      out.line("generator", generator.toArray());
-    }
     if (isListed(cover)) {
-      out.line("cover list");
+      writeGroup(cover.group(), "list", out);
     } else if (cover instanceof Cover.Tree tree && !orders(tree, result).isEmpty()) {
-      out.line("cover tree");
+      writeGroup(tree.local(), "tree", out);
       writeTree(tree.root(), orders(tree, result), out);
     } else {
-      out.line("cover orbits");
+      writeGroup(cover.group(), "orbits", out);
     }
+  }
+
+  private static void writeGroup(AutomorphismGroup group, String cover, StepWriter out)
+      throws IOException {
+    out.line("base", group.base());
+    for (Automorphism generator : group.generators()) {
+      out.line("generator", generator.toArray());
+    }
+    out.line("cover " + cover);
   }
 
   /** Returns the excluded orders that pass the orbit-length test. */
   private static List<Integer> orders(Cover.Tree tree, Result result) {
-    List<Integer> orders = new ArrayList<>(Divisors.descending(tree.orbitDivisor()));
+    List<Integer> orders = new ArrayList<>(Divisors.descending(tree.group().orbitDivisor()));
     orders.removeIf(order -> order <= result.kappa() || result.undecided().contains(order));
     return orders;
   }

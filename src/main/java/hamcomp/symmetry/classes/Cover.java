@@ -13,9 +13,9 @@ public sealed interface Cover {
   /**
    * The class tree, complete for each order that was exhausted.
    *
-   * @param orbitDivisor the greatest common divisor of the lengths of the orbits
+   * @param local the same group, on the longer base that makes the tree cheap
    */
-  record Tree(AutomorphismGroup group, int orbitDivisor, Branch root) implements Cover {}
+  record Tree(AutomorphismGroup group, AutomorphismGroup local, Branch root) implements Cover {}
 
   /** Returns the group that is covered. */
   AutomorphismGroup group();

@@ -66,17 +66,19 @@ final class TreeClasses implements RotationClasses {
   }
 
   private final AutomorphismGroup group;
+  private final AutomorphismGroup local;
   private final Structure plain;
   private final Shared tree;
   private final RandomRotations rotations;
   private final Map<Integer, Progress> byOrder = new HashMap<>();
   private long workOwedToTree;
 
-  TreeClasses(Graph graph, AutomorphismGroup found, SplittableRandom random, Budget budget) {
-    group = LocalBase.of(graph, found, budget);
+  TreeClasses(Graph graph, AutomorphismGroup group, SplittableRandom random, Budget budget) {
+    this.group = group;
+    local = LocalBase.of(graph, group, budget);
     int n = graph.order();
     plain = new Structure(graph);
-    StabiliserChain chain = StabiliserChain.of(group, budget);
+    StabiliserChain chain = StabiliserChain.of(local, budget);
     Suborbits suborbits = new Suborbits(chain, n, budget);
     DisjointSets orbits = OrbitLengths.orbits(group, n);
     tree =
@@ -112,6 +114,6 @@ final class TreeClasses implements RotationClasses {
 
   @Override
   public Cover cover() {
-    return new Cover.Tree(group, tree.orbitDivisor, tree.root);
+    return new Cover.Tree(group, local, tree.root);
   }
 }
