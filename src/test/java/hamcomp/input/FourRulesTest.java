@@ -26,6 +26,7 @@ class FourRulesTest {
           [(1.0, 2), (2.0, 3), (3, 1)] => 1-2 1-3 2-3
           {"1": [2.0, 3.0], "2": [3]} => 1-2 1-3 2-3
           [("a, b", "c"), ("c", ""), ("", "a, b")] => -a, b -c a, b-c
+          L1: 1 2⏎L2: 2 3⏎4: 1 3⏎5: 4 => 1-4 1-L1 2-L1 2-L2 3-4 3-L2 4-5
           inf 0⏎inf 1⏎0 1 => 0-1 0-inf 1-inf
           a b⏎b c⏎c a⏎1 2⏎2 3⏎3 1 => 1-2 1-3 2-3 a-b a-c b-c
           ("0", "1")⏎("0", "2")⏎("1", "2") => 0-1 0-2 1-2
@@ -34,6 +35,7 @@ class FourRulesTest {
           Edge list⏎a b⏎b c⏎c a => a-b a-c b-c
           3 3⏎a b⏎b c⏎c a⏎The end => a-b a-c b-c
           011⏎101⏎110⏎This is a triangle. => 0-1 0-2 1-2
+          `, a, b, c⏎a, 0, 1, 1⏎b, 1, 0, 1⏎c, 1, 1, 0` => a-b a-c b-c
           p edge 2 1⏎e 1 2⏎The end => 1-2
           "NaN",1⏎1,2⏎2,"NaN" => 1-2 1-NaN 2-NaN
           "Celje" "Bled"⏎"a" "b"⏎"b" "c"⏎"c" "a" => Bled-Celje a-b a-c b-c

@@ -188,10 +188,10 @@ public final class AdjacencyListParser implements EntryParser<LabelledGraph> {
       LabelledGraph graph =
           lists.build(guessed ? NeighbourLists.Promise.CONSISTENT : NeighbourLists.Promise.NONE);
       // Rows that list every edge twice prove themselves whole, as counts that are met do.
+      boolean twice = lists.edges().directions().oneWay() == 0;
       boolean whole =
-          lists.edges().directions().oneWay() == 0
-              || table.indices().flatMap(table::row).allMatch(table.codes()::isQuoted);
-      if (!whole && runsOn) {
+          twice || table.indices().flatMap(table::row).allMatch(table.codes()::isQuoted);
+      if (!twice && runsOn) {
         throw InputException.fatal(
             table.line(0), "this vertex has a second row; put a blank line between two graphs");
       }
@@ -201,7 +201,7 @@ public final class AdjacencyListParser implements EntryParser<LabelledGraph> {
         boolean below =
             line.number() > table.line(table.rows() - 1)
                 && (whole || line.head().matches("(?i)graph\\b.*"));
-        if (!(below || titles.contains(line))
+        if (!(below || line.number() < table.line(0))
             || !Titles.mayBeOne(line)
             || (!whole && !below && holdsOnlyVertices(line, lists))) {
           throw line.error(
@@ -254,7 +254,7 @@ public final class AdjacencyListParser implements EntryParser<LabelledGraph> {
             int key = table.cell(row, 0);
             long vertices = table.row(row).skip(1).filter(head).distinct().count();
             return !listed.test(key)
-                && !codes.isQuoted(key)
+                && table.row(row).noneMatch(codes::isQuoted)
                 && Titles.hasLetter(codes.text(key))
                 && (vertices == 0
                     || (numbered && vertices == 1)
@@ -274,13 +274,18 @@ public final class AdjacencyListParser implements EntryParser<LabelledGraph> {
         int vertex = table.cell(row, 0);
         table.row(row).skip(1).filter(w -> w != vertex).forEach(w -> arcs.add(vertex, w));
       }
-      boolean quotes = arcs.vertices().allMatch(codes::isQuoted);
+      boolean quotes = arcs.size() > 0 && arcs.vertices().allMatch(codes::isQuoted);
       boolean numbers = arcs.vertices().allMatch(codes::isWhole);
       boolean sure =
           quotes || ((guessed || numbers) && arcs.size() > 0 && arcs.directions().oneWay() == 0);
       // A key without a value may be an isolated vertex.
       boolean valued = IntStream.range(0, start).allMatch(row -> table.width(row) > 1);
-      int from = numbers || quotes || (sure && valued) ? start : 0;
+      // A word with a list of numbers is a vertex, as a line with its points is.
+      boolean words =
+          IntStream.range(0, start)
+              .noneMatch(
+                  row -> table.width(row) > 2 && table.row(row).skip(1).allMatch(codes::isWhole));
+      int from = (numbers && words) || quotes || (sure && guessed && valued) ? start : 0;
       int to = sure ? end : table.rows();
       table.indices().filter(row -> row < from || row >= to).forEach(row -> dropped.add(line(row)));
       table.keep(from, to);
@@ -314,7 +319,7 @@ public final class AdjacencyListParser implements EntryParser<LabelledGraph> {
     }
 
     private IntStream neighbours() {
-      return table.indices().flatMap(row -> table.row(row).skip(1));
+      return table.cells(table.indices(), 1, Integer.MAX_VALUE);
     }
 
     int order() {

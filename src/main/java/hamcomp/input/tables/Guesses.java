@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -31,11 +32,6 @@ import org.jspecify.annotations.Nullable;
 final class Guesses {
   private static final String NAME_COLUMNS = "name the columns 'source' and 'target'";
 
-  private static final Pattern STATISTIC =
-      Pattern.compile(
-          "order|\\|v\\||count|number( of .*)?|(num|no|nr)?[ _.#]*(vertices|edges|graphs|nodes)"
-              + "|kappa|girth|diameter|size|degree|valenc[ey]|colou?r|label|name|time|seconds"
-              + "|neighbou?rs|file(name)?|graph6|sparse6|lcf");
   private static final Pattern MISSING = Pattern.compile("(?i)nan|na|n/a|null|none|\\.\\.\\.|…");
   private static final Pattern TRIMMINGS =
       Pattern.compile("^[\\[({\"',;:|]++|(\\.0++|[\\])}\",;:.|]++)$");
@@ -49,10 +45,10 @@ final class Guesses {
   private final LabelCodes codes;
   private final Graph graph;
   private final Labels labels;
-  private final IntFunction<IntStream> labelsOf;
+  private final UnaryOperator<IntStream> labelsOf;
   private final String flag;
 
-  private Guesses(Table table, LabelledGraph read, IntFunction<IntStream> labelsOf, String flag) {
+  private Guesses(Table table, LabelledGraph read, UnaryOperator<IntStream> labelsOf, String flag) {
     this.table = table;
     this.codes = table.codes();
     this.graph = read.graph();
@@ -66,7 +62,7 @@ final class Guesses {
     Table table = sheet.table();
     List<String> names = sheet.columnNames();
     if (names.size() == table.width()
-        && namesStatistics(names)
+        && Header.namesStatistics(names)
         && (sheet.isCsv()
             || names.stream()
                 .noneMatch(name -> name.equalsIgnoreCase("edges") || Numerals.isNumber(name)))) {
@@ -85,13 +81,6 @@ final class Guesses {
     }
   }
 
-  /** Returns whether one of the first two columns holds facts about graphs or vertices. */
-  static boolean namesStatistics(List<String> names) {
-    List<String> two = names.stream().limit(2).map(name -> name.toLowerCase(Locale.ROOT)).toList();
-    return two.stream().anyMatch(STATISTIC.asMatchPredicate())
-        || (two.contains("n") && !two.contains("m"));
-  }
-
   static void aboutEdges(Sheet sheet, EdgeList list) {
     Table table = list.table();
     int column = list.column();
@@ -99,7 +88,7 @@ final class Guesses {
         new Guesses(
             table,
             list.graph(),
-            row -> row < list.start() ? IntStream.empty() : table.row(row).skip(column).limit(2),
+            rows -> table.cells(rows.filter(row -> row >= list.start()), column, column + 2),
             column == 0 ? "edges" : "numbered");
     if (sheet.header() == null) {
       aboutRows(table);
@@ -125,7 +114,8 @@ final class Guesses {
 
   /** The rows each begin with their vertex. */
   static void aboutLists(Table table, LabelledGraph read) {
-    Guesses guesses = new Guesses(table, read, table::row, "adjacency");
+    Guesses guesses =
+        new Guesses(table, read, rows -> table.cells(rows, 0, Integer.MAX_VALUE), "adjacency");
     guesses.outerRow(0);
     guesses.outerRow(table.rows() - 1);
     guesses.rowlessNeighbours();
@@ -157,8 +147,8 @@ final class Guesses {
    */
   private void outerRow(int row) {
     IntPredicate elsewhere =
-        LabelCodes.setOf(table.indices().filter(other -> other != row).flatMap(labelsOf));
-    int[] all = labelsOf.apply(row).toArray();
+        LabelCodes.setOf(labelsOf.apply(table.indices().filter(other -> other != row)));
+    int[] all = labelsOf.apply(IntStream.of(row)).toArray();
     int[] lone = Arrays.stream(all).filter(elsewhere.negate()).toArray();
     boolean apart = lone.length == all.length && all.length > 1;
     boolean numbers = Arrays.stream(lone).allMatch(codes::isWhole);
@@ -315,7 +305,9 @@ final class Guesses {
     // A single star is a graph if its labels are alike, and else a column of equal values.
     boolean star =
         Shape.isStar(graph)
-            && labelsOf.apply(list.start()).anyMatch(v -> v < 0 && isOdd(v, w -> w != v));
+            && labelsOf
+                .apply(IntStream.of(list.start()))
+                .anyMatch(v -> v < 0 && isOdd(v, w -> w != v));
     if (star || graph.size() == 1 || (!Shape.isConnected(graph) && Shape.isStars(graph))) {
       throw InputException.noGraph(
           table.line(0),
@@ -382,7 +374,7 @@ final class Guesses {
     if (named > 1
         && named < table.rows()
         && IntStream.range(0, named).map(row -> table.cell(row, 0)).distinct().count() == named
-        && IntStream.range(named, table.rows()).flatMap(labelsOf).allMatch(vertex)) {
+        && labelsOf.apply(IntStream.range(named, table.rows())).allMatch(vertex)) {
       throw InputException.fatal(
           table.line(0),
           "this is the Trivial Graph Format, which is not read; keep the edges after the '#' if no"
@@ -436,7 +428,7 @@ final class Guesses {
     int row =
         table
             .indices()
-            .filter(r -> labelsOf.apply(r).anyMatch(v -> v == label))
+            .filter(r -> labelsOf.apply(IntStream.of(r)).anyMatch(v -> v == label))
             .findFirst()
             .orElse(0);
     return table.error(

@@ -44,6 +44,12 @@ public record Header(Line line, List<Field> names, int from, int to, int weight,
       Pattern.compile("w|weight|value|freq|adj(acent|acency)?|connected|(is|has)[ _]?edge");
   private static final Pattern GRAPH = Pattern.compile("graph([ _]?(id|no|index|name|number))?");
 
+  private static final Pattern STATISTIC =
+      Pattern.compile(
+          "order|\\|v\\||count|number( of .*)?|(num|no|nr)?[ _.#]*(vertices|edges|graphs|nodes)"
+              + "|kappa|girth|diameter|size|degree|valenc[ey]|colou?r|label|name|time|seconds"
+              + "|neighbou?rs|file(name)?|graph6|sparse6|lcf");
+
   /** Returns the header among the first lines, or null. The lines above it are titles. */
   static @Nullable Header find(List<Line> sample, RowSyntax syntax) {
     List<List<Field>> rows = sample.stream().map(syntax::cells).toList();
@@ -99,7 +105,7 @@ public record Header(Line line, List<Field> names, int from, int to, int weight,
         && ROW_NUMBER.matcher(words.get(0)).matches()
         && !WEIGHT.matcher(words.get(2)).matches()
         && (isPair(words.get(1), words.get(2)) || (anyWords && !Numerals.isNumber(words.get(1))))
-        && !Guesses.namesStatistics(words.subList(1, 3))
+        && !namesStatistics(words.subList(1, 3))
         && hasRowNumbers(below);
   }
 
@@ -157,6 +163,13 @@ public record Header(Line line, List<Field> names, int from, int to, int weight,
   /** Returns whether programs or habit give these names to any two columns. */
   public static boolean isPair(String first, String second) {
     return PAIR.matcher((first + "," + second).toLowerCase(Locale.ROOT)).matches();
+  }
+
+  /** Returns whether one of the first two columns holds facts about graphs or vertices. */
+  static boolean namesStatistics(List<String> names) {
+    List<String> two = names.stream().limit(2).map(name -> name.toLowerCase(Locale.ROOT)).toList();
+    return two.stream().anyMatch(STATISTIC.asMatchPredicate())
+        || (two.contains("n") && !two.contains("m"));
   }
 
   /** Returns whether the names say that the columns are ends, and not just that they are data. */

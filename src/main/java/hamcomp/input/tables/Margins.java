@@ -48,11 +48,10 @@ final class Margins {
         width < 2
             || width > 3
             || 4 * body().filter(row -> table.width(row) != width).count() > end - sure
-            || (body().flatMap(table::row).allMatch(head)
-                && body().anyMatch(row -> table.width(row) > 2));
+            || (body().anyMatch(row -> table.width(row) > 2)
+                && body().allMatch(row -> table.all(row, width, head)));
     int columns = lists ? Integer.MAX_VALUE : 2;
-    int firstNumbers =
-        startOfRun(end, row -> table.row(row).limit(columns).allMatch(codes::isWhole));
+    int firstNumbers = startOfRun(end, row -> table.all(row, columns, codes::isWhole));
     int firstQuotes = startOfRun(end, row -> isQuoted(table, row));
     numbers = isBody(firstNumbers);
     quotes = isBody(firstQuotes);
@@ -93,7 +92,7 @@ final class Margins {
   }
 
   private static boolean isQuoted(Table table, int row) {
-    return table.row(row).limit(2).allMatch(table.codes()::isQuoted);
+    return table.all(row, 2, table.codes()::isQuoted);
   }
 
   /** Returns the first row from which on all rows before the end pass the test. */
@@ -132,7 +131,7 @@ final class Margins {
   private boolean isTitle(int row, Line line) {
     String text = table.text(row);
     boolean words = Titles.hasLetter(text) || Titles.mayBeOne(line);
-    boolean edge = isRow(row) && table.row(row).limit(2).allMatch(label);
+    boolean edge = isRow(row) && table.all(row, 2, label);
     if (quotes && words && !edge && !line.head().contains("\"") && !isQuoted(table, row)) {
       return true;
     } else if (Titles.isHeading(text)

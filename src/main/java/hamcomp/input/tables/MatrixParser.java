@@ -190,7 +190,8 @@ public final class MatrixParser implements EntryParser<LabelledGraph> {
                 syntax ->
                     syntax.fields(row).stream()
                         .map(Field::text)
-                        .filter(cell -> isBit(cell) || Numerals.isNumber(cell))
+                        .filter(
+                            cell -> isBit(cell) || (Numerals.isNumber(cell) && !cell.endsWith(",")))
                         .count()))
         .orElseThrow();
   }

@@ -98,7 +98,27 @@ final class Table {
 
   /** Returns a test for being a label of these rows, in one of their first so many columns. */
   IntPredicate labels(IntStream rows, int columns) {
-    return LabelCodes.setOf(rows.flatMap(r -> row(r).limit(columns)));
+    return LabelCodes.setOf(cells(rows, 0, columns));
+  }
+
+  /** Returns the cells of these rows from one column up to another. */
+  IntStream cells(IntStream rows, int from, int to) {
+    return rows.mapMulti(
+        (row, next) -> {
+          for (int c = from; c < Math.min(to, width(row)); c++) {
+            next.accept(cell(row, c));
+          }
+        });
+  }
+
+  /** Returns whether the first so many cells of the row pass the test. */
+  boolean all(int row, int columns, IntPredicate test) {
+    for (int c = 0; c < Math.min(columns, width(row)); c++) {
+      if (!test.test(cell(row, c))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Returns whether the row is so many natural numbers. */

@@ -33,6 +33,8 @@ public final class Lines {
    */
   private static final long MAX_IDLE = 1 << 28;
 
+  private static final long MAX_COMMENTS = 5_000_000;
+
   private static final byte[] BYTE_ORDER_MARK = {(byte) 0xef, (byte) 0xbb, (byte) 0xbf};
   private static final byte[] NO_BREAK_SPACE = {(byte) 0xc2, (byte) 0xa0};
 
@@ -50,6 +52,7 @@ public final class Lines {
   private boolean ended;
   private @Nullable InputException damage;
   private long idle;
+  private long comments;
   private boolean remarked;
   private long unterminated;
 
@@ -217,11 +220,13 @@ public final class Lines {
       number++;
       idle++;
     }
-    if (idle > MAX_IDLE) {
+    if (idle > MAX_IDLE || comments > MAX_COMMENTS) {
       throw new IOException(
           "blank lines and comments go on for over "
               + (MAX_IDLE >> 20)
-              + " MiB, which is the limit");
+              + " MiB or "
+              + MAX_COMMENTS
+              + " comments, which is the limit");
     }
     int length = 0;
     do {
@@ -258,7 +263,9 @@ public final class Lines {
       Line line = new Line(number, Arrays.copyOfRange(buffer, from, to), from > text);
       ahead.add(line);
       // The result "# 10 1:" looks like a comment, and a file may hold any number of them.
-      idle = buffer[from] < '?' && buffer[to - 1] != ':' && line.isComment() ? idle : 0;
+      boolean comment = buffer[from] < '?' && buffer[to - 1] != ':' && line.isComment();
+      idle = comment ? idle : 0;
+      comments = comment ? comments + 1 : 0;
     }
   }
 
