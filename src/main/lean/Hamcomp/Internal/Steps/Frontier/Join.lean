@@ -162,7 +162,7 @@ theorem State.union_describes {D : Divisor Q} {bag boundary fixed : List Spot} {
 /-- The solver's bags have at most 64 vertices. -/
 def maxBag : Nat := 256
 
-/-- This many pairs of states take about an hour. -/
+/-- Two tables that fit in memory may still have more pairs than could ever be looked at. -/
 def maxPairs : Nat := 2 ^ 33
 
 /-- At most the words of memory that a state takes, with this many vertices on the boundary. -/
