@@ -2,8 +2,8 @@ package hamcomp.check.sat;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import hamcomp.check.FromSolver;
 import hamcomp.check.Steps;
-import hamcomp.check.core.Quotient;
 import hamcomp.decide.Decision;
 import hamcomp.decide.Evidence;
 import hamcomp.decide.Search;
@@ -58,18 +58,6 @@ class SatStepTest {
     return new hamcomp.quotient.Quotient(graph, Permutations.identity(graph.order())).voltages();
   }
 
-  private static Quotient forChecker(VoltageGraph graph) {
-    List<Quotient.Dart> darts = new ArrayList<>();
-    for (int v = 0; v < graph.order(); v++) {
-      for (int arc = graph.firstArc(v); arc < graph.firstArc(v + 1); arc++) {
-        for (int dart = graph.firstDart(arc); dart < graph.firstDart(arc + 1); dart++) {
-          darts.add(new Quotient.Dart(v, graph.head(arc), graph.voltage(dart)));
-        }
-      }
-    }
-    return new Quotient(graph.order(), graph.modulus(), darts);
-  }
-
   private String write(Evidence evidence) throws IOException {
     StringBuilder text = new StringBuilder();
     evidence.write(
@@ -104,7 +92,7 @@ class SatStepTest {
             step,
             in -> {
               in.expect("sat");
-              SatStep.check(in, forChecker(graph));
+              SatStep.check(in, FromSolver.quotient(graph));
               in.expect("end");
             });
   }

@@ -3,13 +3,12 @@ package hamcomp.decide.frontier;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import hamcomp.check.FromSolver;
 import hamcomp.check.Steps;
 import hamcomp.check.core.Quotient;
-import hamcomp.check.core.Quotient.Dart;
 import hamcomp.check.steps.OptionalSteps;
 import hamcomp.decide.Decision;
 import hamcomp.decide.Evidence;
-import hamcomp.decide.StepWriter;
 import hamcomp.graph.Graph;
 import hamcomp.graph.IntList;
 import hamcomp.graph.NamedGraphs;
@@ -171,10 +170,10 @@ class FrontierSearchTest {
     VoltageGraph graph = voltages(treeOfSquares(9), 2, (u, v) -> 1);
     Evidence evidence = ((Decision.Refuted) run(graph, 100_000)).evidence();
     assertThat(evidence.version()).isEqualTo(2);
-    String text = textOf(evidence);
+    String text = FromSolver.text(evidence);
     Thread.currentThread().interrupt();
     try {
-      assertThat(textOf(evidence)).isEqualTo(text).startsWith("decomposition 2 ");
+      assertThat(FromSolver.text(evidence)).isEqualTo(text).startsWith("decomposition 2 ");
     } finally {
       assertThat(Thread.interrupted()).isTrue();
     }
@@ -267,33 +266,8 @@ class FrontierSearchTest {
   }
 
   private Optional<String> refusal(VoltageGraph graph, Evidence evidence) throws IOException {
-    List<Dart> darts = new ArrayList<>();
-    for (int u = 0; u < graph.order(); u++) {
-      for (int arc = graph.firstArc(u); arc < graph.firstArc(u + 1); arc++) {
-        for (int dart = graph.firstDart(arc); dart < graph.firstDart(arc + 1); dart++) {
-          darts.add(new Dart(u, graph.head(arc), graph.voltage(dart)));
-        }
-      }
-    }
-    Quotient quotient = new Quotient(graph.order(), graph.modulus(), darts);
+    Quotient quotient = FromSolver.quotient(graph);
     return new Steps(folder, evidence.version())
-        .refusal(textOf(evidence), in -> OptionalSteps.refute(in, quotient));
-  }
-
-  private static String textOf(Evidence evidence) throws IOException {
-    StringBuilder text = new StringBuilder();
-    evidence.write(
-        new StepWriter() {
-          @Override
-          public void line(String start, int... numbers) {
-            text.append(Steps.line(start, numbers));
-          }
-
-          @Override
-          public String proofFiles(Contents cnf, Contents lrat) {
-            throw new AssertionError("the programme writes no files");
-          }
-        });
-    return text.toString();
+        .refusal(FromSolver.text(evidence), in -> OptionalSteps.refute(in, quotient));
   }
 }
