@@ -21,9 +21,9 @@ final class OlderSteps {
    * If a certificate is to be written, they get more until they first fail: about a fifth of the
    * time limit, counted as work so that a run repeats, and at most some seconds.
    */
-  private static final long WORK_PER_SECOND_OF_LIMIT = 10_000_000;
+  private static final long WORK_PER_SECOND_OF_LIMIT = 5_000_000;
 
-  private static final long MOST_SECONDS_OF_LIMIT = 40;
+  private static final long MOST_SECONDS_OF_LIMIT = 80;
 
   /**
    * The orders, by their numbers of orbits, at which that has failed. A certificate has all classes
