@@ -62,8 +62,9 @@ enum Method {
       // It succeeds soon where it suits, and starts early since a small order gets little work.
       case SHRUNK_CYCLES -> new Pace(3 * unit, 12 * unit, 16);
       case ENUMERATION -> Pace.from(0);
-      // While there are parts, work on the whole is nearly wasted.
-      case SPLIT -> new Pace(engines, 0, 1.0 / 16);
+      // While there are parts, work on the whole is nearly wasted. It loads little, so it starts
+      // early.
+      case SPLIT -> new Pace(Math.max(4 * unit, warmUp / 4), 0, 1.0 / 16);
       case FRONTIER -> Pace.from(engines);
       case CUTS -> Pace.from(2 * engines);
       // It finds few cycles that cuts miss, but its support formula refutes quickly.

@@ -39,8 +39,11 @@ final class OlderSteps {
     }
     List<Attempt> engines = portfolio.attempts(graph);
     engines.removeIf(attempt -> !attempt.method().mayRefute || attempt.method() == Method.SPLIT);
-    // The frontier programme starts when the split did, and SAT as much later again.
-    long finish = 3 * split.start() + Math.min(split.work(), MOST_WORK);
+    // SAT starts at twice the time of the frontier programme, and gets a turn too.
+    long finish = Math.min(split.work(), MOST_WORK);
+    for (Attempt engine : engines) {
+      finish += engine.method() == Method.FRONTIER ? 3 * engine.start() : 0;
+    }
     Options options = portfolio.options();
     if (options.timeForCertificate() && failed.isEmpty()) {
       long seconds = Math.min(options.timeLimit().toSeconds(), MOST_SECONDS_OF_LIMIT);
