@@ -8,17 +8,14 @@ import hamcomp.input.text.Phrases;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Formats that have a signature and are not read. Each is refused by name, with a way out. */
 final class ForeignFormats {
-  private record Format(Pattern signature, String refusal) {
-    Format(String signature, String refusal) {
-      this(Pattern.compile(signature), refusal);
-    }
-  }
+  private record Format(Pattern signature, String refusal) {}
 
   /** LGL's signature is spread over its first lines; so many show a few of its vertices. */
   private static final int LGL_SAMPLE = 200;
@@ -27,46 +24,38 @@ final class ForeignFormats {
 
   private static final List<Format> FORMATS =
       List.of(
-          new Format(
+          format(
               "%%?MatrixMarket\\b",
-              "this is Matrix Market, which is not read; convert it with"
-                  + " nx.write_graph6(nx.Graph(scipy.io.mmread(FILE)), OUT) in NetworkX"),
-          new Format(
-              "(?i)\\*(vertices\\s++\\d|network\\s|(edges|arcs)(list)?$)",
-              Phrases.viaNetworkX("Pajek's format", "read_pajek")),
-          new Format("LEDA\\.GRAPH", Phrases.viaNetworkX("LEDA's format", "read_leda")),
-          new Format(
+              "Matrix Market",
+              "call nx.write_graph6(nx.Graph(scipy.io.mmread(FILE)), OUT) in NetworkX"),
+          viaNetworkX("(?i)\\*(vertices\\s++\\d|network\\s|(edges|arcs)(list)?$)", "Pajek"),
+          viaNetworkX("LEDA\\.GRAPH", "LEDA"),
+          format(
               "(\\$\\s*+=?\\s*+\\d\\s*+)?(A[nst]\\s++)?;?-?d?\\s*+n\\s*+=?\\s*+\\d++\\s*+(\\$\\s*+=?\\s*+\\d++\\s*+)?g(?![a-z])|!Graph"
                   + " \\d++\\.$",
-              "this is input for dreadnaut, which is not read; convert it with nauty's dretog"),
-          new Format(
-              "(>>digraph6<<)?&[?-~]{2,}+$",
-              "this is digraph6, and graphs must be undirected; nauty's underlyingg drops the"
-                  + " directions"),
-          new Format(
-              "(?i)dl(\\s*+$|[\\s,]++n[rm]?\\s*+=)",
-              "this is UCINET's DL format, which is not read; export GraphML or an edge list"),
-          new Format("\\(tlp\\s", "this is Tulip's format, which is not read; export GML"),
-          new Format(
-              "(?i)nodedef>", "this is GUESS's GDF format, which is not read; export GraphML"),
-          new Format(
-              "33D32945 STP", "this is SteinLib's STP format, which is not read; write DIMACS"),
-          new Format(
-              "\\* GraphBase graph",
-              "this is the format of the Stanford GraphBase, which is not read"),
-          new Format(
-              "\\.[?-~]{4,}+(?<![a-z]{4})$",
-              "this is disparse6, and graphs must be undirected; have GAP write the symmetric"
-                  + " closure as sparse6"),
-          new Format(
-              "IGRAPH\\s(\\w++\\s)?[UD][N-][W-]",
-              "this is igraph's summary of a graph, which is not read; write it as GraphML or GML"),
-          new Format(
-              "\\d++ \\d++  (\\d++ \\d++ \\d++ ){2,}+\\d",
-              "this is the text output of nauty's multig, which is not read; use the simple graphs"
-                  + " that it was given"));
+              "input for dreadnaut",
+              "convert it with nauty's dretog"),
+          format("(>>digraph6<<)?&[?-~]{2,}+$", "digraph6", "underlyingg makes it undirected"),
+          format("(?i)dl(\\s*+$|[\\s,]++n[rm]?\\s*+=)", "UCINET's DL format", "export GraphML"),
+          format("\\(tlp\\s", "Tulip's format", "export GML"),
+          format("(?i)nodedef>", "GUESS's GDF format", "export GraphML"),
+          format("33D32945 STP", "SteinLib's STP format", "write DIMACS"),
+          format("\\* GraphBase graph", "a file of the Stanford GraphBase", "write its edges"),
+          format("\\.[?-~]{4,}+(?<![a-z]{4})$", "disparse6", "have GAP write sparse6"),
+          format("IGRAPH\\s(\\w++\\s)?[UD][N-][W-]", "igraph's summary of a graph", "write GML"),
+          format("\\d++ \\d++  (\\d++ \\d++ \\d++ ){2,}+\\d", "multig's text", "use its input"));
 
   private ForeignFormats() {}
+
+  private static Format format(String signature, String name, String remedy) {
+    return new Format(
+        Pattern.compile(signature), "this is " + name + ", which is not read; " + remedy);
+  }
+
+  private static Format viaNetworkX(String signature, String name) {
+    String reader = "read_" + name.toLowerCase(Locale.ROOT);
+    return new Format(Pattern.compile(signature), Phrases.viaNetworkX(name + "'s format", reader));
+  }
 
   /** Refuses the file if this line, a comment or not, is a signature. */
   static void refuse(Line line) {

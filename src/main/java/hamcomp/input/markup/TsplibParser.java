@@ -22,6 +22,9 @@ public final class TsplibParser implements EntryParser<LabelledGraph> {
       Pattern.compile("(NAME|TYPE|COMMENT|DIMENSION|EDGE_DATA_FORMAT)\\s*+:|EDGE_DATA_SECTION");
   private static final Pattern CERTAIN =
       Pattern.compile("DIMENSION|EDGE_DATA_|TYPE\\s*+:\\s*+(HCP|A?TSP|TOUR)");
+  private static final Pattern IGNORED =
+      Pattern.compile(
+          "NAME|COMMENT|CAPACITY|EDGE_WEIGHT_FORMAT|(EDGE_WEIGHT|NODE_COORD|DISPLAY_DATA)_TYPE");
   private static final Pattern SECTION =
       Pattern.compile("(EDGE_DATA|NODE_COORD|DISPLAY_DATA)_SECTION\\s*+:?");
 
@@ -121,13 +124,6 @@ public final class TsplibParser implements EntryParser<LabelledGraph> {
       String[] parts = text.toUpperCase(Locale.ROOT).split("\\s*+:\\s*+|\\s++", 2);
       String value = parts.length > 1 ? parts[1] : "";
       switch (parts[0]) {
-        case "NAME",
-            "COMMENT",
-            "CAPACITY",
-            "EDGE_WEIGHT_TYPE",
-            "EDGE_WEIGHT_FORMAT",
-            "NODE_COORD_TYPE",
-            "DISPLAY_DATA_TYPE" -> {}
         case "DIMENSION" -> {
           order = Numerals.order(value);
           edges = new NumberedEdges(1, order);
@@ -147,7 +143,9 @@ public final class TsplibParser implements EntryParser<LabelledGraph> {
           }
         }
         default -> {
-          if (order >= 0 || !Phrases.isProse(line.head())) {
+          if (IGNORED.matcher(parts[0]).matches()) {
+            return;
+          } else if (order >= 0 || !Phrases.isProse(line.head())) {
             throw line.error("a TSPLIB HCP file has no line like " + Phrases.quote(text));
           }
           lines.noticeTitle(line);

@@ -8,95 +8,67 @@ import java.util.stream.IntStream;
 
 /** Of three columns without names, which one is no end of the edge: the last, or the first. */
 final class ThirdColumn {
+  private static final String ADVICE = "; name the columns of the ends 'source' and 'target'";
+
   private final Table table;
   private final int[] rows;
   private final BitSet[] columns = {new BitSet(), new BitSet(), new BitSet()};
 
   ThirdColumn(Table table) {
     this.table = table;
-    rows = IntStream.range(0, table.rows()).filter(row -> table.width(row) == 3).toArray();
-    for (int row : rows) {
-      for (int c = 0; c < 3; c++) {
-        columns[c].set(LabelCodes.slot(table.cell(row, c)));
-      }
+    rows = table.indices().filter(row -> table.width(row) == 3).toArray();
+    for (int i = 0; i < 3 * rows.length; i++) {
+      columns[i % 3].set(LabelCodes.slot(cell(i / 3, i % 3)));
     }
   }
 
-  /** Returns whether the first column can number or name the rows. */
+  private int cell(int i, int column) {
+    return table.cell(rows[i % rows.length], column);
+  }
+
+  private boolean all(IntPredicate test) {
+    return IntStream.range(0, rows.length).allMatch(test);
+  }
+
+  /** Returns whether the first column can number or name the rows. That of a cycle does not. */
   boolean mayComeFirst() {
-    if (rows.length < 2 || columns[0].cardinality() < rows.length || isWeightedCycle()) {
-      return false;
-    }
     // A filtered table keeps the rising numbers of its rows, and so has gaps.
-    boolean rising =
-        IntStream.range(1, rows.length)
-            .allMatch(
-                i ->
-                    table.cell(rows[i - 1], 0) >= 0
-                        && table.cell(rows[i], 0) > table.cell(rows[i - 1], 0));
-    return (rising || !columns[0].intersects(columns[1]))
-        && Arrays.stream(rows).map(row -> table.cell(row, 2)).allMatch(this::mayBeLabel)
+    boolean rising = all(i -> cell(i, 0) >= 0 && (i == 0 || cell(i, 0) > cell(i - 1, 0)));
+    return columns[0].cardinality() == rows.length
         && columns[2].cardinality() > 1
+        && !all(i -> cell(i, 1) == cell(i + 1, 0))
+        && (rising || !columns[0].intersects(columns[1]))
+        && all(this::mayEndInLabel)
         && !isFiller(1);
   }
 
   /** The same word on every row, such as {@code e} or {@code to}. */
   private boolean isFiller(int column) {
-    return columns[column].cardinality() == 1 && table.cell(rows[0], column) < 0;
+    return columns[column].cardinality() == 1 && cell(0, column) < 0;
   }
 
-  private boolean mayBeLabel(int code) {
-    return table.codes().isInteger(code)
-        || !RowSyntax.isWeight(table.codes().text(code))
-        || (table.cell(rows[0], 1) < 0 && columns[1].intersects(columns[2]));
-  }
-
-  /** No table with row numbers has rows that begin 1 2, 2 3, ..., n 1. */
-  private boolean isWeightedCycle() {
-    return IntStream.range(0, rows.length)
-        .allMatch(i -> table.cell(rows[i], 1) == table.cell(rows[(i + 1) % rows.length], 0));
+  private boolean mayEndInLabel(int i) {
+    return table.codes().isInteger(cell(i, 2))
+        || !RowSyntax.isWeight(table.text(rows[i], 2))
+        || (cell(0, 1) < 0 && columns[1].intersects(columns[2]));
   }
 
   /** A weight is no vertex, but for a number that is one by chance, and no end numbers the rows. */
   void requireLast() {
-    if (rows.length < 3) {
-      return;
-    }
-    boolean endsMeet = columns[0].intersects(columns[1]);
-    for (int c = 0; c < 2; c++) {
-
+    for (int c = 0; c < 2 && rows.length > 2 && !columns[0].intersects(columns[1]); c++) {
       int values = columns[c].cardinality();
       boolean aside = values == 1 || (values == rows.length && c == 0);
-      int last = table.cell(rows[0], 2);
-      boolean weights = !mayBeLabel(last) || (c == 0 && last >= 0 && table.cell(rows[0], 1) < 0);
-      if (!endsMeet
-          && ((isFiller(c) && !weights) || (aside && columns[1 - c].intersects(columns[2])))) {
-        throw table.error(
-            rows[0],
-            "field "
-                + (c + 1)
-                + " of "
-                + table.quoted(rows[0])
-                + " seems to be no vertex; name the two columns that hold the edges 'source' and"
-                + " 'target'");
+      boolean weights = !mayEndInLabel(0) || (c == 0 && cell(0, 2) >= 0 && cell(0, 1) < 0);
+      if ((isFiller(c) && !weights) || (aside && columns[1 - c].intersects(columns[2]))) {
+        throw table.error(rows[0], "field " + (c + 1) + " seems to be no vertex" + ADVICE);
       }
     }
-
-    IntPredicate vertex =
-        code ->
-            code < 0
-                && (columns[0].get(LabelCodes.slot(code)) || columns[1].get(LabelCodes.slot(code)));
-    boolean all =
-        columns[2].cardinality() > 1
-            && Arrays.stream(rows).allMatch(row -> vertex.test(table.cell(row, 2)));
-    for (int row : rows) {
-      if (all || (vertex.test(table.cell(row, 2)) && !RowSyntax.isWeight(table.text(row, 2)))) {
-        throw table.error(
-            row,
-            "the third field of "
-                + table.quoted(row)
-                + " is a vertex, not a weight; name the two"
-                + " columns that hold the edges 'source' and 'target'");
+    IntPredicate end = table.labels(Arrays.stream(rows), 2);
+    IntPredicate vertex = i -> cell(i, 2) < 0 && end.test(cell(i, 2));
+    boolean always = columns[2].cardinality() > 1 && all(vertex);
+    for (int i = 0; i < rows.length && rows.length > 2; i++) {
+      if (always || (vertex.test(i) && !RowSyntax.isWeight(table.text(rows[i], 2)))) {
+        throw table.error(rows[i], "the third field is a vertex, not a weight" + ADVICE);
       }
     }
   }
