@@ -27,6 +27,9 @@ class FourRulesTest {
           {"1": [2.0, 3.0], "2": [3]} => 1-2 1-3 2-3
           [("a, b", "c"), ("c", ""), ("", "a, b")] => -a, b -c a, b-c
           L1: 1 2⏎L2: 2 3⏎4: 1 3⏎5: 4 => 1-4 1-L1 2-L1 2-L2 3-4 3-L2 4-5
+          u v w x q⏎v y⏎w y⏎x y⏎y q⏎q => q-u q-y u-v u-w u-x v-y w-y x-y
+          0 3⏎0 L1⏎L1 2⏎2 3⏎L3 L1 => 0-3 0-L1 2-3 2-L1 L1-L3
+          Cayley graph⏎3 3⏎e g⏎g h⏎h e => e-g e-h g-h
           inf 0⏎inf 1⏎0 1 => 0-1 0-inf 1-inf
           a b⏎b c⏎c a⏎1 2⏎2 3⏎3 1 => 1-2 1-3 2-3 a-b a-c b-c
           ("0", "1")⏎("0", "2")⏎("1", "2") => 0-1 0-2 1-2

@@ -26,7 +26,9 @@ record EdgeList(Table table, int column, int start, LabelledGraph graph) {
       start++;
     }
     boolean pair =
-        table.rows() > 1 && table.isNaturals(0, 2) && !table.codes().isQuoted(table.cell(0, 0));
+        table.rows() > 1
+            && table.isNaturals(0, 2)
+            && (table.cell(0, 0) == table.cell(0, 1) || !table.codes().isQuoted(table.cell(0, 1)));
     NamedEdges edges = edges(table, column, pair ? 1 : start, table.rows());
     if (pair && (table.width() == 3 || areCounts(table.cell(0, 0), table.cell(0, 1), edges))) {
       start = 1;

@@ -179,7 +179,7 @@ final class Guesses {
           && (label < 0 || label > others.getMax() + 2);
     }
     String form = Phrases.form(codes.text(label));
-    return form.chars().anyMatch(Character::isLetterOrDigit)
+    return form.chars().anyMatch(c -> c == ' ' || Character.isLetterOrDigit(c))
         && vertices().filter(elsewhere).noneMatch(v -> Phrases.form(codes.text(v)).equals(form));
   }
 

@@ -82,13 +82,18 @@ final class Margins {
     return table.rows();
   }
 
-  /** Returns whether the first row below any titles is {@code N M}, with N or M rows below it. */
+  /**
+   * Returns whether the first row below any titles is {@code N M}, with N or M rows on at most N
+   * labels below it.
+   */
   private static boolean announces(Table table, int row, int below) {
     return below > 2
         && (row == 0 || Titles.hasLetter(table.text(row - 1)))
         && table.isNaturals(row, 2)
         && table.cell(row, 0) <= table.cell(row, 1)
-        && table.row(row).anyMatch(count -> count == below);
+        && table.row(row).anyMatch(count -> count == below)
+        && table.cells(IntStream.rangeClosed(row + 1, row + below), 0, 2).distinct().count()
+            <= table.cell(row, 0);
   }
 
   private static boolean isQuoted(Table table, int row) {
@@ -132,7 +137,11 @@ final class Margins {
     String text = table.text(row);
     boolean words = Titles.hasLetter(text) || Titles.mayBeOne(line);
     boolean edge = isRow(row) && table.all(row, 2, label);
-    if (quotes && words && !edge && !line.head().contains("\"") && !isQuoted(table, row)) {
+    if (words
+        && IntStream.range(row + 1, Math.min(Titles.MAX, end))
+            .anyMatch(r -> announces(table, r, end - r - 1))) {
+      return !table.all(row, 2, table.labels(IntStream.range(row + 1, end), 2));
+    } else if (quotes && words && !edge && !line.head().contains("\"") && !isQuoted(table, row)) {
       return true;
     } else if (Titles.isHeading(text)
         || (Titles.isCount(text) && (numbers || text.indexOf(' ') > 1 || !isRow(row)))) {
@@ -158,7 +167,9 @@ final class Margins {
       return anyRow || (!sentence && table.row(row).allMatch(head));
     }
     IntPredicate weighted = r -> table.width(r) != 3 || RowSyntax.isWeight(table.text(r, 2));
-    return table.width(row) == width && (weighted.test(row) || !body().allMatch(weighted));
+    // Lists that name each edge once get shorter, so that their lower half looks like edges.
+    return (table.width(row) > 1 && table.row(row).allMatch(head))
+        || (table.width(row) == width && (weighted.test(row) || !body().allMatch(weighted)));
   }
 
   /** Prose may hold a number or the word "a". It is not made of labels, and has no longer one. */

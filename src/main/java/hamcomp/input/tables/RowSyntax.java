@@ -112,17 +112,25 @@ record RowSyntax(char separator, boolean arrow, boolean wrapped, boolean attribu
               && !columns.get(0).contains(row.get(1));
       long points = row.isEmpty() || unsplit ? 0 : points(row, columns);
       points += row.size() > 2 && row.size() == named ? 3 : 0;
-      // Among equals, the syntax with the fewest fields wins.
-      score += (points << Integer.SIZE) - row.size();
+      // Among equals, the syntax with the fewest fields and arrows wins.
+      score += (points << Integer.SIZE) - row.size() - (arrow ? 1 : 0);
     }
     return score;
   }
 
-  /** Returns the fields of a row, or none if this syntax leaves a separator in one. */
+  /**
+   * Returns the fields of a row, or none if this syntax leaves a separator or an arrow among them.
+   */
   private List<String> labels(String row) {
 
     List<Field> fields = split(row);
-    return fields.stream().anyMatch(RowSyntax::holdsSeparator)
+    boolean linked =
+        fields.size() == 3
+            && !fields.get(1).quoted()
+            && ARROW.matcher(fields.get(1).text()).matches();
+    // A row of Markdown ends in a bar too, and a ket |0> only begins with one.
+    boolean kets = separator == '|' && row.startsWith("|") && !row.endsWith("|");
+    return linked || kets || fields.stream().anyMatch(RowSyntax::holdsSeparator)
         ? List.of()
         : fields.stream().filter(field -> !field.isEmpty()).map(Field::text).toList();
   }
