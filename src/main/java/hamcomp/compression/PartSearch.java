@@ -27,6 +27,8 @@ final class PartSearch implements Search {
     this.part = part;
     this.portfolio = portfolio;
     attempts = portfolio.attempts(part);
+    // A whole formula seldom finds what cuts miss, and each part would pay to build one.
+    attempts.removeIf(attempt -> attempt.method() == Method.WHOLE_FORMULA && part.modulus() == 1);
   }
 
   @Override
