@@ -14,8 +14,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 
 /** Every way through the solver against the definition by brute force. */
@@ -31,11 +29,15 @@ class DefinitionTest {
           BARE.withEngine(Engine.SAT).withEncoding(Encoding.LAYERED),
           BARE.withEngine(Engine.SAT).withEncoding(Encoding.COMPACT));
 
-  @Property(tries = 500, seed = "1")
-  void randomSymmetricGraphs(@ForAll long seed) {
-    Graph graph = RandomGraphs.symmetric(new SplittableRandom(seed), 12);
-    check(graph);
-    assertThat(HamiltonianCompression.countCycles(graph, 1)).isEqualTo(Definition.cycles(graph));
+  @Test
+  void randomSymmetricGraphs() {
+    for (int seed = 0; seed < 500; seed++) {
+      Graph graph = RandomGraphs.symmetric(new SplittableRandom(seed), 12);
+      check(graph);
+      assertThat(HamiltonianCompression.countCycles(graph, 1))
+          .as("seed %d", seed)
+          .isEqualTo(Definition.cycles(graph));
+    }
   }
 
   @Test

@@ -17,25 +17,27 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
 import org.jgrapht.alg.isomorphism.IsomorphismInspector;
 import org.jgrapht.alg.isomorphism.VF2GraphIsomorphismInspector;
 import org.jgrapht.graph.DefaultEdge;
 import org.jgrapht.graph.SimpleGraph;
+import org.junit.jupiter.api.Test;
 
 class RotationClassesTest {
   private final Budget budget = Budget.unlimited();
 
-  @Property(tries = 300, seed = "2")
-  void groupAndClassesAgreeWithEveryAutomorphismListedByJgrapht(@ForAll long seed) {
-    Graph graph = RandomGraphs.symmetric(new SplittableRandom(seed), 10);
-    AutomorphismGroup group = AutomorphismGroup.of(graph, budget);
-    if (group.order().bitLength() <= 10) {
-      List<int[]> all = automorphisms(graph);
-      assertThat(group.order()).isEqualTo(all.size());
-      assertThat(census(new ListedClasses(group, graph.order(), budget), graph))
-          .isEqualTo(classesByDefinition(all));
+  @Test
+  void groupAndClassesAgreeWithEveryAutomorphismListedByJgrapht() {
+    for (int seed = 0; seed < 300; seed++) {
+      Graph graph = RandomGraphs.symmetric(new SplittableRandom(seed), 10);
+      AutomorphismGroup group = AutomorphismGroup.of(graph, budget);
+      if (group.order().bitLength() <= 10) {
+        List<int[]> all = automorphisms(graph);
+        assertThat(group.order()).as("seed %d", seed).isEqualTo(all.size());
+        assertThat(census(new ListedClasses(group, graph.order(), budget), graph))
+            .as("seed %d", seed)
+            .isEqualTo(classesByDefinition(all));
+      }
     }
   }
 
