@@ -2,9 +2,9 @@ package hamcomp.audit;
 
 import hamcomp.batch.Failure;
 import hamcomp.batch.Job;
-import hamcomp.batch.JobPlan;
 import hamcomp.batch.Outcome;
 import hamcomp.batch.Tally;
+import hamcomp.batch.resume.JobPlan;
 import hamcomp.check.InvalidCertificateException;
 import hamcomp.check.Statement;
 import hamcomp.compression.HamiltonianCompression;
@@ -55,8 +55,8 @@ public record AuditJob(
   @Override
   public JobPlan plan() {
     List<Input> inputs = census == null ? List.of(claims) : List.of(claims, census.input());
-    JobPlan plan = JobPlan.of("audit", inputs, options, format, Finding.FIELDS, certificates);
-    return new JobPlan(inputs, plan.settings(), plan.header(), false, certificates);
+    String settings = JobPlan.settings("audit", options, format);
+    return new JobPlan(inputs, settings, format.header(Finding.FIELDS), false, certificates);
   }
 
   @Override
@@ -192,8 +192,8 @@ public record AuditJob(
     StringJoiner counts =
         new StringJoiner(", ", total + (total == 1 ? " claim: " : " claims: "), "");
     for (ClaimStatus verdict : ClaimStatus.values()) {
-      if (tally.count(verdict.word()) > 0) {
-        counts.add(tally.count(verdict.word()) + " " + verdict.word());
+      if (tally.counts().containsKey(verdict.word())) {
+        counts.add(tally.counts().get(verdict.word()) + " " + verdict.word());
       }
     }
     return counts.setEmptyValue("0 claims").toString();

@@ -1,5 +1,6 @@
 package hamcomp.audit;
 
+import hamcomp.batch.OrderedPool;
 import hamcomp.check.Checker;
 import hamcomp.check.Statement;
 import hamcomp.check.Transcript;
@@ -12,11 +13,9 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
@@ -52,17 +51,18 @@ public final class Verification {
         transcript.badPath(path.toString(), e);
       }
     }
-    ExecutorService pool = Executors.newFixedThreadPool(threads);
-    try {
-      List<CompletableFuture<Verdict>> verdicts =
-          files.stream()
-              .map(file -> CompletableFuture.supplyAsync(() -> check(file, threads == 1), pool))
-              .toList();
-      for (int i = 0; i < files.size() && !out.checkError(); i++) {
-        transcript.add(files.get(i), verdicts.get(i).join());
+    try (OrderedPool<Verdict> pool = new OrderedPool<>(threads, v -> v.text().length())) {
+      pool.start(
+          () -> {
+            for (Path file : files) {
+              pool.submit(() -> check(file, threads == 1), 0);
+            }
+          });
+      for (Iterator<Path> file = files.iterator(); file.hasNext() && !out.checkError(); ) {
+        pool.take(() -> {}).forEach(verdict -> transcript.add(file.next(), verdict));
       }
-    } finally {
-      pool.shutdownNow();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
     return transcript.finish();
   }

@@ -2,37 +2,52 @@ package hamcomp.batch;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import hamcomp.batch.resume.Cursor;
 import hamcomp.batch.resume.ResumableFile;
-import hamcomp.batch.resume.RunIdentity;
 import hamcomp.format.InputException;
-import hamcomp.input.Input;
 import hamcomp.input.InputEntry;
 import java.io.IOException;
 import java.io.InterruptedIOException;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.util.concurrent.CountDownLatch;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
-import org.jspecify.annotations.Nullable;
 
 /** Runs a {@link Job} over its input in parallel and writes the records in input order. */
 public final class Batch<T extends InputEntry> {
-  /** Finished records that wait for a slow one may fill this fraction of the heap. */
-  private static final int HEAP_FRACTION = 8;
-
   /** After Ctrl-C the process lives this long at most, in case the output is blocked. */
   private static final long SECONDS_TO_SAVE = 5;
+
+  /** A first item that a pipe has not followed up in this time is taken to be the only one. */
+  private static final long SECOND_ITEM_MILLIS = 200;
+
+  /** The outcome of an item, and the place in the input just after it. */
+  private record Done(Outcome outcome, Cursor after) {}
+
+  /** Takes whole records, with the input that they lead to and the tally of all so far. */
+  private interface Output {
+    void append(String records, Cursor end, String tally) throws IOException;
+  }
 
   private final Job<T> job;
   private final RunSettings settings;
   private final Progress progress;
-  private final CountDownLatch saved = new CountDownLatch(1);
+  private final ShardReader<T> input;
+  private final OrderedPool<Done> pool;
+  private final CompletableFuture<Integer> threadsOfFirstItem = new CompletableFuture<>();
+  private final CompletableFuture<Boolean> saved = new CompletableFuture<>();
+  private final Thread onCtrlC = new Thread(this::stopAndAwaitSaving);
+  private Tally tally = Tally.EMPTY;
 
-  private Batch(Job<T> job, RunSettings settings, Progress progress) {
+  private Batch(Job<T> job, RunSettings settings, Console console) {
     this.job = job;
     this.settings = settings;
-    this.progress = progress;
+    progress = new Progress(console, job, settings.shard());
+    input = new ShardReader<>(job.open(progress::say), settings.shard());
+    pool = new OrderedPool<>(settings.threads(), done -> done.outcome().text().length());
   }
 
   /**
@@ -41,146 +56,149 @@ public final class Batch<T extends InputEntry> {
    * @throws InterruptedIOException after Ctrl-C, once what was finished is written
    * @throws IOException if the output cannot be written or resumed
    */
-  public static <T extends InputEntry> Tally run(Job<T> job, RunSettings settings, Console console)
-      throws IOException {
-    Progress progress = new Progress(console, job, settings.shard());
-    Batch<T> batch = new Batch<>(job, settings, progress);
-    try (progress;
-        Sink sink = batch.openSink(console)) {
-      batch.run(sink);
-      return sink.tally();
+  public static Tally run(Job<?> job, RunSettings settings, Console console) throws IOException {
+    Batch<?> batch = new Batch<>(job, settings, console);
+    try (batch.progress) {
+      batch.run(console.out());
+      return batch.tally;
     } finally {
-      batch.saved.countDown();
+      batch.saved.complete(true);
+      try {
+        Runtime.getRuntime().removeShutdownHook(batch.onCtrlC);
+      } catch (IllegalStateException shuttingDown) {
+        // The hook is running, and ends now that the output is saved.
+      }
     }
   }
 
-  private Sink openSink(Console console) throws IOException {
-    JobPlan plan = job.plan();
-    Path output = settings.output();
-    if (plan.certificates() != null) {
-      Files.createDirectories(plan.certificates());
+  private void stopAndAwaitSaving() {
+    pool.stop();
+    if (!saved.completeOnTimeout(false, SECONDS_TO_SAVE, TimeUnit.SECONDS).join()) {
+      progress.hide();
     }
+  }
+
+  private void run(Writer standardOutput) throws IOException {
+    Path certificates = job.plan().certificates();
+    if (certificates != null) {
+      Files.createDirectories(certificates);
+    }
+    Path output = settings.output();
     if (output == null) {
       if (settings.shard().modulus() > 1) {
-        console.say("note: merge takes only shards that were written with -o");
+        progress.say("note: merge takes only shards that were written with -o");
       }
-      return new Sink.Plain(console.out(), false);
-    }
-    if (Files.isDirectory(output)) {
+      writeStream(standardOutput);
+    } else if (Files.isDirectory(output)) {
       throw new InputException(output.toString(), "-o needs a file, and this is a directory");
-    }
-    if (ResumableFile.isStream(output)) {
-      if (settings.resume()) {
-        throw new InputException(output.toString(), "--resume needs a regular file");
-      }
-      return new Sink.Plain(
-          Files.newBufferedWriter(output, UTF_8, StandardOpenOption.APPEND), true);
-    }
-    for (Input input : plan.inputs()) {
-      if (input.reads(output) || input.reads(ResumableFile.journalOf(output))) {
-        throw new InputException(output.toString(), "the output would overwrite an input");
-      }
-    }
-    RunIdentity run =
-        new RunIdentity(
-            plan.inputs(),
-            plan.settings(),
-            plan.header(),
-            plan.paragraphs(),
-            plan.certificates(),
-            settings.shard());
-    return new Sink.Journalled(ResumableFile.open(output, run, settings.resume()));
-  }
-
-  private void run(Sink sink) throws IOException {
-    Feed<T> feed = new Feed<>(job.open(progress::say), settings.shard());
-    Path output = settings.output();
-    if (output != null && !feed.skipTo(sink.resumeAt())) {
-      feed.close();
-      throw ResumableFile.refusal(output, "other input");
-    }
-    Workers<T> workers =
-        new Workers<>(
-            job, feed, settings.threads(), Runtime.getRuntime().maxMemory() / HEAP_FRACTION);
-    Thread hook = new Thread(() -> stopAndWait(workers), "interrupt");
-    Runtime.getRuntime().addShutdownHook(hook);
-    try {
-      sink.begin(job.plan().header());
-      workers.start();
-      copy(workers, sink);
-      sink.finish(feed.cursor());
-    } catch (IOException e) {
-      if (sink instanceof Sink.Journalled) {
-        progress.say(
-            "stopped after "
-                + sink.tally().total()
-                + " records; add --resume to continue "
-                + output);
-      }
-      throw e;
-    } finally {
-      workers.close();
-      remove(hook);
-    }
-  }
-
-  private void copy(Workers<T> workers, Sink sink) throws IOException {
-    long resumed = sink.tally().total();
-    for (Block block; (block = awaitRecords(workers, sink, resumed)) != null; ) {
-      if (sink instanceof Sink.Plain) {
-        progress.hide();
-      }
-      sink.write(block);
-      if (!block.messages().isEmpty()) {
-        sink.flush();
-      }
-      for (String message : block.messages()) {
-        progress.say(message);
+    } else if (!ResumableFile.isStream(output)) {
+      writeFile(output);
+    } else if (settings.resume()) {
+      throw new InputException(output.toString(), "--resume needs a regular file");
+    } else {
+      try (Writer out = Files.newBufferedWriter(output, UTF_8, StandardOpenOption.APPEND)) {
+        writeStream(out);
       }
     }
   }
 
-  /**
-   * Returns the next records, or null at the end. While a graph fills the heap, the error may
-   * strike this thread instead of that graph's, and then it waits for the graph to give up.
-   */
-  private @Nullable Block awaitRecords(Workers<T> workers, Sink sink, long resumed)
-      throws IOException {
-    boolean mayBeFreed = true;
-    while (true) {
+  private void writeStream(Writer out) throws IOException {
+    out.write(job.plan().header());
+    process(
+        (records, end, counts) -> {
+          progress.hide();
+          out.write(records);
+          out.flush();
+        },
+        out::flush);
+  }
+
+  private void writeFile(Path path) throws IOException {
+    try (ResumableFile file =
+        ResumableFile.open(path, job.plan(), settings.shard(), settings.resume())) {
+      if (!input.skipTo(file.cursor())) {
+        input.close();
+        throw ResumableFile.refusal(path, "other input");
+      }
+      tally = Tally.decode(List.of(file.tally()));
       try {
-        sink.flush();
-        progress.show(resumed + workers.finished(), resumed);
-        Block block = workers.collect();
-        if (block == null || !block.isEmpty()) {
-          return block;
-        }
-      } catch (OutOfMemoryError e) {
-        boolean busy = workers.isBusyAfterBeat();
-        if (!busy && !mayBeFreed) {
-          throw e;
-        }
-        mayBeFreed = busy;
+        file.begin(job.plan().header());
+        process(file::append, file::checkpointIfDue);
+        file.finish(input.cursor());
+      } catch (IOException e) {
+        progress.say(
+            "stopped after " + tally.total() + " records; add --resume to continue " + path);
+        throw e;
       }
     }
   }
 
-  private void stopAndWait(Workers<T> workers) {
-    workers.stop();
-    try {
-      if (!saved.await(SECONDS_TO_SAVE, TimeUnit.SECONDS)) {
-        progress.hide();
+  /** Processes the rest of the input. The output is saved between records, and while it waits. */
+  private void process(Output output, OrderedPool.Action save) throws IOException {
+    long resumed = tally.total();
+    OrderedPool.Action meanwhile =
+        () -> {
+          save.run();
+          progress.show(resumed + pool.finished(), resumed);
+        };
+    Runtime.getRuntime().addShutdownHook(onCtrlC);
+    try (pool) {
+      pool.start(this::submitAll);
+      for (List<Done> taken; !(taken = pool.take(meanwhile)).isEmpty(); ) {
+        // Ctrl-C also kills the programs that feed or help us, and their death is no error to keep.
+        List<Done> kept = pool.isStopped() ? beforeBadInput(taken) : taken;
+        if (!kept.isEmpty()) {
+          write(kept, output);
+        }
+        if (kept.size() < taken.size()) {
+          throw pool.failure();
+        }
       }
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
     }
   }
 
-  private static void remove(Thread hook) {
-    try {
-      Runtime.getRuntime().removeShutdownHook(hook);
-    } catch (IllegalStateException shuttingDown) {
-      // The hook is running, and ends when the output is saved.
+  private static List<Done> beforeBadInput(List<Done> all) {
+    return all.stream().takeWhile(done -> done.outcome().status() != ExitStatus.BAD_INPUT).toList();
+  }
+
+  private void write(List<Done> records, Output output) throws IOException {
+    List<Outcome> outcomes = records.stream().map(Done::outcome).toList();
+    StringBuilder text = new StringBuilder();
+    outcomes.forEach(outcome -> text.append(outcome.text()));
+    Tally sum = tally.plus(outcomes);
+    output.append(text.toString(), records.get(records.size() - 1).after(), sum.encode());
+    tally = sum;
+    for (Outcome outcome : outcomes) {
+      if (outcome.message() != null) {
+        progress.say(outcome.message());
+      }
     }
+  }
+
+  private void submitAll() throws IOException, InterruptedException {
+    try (input) {
+      long items = 0;
+      for (T item; (item = input.next()) != null; ) {
+        if (++items == 2) {
+          threadsOfFirstItem.complete(1);
+        }
+        submit(item, items == 1 && job.isDivisible());
+      }
+    } finally {
+      threadsOfFirstItem.complete(settings.threads());
+    }
+  }
+
+  private void submit(T item, boolean mayTakeAllThreads) throws InterruptedException {
+    Cursor after = input.cursor();
+    if (mayTakeAllThreads && !job.plan().isRepeatable()) {
+      threadsOfFirstItem.completeOnTimeout(
+          settings.threads(), SECOND_ITEM_MILLIS, TimeUnit.MILLISECONDS);
+    }
+    // Only the order is known before a graph is parsed, so it is taken to be dense.
+    long order = item.place().heading().order();
+    pool.submit(
+        () -> new Done(job.process(item, mayTakeAllThreads ? threadsOfFirstItem.get() : 1), after),
+        order * order);
   }
 }

@@ -1,5 +1,6 @@
 package hamcomp.batch;
 
+import hamcomp.batch.resume.JobPlan;
 import hamcomp.compression.HamiltonianCompression;
 import hamcomp.input.EntryReader;
 import hamcomp.input.GraphEntry;

@@ -1,5 +1,6 @@
 package hamcomp.batch;
 
+import hamcomp.batch.resume.JobPlan;
 import hamcomp.input.EntryReader;
 import hamcomp.input.InputEntry;
 import java.io.IOException;

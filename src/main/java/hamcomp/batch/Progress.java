@@ -2,7 +2,6 @@ package hamcomp.batch;
 
 import hamcomp.batch.resume.Shard;
 import hamcomp.input.EntryReader;
-import hamcomp.input.Input;
 import java.io.IOException;
 import java.time.Duration;
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;
@@ -70,7 +69,7 @@ final class Progress implements AutoCloseable {
   }
 
   private ProgressBar open(long resumed) {
-    if (job.plan().inputs().stream().allMatch(Input::isRepeatable)) {
+    if (job.plan().isRepeatable()) {
       Thread counter = new Thread(this::count, "counter");
       counter.setDaemon(true);
       counter.start();

@@ -2,7 +2,6 @@ package hamcomp.batch;
 
 import hamcomp.batch.resume.ResumableFile;
 import hamcomp.batch.resume.Shard;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
@@ -25,16 +24,8 @@ public record RunSettings(int threads, Shard shard, @Nullable Path output, boole
     }
   }
 
-  /**
-   * Returns whether the file is the output or the journal of this run or an earlier one like it.
-   */
+  /** Returns whether the file is one that the run writes, so that it is no input. */
   public boolean owns(Path file) {
-    if (output == null) {
-      return false;
-    }
-    Path journal = ResumableFile.journalOf(output).toAbsolutePath().normalize();
-    Path path = file.toAbsolutePath().normalize();
-    return path.equals(journal)
-        || (ResumableFile.journalOf(path).equals(journal) && Files.exists(journal));
+    return output != null && ResumableFile.owns(output, file);
   }
 }

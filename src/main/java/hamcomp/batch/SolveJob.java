@@ -1,5 +1,6 @@
 package hamcomp.batch;
 
+import hamcomp.batch.resume.JobPlan;
 import hamcomp.certificate.Certificates;
 import hamcomp.compression.HamiltonianCompression;
 import hamcomp.compression.Options;
@@ -16,45 +17,30 @@ import hamcomp.report.Report;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Solves each graph. Only the formatted record outlives the call, never the evidence. */
-public final class SolveJob implements Job<GraphEntry> {
-  private final List<Input> inputs;
-  private final Options options;
-  private final OutputFormat format;
-  private final @Nullable Path certificates;
-  private final BiFunction<Graph, Options, Result> solver;
-
-  /** Makes a job that also writes certificates, if it is given a directory for them. */
-  public SolveJob(
+/**
+ * Solves each graph, and writes its certificate if the plan has a directory for them. Only the
+ * formatted record outlives the call, never the evidence.
+ */
+public record SolveJob(@Override JobPlan plan, OutputFormat format, Function<Graph, Result> solver)
+    implements Job<GraphEntry> {
+  /** Returns the job of the command {@code solve}. */
+  public static SolveJob of(
       List<Input> inputs, Options options, OutputFormat format, @Nullable Path certificates) {
-    this(inputs, options, format, certificates, HamiltonianCompression::solve);
-  }
-
-  SolveJob(
-      List<Input> inputs,
-      Options options,
-      OutputFormat format,
-      @Nullable Path certificates,
-      BiFunction<Graph, Options, Result> solver) {
-    this.inputs = inputs;
-    this.options = options;
-    this.format = format;
-    this.certificates = certificates;
-    this.solver = solver;
-  }
-
-  @Override
-  public JobPlan plan() {
-    return JobPlan.of("solve", inputs, options, format, List.of(), certificates);
+    String settings = JobPlan.settings("solve", options, format);
+    String header = format.header(List.of());
+    return new SolveJob(
+        new JobPlan(inputs, settings, header, format == OutputFormat.TEXT, certificates),
+        format,
+        graph -> HamiltonianCompression.solve(graph, options));
   }
 
   @Override
   public EntryReader<GraphEntry> open(Consumer<String> notices) {
-    return EntryReader.graphs(inputs, notices);
+    return EntryReader.graphs(plan.inputs(), notices);
   }
 
   @Override
@@ -72,11 +58,11 @@ public final class SolveJob implements Job<GraphEntry> {
   private Outcome solve(GraphEntry entry) throws IOException {
     SourceLocation place = entry.place();
     LabelledGraph input = entry.read();
-    Result result = solver.apply(input.graph(), options);
+    Result result = solver.apply(input.graph());
     Report report = new Report.Solved(place.heading(), result, input.labels());
     String record = format.record(report);
-    if (certificates != null && !Thread.currentThread().isInterrupted()) {
-      Path file = certificates.resolve(place.name() + ".cert");
+    if (plan.certificates() != null && !Thread.currentThread().isInterrupted()) {
+      Path file = plan.certificates().resolve(place.name() + ".cert");
       try {
         Certificates.write(result, file);
       } catch (IOException e) {

@@ -1,92 +1,55 @@
 package hamcomp.batch;
 
 import java.util.List;
-import java.util.Map;
-import java.util.StringJoiner;
+import java.util.SortedMap;
 import java.util.TreeMap;
 
-/** How many outcomes of each kind a run has had, those before a resume included. */
-public final class Tally {
-  private final Map<String, long[]> counts = new TreeMap<>();
-  private ExitStatus status = ExitStatus.OK;
+/**
+ * What a run has written so far, before a resume too.
+ *
+ * @param status the status with which to exit
+ * @param counts the number of outcomes of each kind that has occurred
+ */
+public record Tally(ExitStatus status, SortedMap<String, Long> counts) {
+  static final Tally EMPTY = new Tally(ExitStatus.OK, new TreeMap<>());
 
-  Tally() {}
-
-  /** Returns the sum of tallies in the form that journals keep them. */
+  /** Returns the sum of tallies in the form that journals keep them, such as {@code OK exact=5}. */
   public static Tally decode(List<String> encoded) {
-    Tally tally = new Tally();
+    ExitStatus status = ExitStatus.OK;
+    SortedMap<String, Long> counts = new TreeMap<>();
     for (String text : encoded) {
       String[] words = text.split("[ =]", -1);
-      tally.status = tally.status.and(statusNamed(words[0]));
+      try {
+        status = status.and(ExitStatus.valueOf(words[0]));
+      } catch (IllegalArgumentException e) {
+        throw new IllegalArgumentException(
+            "a journal is damaged: there is no status " + words[0], e);
+      }
       for (int i = 1; i < words.length; i += 2) {
-        tally.add(words[i], Long.parseLong(words[i + 1]));
+        counts.merge(words[i], Long.parseLong(words[i + 1]), Long::sum);
       }
     }
-    return tally;
-  }
-
-  private static ExitStatus statusNamed(String name) {
-    try {
-      return ExitStatus.valueOf(name);
-    } catch (IllegalArgumentException e) {
-      throw new IllegalArgumentException("a journal is damaged: there is no status " + name, e);
-    }
+    return new Tally(status, counts);
   }
 
   String encode() {
     StringBuilder text = new StringBuilder(status.name());
-    for (Map.Entry<String, long[]> count : counts.entrySet()) {
-      text.append(' ').append(count.getKey()).append('=').append(count.getValue()[0]);
-    }
+    counts.forEach((kind, count) -> text.append(' ').append(kind).append('=').append(count));
     return text.toString();
   }
 
-  void add(Outcome outcome) {
-    add(outcome.kind(), 1);
-    status = status.and(outcome.status());
-  }
-
-  void add(Tally other) {
-    for (Map.Entry<String, long[]> count : other.counts.entrySet()) {
-      add(count.getKey(), count.getValue()[0]);
+  Tally plus(List<Outcome> outcomes) {
+    ExitStatus worst = status;
+    SortedMap<String, Long> sums = new TreeMap<>(counts);
+    for (Outcome outcome : outcomes) {
+      worst = worst.and(outcome.status());
+      sums.merge(outcome.kind(), 1L, Long::sum);
     }
-    status = status.and(other.status);
-  }
-
-  private void add(String kind, long more) {
-    long[] count = counts.get(kind);
-    if (count == null) {
-      counts.put(kind, new long[] {more});
-    } else {
-      count[0] += more;
-    }
-  }
-
-  /** Returns the number of outcomes of a kind. */
-  public long count(String kind) {
-    long[] count = counts.get(kind);
-    return count == null ? 0 : count[0];
+    return new Tally(worst, sums);
   }
 
   /** Returns the number of all outcomes. */
   public long total() {
-    long total = 0;
-    for (long[] count : counts.values()) {
-      total += count[0];
-    }
-    return total;
-  }
-
-  /** Returns the status with which to exit. */
-  public ExitStatus status() {
-    return status;
-  }
-
-  /** Returns the counts for a person, such as {@code 2 bounded, 96 exact}. */
-  @Override
-  public String toString() {
-    StringJoiner text = new StringJoiner(", ");
-    counts.forEach((kind, count) -> text.add(count[0] + " " + kind));
-    return text.toString();
+    return counts.values().stream().mapToLong(Long::longValue).sum();
   }
 }

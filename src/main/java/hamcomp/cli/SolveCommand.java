@@ -33,7 +33,7 @@ final class SolveCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     List<Input> inputs = graphs.inputs(run.settings()::owns);
     Options options = solver.options().withTimeForCertificate(results.certificates() != null);
-    SolveJob job = new SolveJob(inputs, options, results.format(), results.certificates());
+    SolveJob job = SolveJob.of(inputs, options, results.format(), results.certificates());
     return run.run(job).status().code();
   }
 }

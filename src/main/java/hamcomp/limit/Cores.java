@@ -35,6 +35,11 @@ public final class Cores {
     }
   }
 
+  /** Returns whether any thread is at work. */
+  public boolean isInUse() {
+    return busy.get() > 0;
+  }
+
   /** Returns whether the run has no more threads at work than it was given. */
   public boolean isWithinLimit() {
     return busy.get() <= threads;

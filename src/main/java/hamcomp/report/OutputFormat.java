@@ -23,11 +23,6 @@ public enum OutputFormat {
     return this == CSV ? String.join(",", Fields.names(extra)) + "\n" : "";
   }
 
-  /** Returns whether a record is a paragraph that ends in an empty line, rather than one line. */
-  public boolean hasParagraphs() {
-    return this == TEXT;
-  }
-
   /** Returns one record with its line end. */
   public String record(Report report) {
     return record(report, Map.of());

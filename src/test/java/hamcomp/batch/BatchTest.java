@@ -3,6 +3,7 @@ package hamcomp.batch;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import hamcomp.batch.resume.JobPlan;
 import hamcomp.batch.resume.Shard;
 import hamcomp.input.EntryReader;
 import hamcomp.input.GraphEntry;
@@ -92,7 +93,7 @@ class BatchTest {
           }
           others.countDown();
         };
-    assertThat(Batch.run(new Indices(20_000, step), threads(2), console).count("exact"))
+    assertThat(Batch.run(new Indices(20_000, step), threads(2), console).counts().get("exact"))
         .isEqualTo(20_000);
     assertThat(out).hasToString(upTo(20_000));
   }
@@ -162,22 +163,6 @@ class BatchTest {
   }
 
   @Test
-  void runningAheadStopsAtTheMemoryBudget() throws IOException {
-    AtomicInteger processed = new AtomicInteger();
-    Indices job = new Indices(60_000, (index, threads) -> processed.incrementAndGet());
-    Workers<GraphEntry> workers =
-        new Workers<>(job, new Feed<>(job.open(notice -> {}), Shard.WHOLE), 1, 2_000);
-    workers.start();
-    long collected = 0;
-    for (Block block; (block = workers.collect()) != null; ) {
-      collected += block.tally().total();
-      // The records of the budget, and those of the few parcels that are read ahead.
-      assertThat(processed.get() - collected).isLessThan(3_000);
-    }
-    assertThat(collected).isEqualTo(60_000);
-  }
-
-  @Test
   void aFailureKeepsWhatIsFinishedAndAResumeDoesOnlyTheRest(@TempDir Path folder)
       throws IOException {
     RunSettings settings = new RunSettings(1, Shard.WHOLE, folder.resolve("out"), true);
@@ -196,7 +181,7 @@ class BatchTest {
     Tally tally =
         Batch.run(new Indices(10, (index, threads) -> redone.incrementAndGet()), settings, console);
     assertThat(redone).hasValue(3);
-    assertThat(tally.count("exact")).isEqualTo(10);
+    assertThat(tally.counts().get("exact")).isEqualTo(10);
     assertThat(Files.readString(folder.resolve("out"))).isEqualTo(upTo(10));
   }
 

@@ -2,10 +2,10 @@ package hamcomp.batch;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import hamcomp.batch.resume.JobPlan;
 import hamcomp.batch.resume.Merge;
 import hamcomp.batch.resume.Shard;
 import hamcomp.compression.HamiltonianCompression;
-import hamcomp.compression.Options;
 import hamcomp.input.Input;
 import hamcomp.report.OutputFormat;
 import java.io.IOException;
@@ -21,24 +21,25 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** The solver is made to fail on the second of three graphs. */
 class FailureTest {
-  private static final String RECORDS = "3 1:3 !\nerror 4 1:\n3 2:3 !\n";
+  static final String RECORDS = "3 1:3 !\nerror 4 1:\n3 2:3 !\n";
 
   private final StringWriter err = new StringWriter();
   @TempDir Path folder;
 
+  static Job<?> failingOnTheSecond(Runnable fault) {
+    return new SolveJob(
+        new JobPlan(List.of(Input.ofText("in", "Bw\nC~\nBw\n")), "test", "", false, null),
+        OutputFormat.COMPRESSION,
+        graph -> {
+          if (graph.order() == 4) {
+            fault.run();
+          }
+          return HamiltonianCompression.solve(graph);
+        });
+  }
+
   private Tally solve(Runnable fault) throws IOException {
-    SolveJob job =
-        new SolveJob(
-            List.of(Input.ofText("in", "Bw\nC~\nBw\n")),
-            Options.defaults(),
-            OutputFormat.COMPRESSION,
-            null,
-            (graph, options) -> {
-              if (graph.order() == 4) {
-                fault.run();
-              }
-              return HamiltonianCompression.solve(graph, options);
-            });
+    Job<?> job = failingOnTheSecond(fault);
     return Batch.run(
         job,
         new RunSettings(2, Shard.WHOLE, folder.resolve("out"), true),

@@ -4,17 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import hamcomp.batch.resume.Shard;
-import hamcomp.compression.HamiltonianCompression;
-import hamcomp.compression.Options;
-import hamcomp.compression.Result;
-import hamcomp.graph.Graph;
-import hamcomp.input.Input;
-import hamcomp.report.OutputFormat;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -22,7 +15,7 @@ import org.junit.jupiter.api.Timeout;
 /** A graph fills the heap of a small JVM to the last byte, so that the writer cannot allocate. */
 @Timeout(120)
 class FullHeapTest {
-  /** Many beats of the writer, and time for the reader to end. */
+  /** Many pauses of the writer, and time for the reader to end. */
   private static final long PAUSE_NANOS = 300_000_000;
 
   private static volatile Object[] hoard = {};
@@ -44,12 +37,11 @@ class FullHeapTest {
             .redirectErrorStream(true)
             .start();
     assertThat(new String(process.getInputStream().readAllBytes(), UTF_8))
-        .isEqualTo("3 1:3 !\nerror 4 1:\n3 2:3 !\n");
+        .isEqualTo(FailureTest.RECORDS);
     assertThat(process.waitFor()).isEqualTo(3);
   }
 
   public static void main(String[] args) throws IOException {
-    List<Input> inputs = List.of(Input.ofText("in", "Bw\nC~\nBw\n"));
     StringWriter out =
         new StringWriter() {
           @Override
@@ -59,8 +51,7 @@ class FullHeapTest {
         };
     Tally tally =
         Batch.run(
-            new SolveJob(
-                inputs, Options.defaults(), OutputFormat.COMPRESSION, null, FullHeapTest::solve),
+            FailureTest.failingOnTheSecond(FullHeapTest::fillTheHeap),
             new RunSettings(1, Shard.WHOLE, null, false),
             new Console(out, new PrintWriter(new StringWriter()), () -> false));
     System.out.print(out);
@@ -68,10 +59,7 @@ class FullHeapTest {
     System.exit(tally.status().code());
   }
 
-  private static Result solve(Graph graph, Options options) {
-    if (graph.order() == 3) {
-      return HamiltonianCompression.solve(graph, options);
-    }
+  private static void fillTheHeap() {
     while (!written) {
       LockSupport.parkNanos(1_000_000);
     }

@@ -10,14 +10,15 @@ package hamcomp.batch.resume;
  * @param tally the exit status so far and the counts of the records, such as {@code OK exact=5}
  */
 record Checkpoint(boolean complete, Cursor cursor, long bytes, long checksum, String tally) {
+  /** The state of an empty file. */
+  static final Checkpoint START = new Checkpoint(false, Cursor.START, 0, 0, "OK");
+
   /** Reads what {@link #encode()} wrote, or throws IllegalArgumentException. */
   static Checkpoint decode(String line) {
-    String[] words = line.split(" ", 6);
-    if (words.length < 6
-        || !(words[0].equals("at") || words[0].equals("done"))
-        || !words[5].matches("[A-Z_]+( [^ =]+=[0-9]{1,18})*")) {
+    if (!line.matches("(at|done)( \\S+){4} [A-Z_]+( [^ =]+=[0-9]{1,18})*")) {
       throw new IllegalArgumentException("no checkpoint");
     }
+    String[] words = line.split(" ", 6);
     return new Checkpoint(
         words[0].equals("done"),
         new Cursor(Long.parseLong(words[1]), Long.parseUnsignedLong(words[2], 16)),

@@ -35,7 +35,7 @@ record Journal(
     return output.resolveSibling(output.getFileName() + SUFFIX);
   }
 
-  static Journal of(RunIdentity run) throws IOException {
+  static Journal of(JobPlan run, Shard shard) throws IOException {
     long fingerprint = 0;
     for (Input input : run.inputs()) {
       fingerprint = 1_000_003 * fingerprint + input.fingerprint(run.inputs().size() > 1) + 1;
@@ -45,7 +45,7 @@ record Journal(
         run.settings(),
         Long.toHexString(fingerprint),
         certificates == null ? "-" : certificates.normalize().toString().replace('\n', ' '),
-        run.shard(),
+        shard,
         run.header().getBytes(StandardCharsets.UTF_8).length,
         run.paragraphs(),
         List.of());

@@ -3,13 +3,13 @@ package hamcomp.batch.resume;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import hamcomp.format.InputException;
+import hamcomp.input.Input;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Optional;
 import java.util.zip.CRC32C;
 import org.jspecify.annotations.Nullable;
 
@@ -26,15 +26,16 @@ public final class ResumableFile implements Closeable {
   private final Path path;
   private final Journal journal;
   private final RandomAccessFile file;
-  private final long startTime = System.nanoTime();
-  private final StringBuilder keptCheckpoints = new StringBuilder();
-  private @Nullable RandomAccessFile log;
   private final CRC32C checksum = new CRC32C();
-  private String tally = "";
-  private Cursor cursor = Cursor.START;
-  private long bytes;
+  private final StringBuilder keptCheckpoints = new StringBuilder();
+  private final long startTime = System.nanoTime();
   private long nextCheckpoint = startTime;
-  private boolean unrecorded;
+  private @Nullable RandomAccessFile journalFile;
+
+  /** The state of the file, and the last state that the journal knows. */
+  private Checkpoint written = Checkpoint.START;
+
+  private Checkpoint recorded = written;
 
   private ResumableFile(Path path, Journal journal) throws IOException {
     this.path = path;
@@ -42,14 +43,7 @@ public final class ResumableFile implements Closeable {
     this.file = new RandomAccessFile(path.toFile(), "rw");
   }
 
-  /** Returns where the journal of an output file is. */
-  public static Path journalOf(Path output) {
-    return Journal.beside(output);
-  }
-
-  /**
-   * Returns whether the path is a device or a pipe, which can be neither journalled nor replaced.
-   */
+  /** Returns whether the path is a device or a pipe, which can have no journal. */
   public static boolean isStream(Path output) {
     return Files.exists(output)
         && (!Files.isRegularFile(output)
@@ -57,9 +51,22 @@ public final class ResumableFile implements Closeable {
             || output.startsWith("/dev/fd"));
   }
 
+  /** Returns whether the file is this output or its journal, from this run or an earlier one. */
+  public static boolean owns(Path output, Path file) {
+    Path journal = Journal.beside(output).toAbsolutePath().normalize();
+    Path path = file.toAbsolutePath().normalize();
+    return path.equals(journal) || (Journal.beside(path).equals(journal) && Files.exists(journal));
+  }
+
   /** Locks the file and, for a resume, checks it. An existing file is not changed yet. */
-  public static ResumableFile open(Path path, RunIdentity run, boolean resume) throws IOException {
-    ResumableFile output = new ResumableFile(path, Journal.of(run));
+  public static ResumableFile open(Path path, JobPlan plan, Shard shard, boolean resume)
+      throws IOException {
+    for (Input input : plan.inputs()) {
+      if (input.reads(path) || input.reads(Journal.beside(path))) {
+        throw new InputException(path.toString(), "the output would overwrite an input");
+      }
+    }
+    ResumableFile output = new ResumableFile(path, Journal.of(plan, shard));
     try {
       if (output.isInUse()) {
         throw new InputException(path.toString(), "another run is writing this file");
@@ -89,11 +96,8 @@ public final class ResumableFile implements Closeable {
     if (!old.settings().equals(journal.settings())) {
       throw refusal(path, "other options (" + old.settingsUnlike(journal) + ")");
     } else if (!old.certificates().equals(journal.certificates())) {
-      throw refusal(
-          path,
-          old.certificates().equals("-")
-              ? "no --certificates"
-              : "--certificates " + old.certificates());
+      String folder = old.certificates();
+      throw refusal(path, folder.equals("-") ? "no --certificates" : "--certificates " + folder);
     } else if (!old.shard().equals(journal.shard())) {
       throw refusal(path, "--shard " + old.shard());
     } else if (!old.input().equals(journal.input())) {
@@ -104,116 +108,99 @@ public final class ResumableFile implements Closeable {
       if (checkpoint.bytes() > file.length()) {
         break;
       }
-      while (bytes < checkpoint.bytes()) {
-        int count = (int) Math.min(buffer.length, checkpoint.bytes() - bytes);
+      for (long left = checkpoint.bytes() - written.bytes(); left > 0; left -= buffer.length) {
+        int count = (int) Math.min(buffer.length, left);
         file.readFully(buffer, 0, count);
         checksum.update(buffer, 0, count);
-        bytes += count;
       }
       if (checksum.getValue() != checkpoint.checksum()) {
         throw new InputException(
             path.toString(), "cannot resume: the file was changed after it was written");
       }
-      cursor = checkpoint.cursor();
-      tally = checkpoint.tally();
+      written = checkpoint;
       keptCheckpoints.append(checkpoint.encode());
     }
+    recorded = written;
   }
 
   /** Returns the error for a resume that differs from the first run in the way described. */
   public static InputException refusal(Path path, String difference) {
+    String advice = "; choose another file, or drop --resume to start again";
     return new InputException(
-        path.toString(),
-        "cannot resume: it was written with "
-            + difference
-            + "; choose another file, or drop --resume to start again");
+        path.toString(), "cannot resume: it was written with " + difference + advice);
   }
 
   /** Returns the input that the records cover. */
   public Cursor cursor() {
-    return cursor;
+    return written.cursor();
   }
 
-  /** Returns the tally of the records, if there are any. */
-  public Optional<String> tally() {
-    return tally.isEmpty() ? Optional.empty() : Optional.of(tally);
+  /** Returns the tally of the records. */
+  public String tally() {
+    return written.tally();
   }
 
   /** Cuts the file back to its last checkpoint, or starts it with the header. */
   public void begin(String header) throws IOException {
-    RandomAccessFile opened = new RandomAccessFile(Journal.beside(path).toFile(), "rw");
-    log = opened;
+    journalFile = new RandomAccessFile(Journal.beside(path).toFile(), "rw");
     try {
-      file.setLength(bytes);
-      file.seek(bytes);
+      file.setLength(written.bytes());
+      file.seek(written.bytes());
       // On a resume these are the bytes that the journal has, so a crash here loses nothing.
-      opened.write((journal.header() + keptCheckpoints).getBytes(UTF_8));
-      opened.setLength(opened.getFilePointer());
-      if (bytes == 0) {
-        write(header.getBytes(UTF_8));
-      }
+      journalFile.write((journal.header() + keptCheckpoints).getBytes(UTF_8));
+      journalFile.setLength(journalFile.getFilePointer());
     } catch (IOException e) {
       throw failure(e);
+    }
+    if (written.bytes() == 0 && !header.isEmpty()) {
+      append(header, cursor(), tally());
+      recorded = written;
     }
   }
 
-  /** Adds whole records, given the input that they lead to and the tally of all so far. */
-  public void append(String records, Cursor end, String newTally) throws IOException {
+  /** Adds all of the records or none, given the input that they lead to and the new tally. */
+  public void append(String records, Cursor end, String tally) throws IOException {
+    byte[] bytes = records.getBytes(UTF_8);
     try {
-      write(records.getBytes(UTF_8));
+      file.write(bytes);
     } catch (IOException e) {
+      file.setLength(written.bytes());
       throw failure(e);
     }
-    cursor = end;
-    tally = newTally;
-    unrecorded = true;
+    checksum.update(bytes);
+    written =
+        new Checkpoint(false, end, written.bytes() + bytes.length, checksum.getValue(), tally);
   }
 
   /** Makes the records so far safe from a crash, unless that was done a moment ago. */
   public void checkpointIfDue() throws IOException {
+    if (System.nanoTime() - nextCheckpoint >= 0) {
+      checkpoint();
+    }
+  }
+
+  /** Marks the file as complete, given the end of the input. */
+  public void finish(Cursor end) throws IOException {
+    written = new Checkpoint(true, end, written.bytes(), written.checksum(), tally());
+    checkpoint();
+  }
+
+  private void checkpoint() throws IOException {
+    String line = written.encode();
+    if (journalFile == null || line.equals(recorded.encode())) {
+      return;
+    }
+    recorded = written;
     try {
-      if (unrecorded && System.nanoTime() - nextCheckpoint >= 0) {
-        checkpoint(false);
-      }
+      file.getFD().sync();
+      journalFile.write(line.getBytes(UTF_8));
     } catch (IOException e) {
       throw failure(e);
-    }
-  }
-
-  /** Writes whole records or nothing. */
-  private void write(byte[] block) throws IOException {
-    try {
-      file.write(block);
-    } catch (IOException e) {
-      file.setLength(bytes);
-      throw e;
-    }
-    checksum.update(block);
-    bytes += block.length;
-  }
-
-  private void checkpoint(boolean complete) throws IOException {
-    unrecorded = false;
-    file.getFD().sync();
-    String line = new Checkpoint(complete, cursor, bytes, checksum.getValue(), tally).encode();
-    if (log != null && !keptCheckpoints.toString().endsWith(line)) {
-      log.write(line.getBytes(UTF_8));
     }
     // A crash costs about a fiftieth of the time so far, and a run of weeks keeps a small journal.
     long now = System.nanoTime();
     nextCheckpoint =
         now + Math.max(SHORTEST_GAP_NANOS, Math.min((now - startTime) / 50, LONGEST_GAP_NANOS));
-  }
-
-  /** Marks the file as complete. */
-  public void finish(Cursor end, String finalTally) throws IOException {
-    cursor = end;
-    tally = finalTally;
-    try {
-      checkpoint(true);
-    } catch (IOException e) {
-      throw failure(e);
-    }
   }
 
   private IOException failure(IOException cause) {
@@ -223,10 +210,8 @@ public final class ResumableFile implements Closeable {
   @Override
   public void close() throws IOException {
     try (file;
-        RandomAccessFile opened = log) {
-      if (opened != null && unrecorded) {
-        checkpoint(false);
-      }
+        RandomAccessFile unused = journalFile) {
+      checkpoint();
     }
   }
 }

@@ -8,13 +8,13 @@ import java.io.Closeable;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
-/** The items of one shard, in order. Not thread-safe. */
-final class Feed<T extends InputEntry> implements Closeable {
+/** Reads the items of one shard, and knows its place in the whole input. Not thread-safe. */
+final class ShardReader<T extends InputEntry> implements Closeable {
   private final EntryReader<T> reader;
   private final Shard shard;
   private Cursor cursor = Cursor.START;
 
-  Feed(EntryReader<T> reader, Shard shard) {
+  ShardReader(EntryReader<T> reader, Shard shard) {
     this.reader = reader;
     this.shard = shard;
   }

@@ -1,4 +1,4 @@
-package hamcomp.batch;
+package hamcomp.batch.resume;
 
 import hamcomp.compression.Options;
 import hamcomp.input.Input;
@@ -9,14 +9,12 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a job reads and writes.
+ * What a job reads and writes. A resume is refused if any of it has changed.
  *
- * @param inputs everything that it reads; a resume is refused if any has changed
- * @param settings the command and every option that shapes a record, on one line; a resume and the
- *     shards of a merge must agree on it
+ * @param settings the command and every option that shapes a record, on one line
  * @param header what precedes the records
  * @param paragraphs whether a record ends at an empty line, rather than at its first line end
- * @param certificates the directory for certificates, if any; a resume must agree on it
+ * @param certificates the directory for certificates, if any
  */
 public record JobPlan(
     List<Input> inputs,
@@ -26,15 +24,10 @@ public record JobPlan(
     @Nullable Path certificates) {
 
   /**
-   * Returns the plan of a command that runs the solver and adds the named fields to its records.
+   * Returns the settings of a command that runs the solver. Journals of releases hold this form.
    */
-  public static JobPlan of(
-      String command,
-      List<Input> inputs,
-      Options options,
-      OutputFormat format,
-      List<String> extraFields,
-      @Nullable Path certificates) {
+  public static String settings(String command, Options options, OutputFormat format) {
+    String solver = options.satSolver().map(Path::getFileName).map(Path::toString).orElse("sat4j");
     String settings =
         command
             + (" format=" + format)
@@ -45,13 +38,12 @@ public record JobPlan(
             + (" threshold=" + options.threshold())
             + (" time-limit=" + options.timeLimit().toString().substring("PT".length()))
             + (" seed=" + options.seed())
-            + (" sat-solver="
-                + options.satSolver().map(Path::getFileName).map(Path::toString).orElse("sat4j"));
-    return new JobPlan(
-        inputs,
-        settings.toLowerCase(Locale.ROOT).replace('\n', ' '),
-        format.header(extraFields),
-        format.hasParagraphs(),
-        certificates);
+            + (" sat-solver=" + solver);
+    return settings.toLowerCase(Locale.ROOT).replace('\n', ' ');
+  }
+
+  /** Returns whether the input can be read twice, as a pipe cannot. */
+  public boolean isRepeatable() {
+    return inputs.stream().allMatch(Input::isRepeatable);
   }
 }

@@ -1,0 +1,258 @@
+package hamcomp.batch;
+
+import static java.util.concurrent.TimeUnit.MILLISECONDS;
+
+import hamcomp.limit.Cores;
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.LinkedTransferQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.atomic.LongAdder;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Supplier;
+import java.util.function.ToLongFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs tasks on several threads and gives their results in the order of the tasks. One thread, the
+ * reader, submits them, and another, the writer, takes the results. Each worker takes the oldest
+ * task that nobody has begun, so a slow task holds up no other. To bound the memory, the reader
+ * waits while too many tasks wait for a worker, or too many results for their turn.
+ */
+public final class OrderedPool<R> implements AutoCloseable {
+  /** The writer looks for results this often, so that a tiny graph costs it no wake-up. */
+  private static final long PAUSE_MILLIS = 20;
+
+  /** About 600 graphs on ten vertices: enough work for the time that the reader takes to wake. */
+  private static final long READ_AHEAD_BYTES_A_WORKER = 1 << 18;
+
+  /** Finished results that wait for a slow one may fill an eighth of the heap. */
+  private static final long MOST_WAITING_BYTES = Runtime.getRuntime().maxMemory() / 8;
+
+  /** One system call then writes hundreds of short records, and a full disk loses few. */
+  private static final long BYTES_TAKEN_AT_ONCE = 1 << 17;
+
+  /** What the objects round a task or a result take. */
+  private static final long OVERHEAD_BYTES = 250;
+
+  /** Time for stopped workers to remove their temporary files and child processes. */
+  private static final long GRACE_MILLIS = 2_000;
+
+  /** A graph that has filled the heap gives up after a few full collections. */
+  private static final long LONGEST_RETRY_MILLIS = 10_000;
+
+  /** Searches recurse as deep as their graph is large. Only the pages in use take memory. */
+  private static final long STACK_BYTES = 64L << 20;
+
+  /** Something that the reader or the writer does. */
+  public interface Action {
+    void run() throws IOException, InterruptedException;
+  }
+
+  private final ExecutorService workers;
+  private final Cores cores;
+  private final long readAheadBytes;
+  private final ToLongFunction<R> bytesOf;
+  private final Queue<CompletableFuture<R>> results = new ConcurrentLinkedQueue<>();
+  private final LongAdder waitingBytes = new LongAdder();
+  private final LongAdder finished = new LongAdder();
+  private volatile @Nullable Thread reader;
+  private volatile @Nullable Throwable failure;
+  private volatile boolean stopped;
+
+  // Only the reader uses these.
+  private CountDownLatch lastMark = new CountDownLatch(0);
+  private long bytesSinceMark;
+
+  // Only the writer uses this.
+  private boolean writerIsBehind;
+
+  /** Makes a pool, given the size of a result. A thread starts only when there is a task for it. */
+  public OrderedPool(int threads, ToLongFunction<R> bytesOf) {
+    this.workers =
+        new ThreadPoolExecutor(
+            threads, threads, 0, MILLISECONDS, new LinkedTransferQueue<>(), this::newThread);
+    this.cores = new Cores(threads);
+    this.readAheadBytes = READ_AHEAD_BYTES_A_WORKER * threads;
+    this.bytesOf = bytesOf;
+  }
+
+  /** The threads are daemons, since one that waits for standard input cannot be interrupted. */
+  private Thread newThread(Runnable work) {
+    Thread thread = new Thread(null, work, "hamcomp-pool", STACK_BYTES);
+    thread.setDaemon(true);
+    thread.setUncaughtExceptionHandler((dying, cause) -> fail(cause));
+    return thread;
+  }
+
+  /** Starts the reader, which submits all tasks. If it throws, the tasks before that still run. */
+  public void start(Action submitAll) {
+    Thread thread =
+        newThread(
+            () -> {
+              try {
+                submitAll.run();
+              } catch (Exception | Error e) {
+                keep(e);
+              }
+              workers.shutdown();
+            });
+    reader = thread;
+    thread.start();
+  }
+
+  /**
+   * Adds a task that holds so many bytes, and waits until there is room for another. If the task
+   * throws, the pool stops.
+   */
+  public void submit(Callable<R> task, long bytes) throws InterruptedException {
+    CompletableFuture<R> result = new CompletableFuture<>();
+    results.add(result);
+    Supplier<Boolean> work = () -> run(task, result);
+    workers.execute(() -> cores.occupy(work));
+    bytesSinceMark += OVERHEAD_BYTES + bytes;
+    if (bytesSinceMark >= readAheadBytes) {
+      // A mark queues like a task. Once a worker reaches it, every task before it has been begun.
+      lastMark.await();
+      lastMark = new CountDownLatch(1);
+      workers.execute(lastMark::countDown);
+      bytesSinceMark = 0;
+      while (waitingBytes.sum() > MOST_WAITING_BYTES) {
+        Thread.sleep(PAUSE_MILLIS);
+      }
+    }
+  }
+
+  /** Returns whether the task gave a result. One that ends after a stop may have been cut short. */
+  private boolean run(Callable<R> task, CompletableFuture<R> result) {
+    try {
+      R value = callWithRetries(task);
+      waitingBytes.add(OVERHEAD_BYTES + bytesOf.applyAsLong(value));
+      finished.increment();
+      return !stopped && result.complete(value);
+    } catch (Exception | Error e) {
+      fail(e);
+      return false;
+    }
+  }
+
+  /** A task reports its own lack of memory, unless another task leaves no room even for that. */
+  private R callWithRetries(Callable<R> task) throws Exception {
+    for (long pause = PAUSE_MILLIS; ; pause *= 4) {
+      try {
+        return task.call();
+      } catch (OutOfMemoryError e) {
+        if (pause > LONGEST_RETRY_MILLIS) {
+          throw e;
+        }
+        Thread.sleep(pause);
+      }
+    }
+  }
+
+  /**
+   * Waits for the results that are next in order, and returns an empty list after the last.
+   *
+   * @param meanwhile is run at least once, and after each pause of the wait
+   * @throws IOException if the pool has failed or was stopped, once all before that is taken
+   */
+  public List<R> take(Action meanwhile) throws IOException {
+    boolean mayBeFreed = true;
+    while (true) {
+      try {
+        meanwhile.run();
+        long pause = writerIsBehind ? 0 : PAUSE_MILLIS;
+        boolean last = stopped || workers.awaitTermination(pause, MILLISECONDS);
+        List<R> taken = takeFinished();
+        if (taken.isEmpty() && last && (stopped || failure != null || !results.isEmpty())) {
+          throw failure();
+        } else if (last || !taken.isEmpty()) {
+          return taken;
+        }
+      } catch (InterruptedException e) {
+        Thread.currentThread().interrupt();
+        stop();
+      } catch (OutOfMemoryError e) {
+        // While a task fills the heap, the error may strike here instead. Wait for it to give up.
+        LockSupport.parkNanos(PAUSE_MILLIS * 1_000_000);
+        boolean busy = cores.isInUse() && !stopped;
+        if (!busy && !mayBeFreed) {
+          throw e;
+        }
+        mayBeFreed = busy;
+      }
+    }
+  }
+
+  /** The list never has to grow, so a full heap cannot lose a result that has left the queue. */
+  private List<R> takeFinished() {
+    List<R> taken = new ArrayList<>((int) (BYTES_TAKEN_AT_ONCE / OVERHEAD_BYTES) + 1);
+    long bytes = 0;
+    while (bytes < BYTES_TAKEN_AT_ONCE && !results.isEmpty() && results.element().isDone()) {
+      R value = results.remove().join();
+      taken.add(value);
+      bytes += OVERHEAD_BYTES + bytesOf.applyAsLong(value);
+    }
+    waitingBytes.add(-bytes);
+    writerIsBehind = bytes >= BYTES_TAKEN_AT_ONCE;
+    return taken;
+  }
+
+  /** Returns how many tasks are done, whether their results are taken or not. */
+  long finished() {
+    return finished.sum();
+  }
+
+  private synchronized void keep(Throwable cause) {
+    if (failure == null && !stopped) {
+      failure = cause;
+    }
+  }
+
+  private void fail(Throwable cause) {
+    keep(cause);
+    stop();
+  }
+
+  /** Interrupts the reader and the workers. What was finished before can still be taken. */
+  void stop() {
+    stopped = true;
+    workers.shutdownNow();
+    if (reader != null) {
+      reader.interrupt();
+    }
+  }
+
+  boolean isStopped() {
+    return stopped;
+  }
+
+  /** Returns why the pool ended early, or throws it if it is unchecked. */
+  IOException failure() {
+    if (failure instanceof RuntimeException unchecked) {
+      throw unchecked;
+    } else if (failure instanceof Error error) {
+      throw error;
+    }
+    return failure instanceof IOException io ? io : new InterruptedIOException("interrupted");
+  }
+
+  /** Stops the work and gives it a moment to tidy up. */
+  @Override
+  public void close() {
+    stop();
+    try {
+      workers.awaitTermination(GRACE_MILLIS, MILLISECONDS);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+}
