@@ -29,7 +29,8 @@ class ReadmeTest {
   private static List<Example> examples() throws IOException {
     List<Example> examples = new ArrayList<>();
     boolean transcript = false;
-    for (String line : Files.readAllLines(Path.of("README.md"))) {
+    String withoutJava = Files.readString(Path.of("README.md")).replaceAll("(?s)```.*?```", "");
+    for (String line : withoutJava.lines().toList()) {
       if (line.startsWith("    $ ")) {
         transcript = true;
         examples.add(new Example(line.substring(6), new ArrayList<>()));
@@ -57,20 +58,36 @@ class ReadmeTest {
     assertThat(examples.removeIf(example -> example.command().equals("mvn test"))).isTrue();
     assertThat(examples).anyMatch(example -> !example.shown().isEmpty());
     for (Example example : examples) {
-      ProcessBuilder shell = new ProcessBuilder("sh", "-c", example.command());
-      shell
-          .environment()
-          .put("JAVA", Path.of(System.getProperty("java.home"), "bin", "java").toString());
-      shell.environment().put("CLASSPATH", System.getProperty("java.class.path"));
-      shell.environment().remove("JAVA_TOOL_OPTIONS");
-      Process process = shell.directory(folder.toFile()).redirectErrorStream(true).start();
-      process.getOutputStream().close();
-      String output = new String(process.getInputStream().readAllBytes(), UTF_8);
-      assertThat(process.waitFor()).as("%s%n%s", example.command(), output).isZero();
+      List<String> output = run(example.command());
       if (!example.shown().isEmpty()) {
-        assertLinesMatch(example.shown(), output.strip().lines().toList(), example.command());
+        assertLinesMatch(example.shown(), output, example.command());
       }
     }
+  }
+
+  @Test
+  void theLibraryExampleCompilesAndRuns() throws Exception {
+    String source = Files.readString(Path.of("README.md")).split("```(java)?")[1];
+    Files.writeString(folder.resolve("Example.java"), source);
+    assertThat(run("\"$JAVA\" Example.java"))
+        .containsExactly(
+            "kappa = 0",
+            "kappa = 0 (no Hamiltonian cycle) for the graph with 10 vertices and 15 edges");
+  }
+
+  /** Returns the lines that a command prints. It must succeed. */
+  private List<String> run(String command) throws Exception {
+    ProcessBuilder shell = new ProcessBuilder("sh", "-c", command);
+    shell
+        .environment()
+        .put("JAVA", Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    shell.environment().put("CLASSPATH", System.getProperty("java.class.path"));
+    shell.environment().remove("JAVA_TOOL_OPTIONS");
+    Process process = shell.directory(folder.toFile()).redirectErrorStream(true).start();
+    process.getOutputStream().close();
+    String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+    assertThat(process.waitFor()).as("%s%n%s", command, output).isZero();
+    return output.strip().lines().toList();
   }
 
   @Test
