@@ -3,6 +3,7 @@ package hamcomp;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
@@ -44,7 +46,7 @@ class LauncherTest {
   }
 
   @Test
-  void buildsQuietlyAndThenBecomesTheJvm() throws Exception {
+  void buildsAndThenBecomesTheJvm() throws Exception {
     Process process = start("", "solve", "two words", "*");
     Outcome outcome = finish(process);
     assertThat(outcome.status()).isEqualTo(3);
@@ -52,6 +54,23 @@ class LauncherTest {
         .startsWith("pid " + process.pid())
         .endsWith("-jar", root + "/target/hamcomp-cli.jar", "solve", "two words", "*", "C~");
     assertThat(outcome.err()).contains("building");
+  }
+
+  @Test
+  @Timeout(120)
+  void aLongBuildSaysHowFarItHasGot() throws Exception {
+    script("bin/sleep", "PATH=${PATH#*:} exec sleep 0.05");
+    script("bin/mvn", "echo '[INFO] Compiling 9 files'; until [ -f go ]; do sleep 1; done");
+    Process process = start("");
+    BufferedReader err = process.errorReader(UTF_8);
+    try {
+      assertThat(err.readLine()).contains("building");
+      assertThat(err.readLine()).contains("usually takes");
+      assertThat(err.lines().anyMatch(line -> line.matches("hamcomp: \\d+ s, compiling"))).isTrue();
+    } finally {
+      Files.createFile(root.resolve("go"));
+    }
+    assertThat(finish(process).out()).endsWith("C~");
   }
 
   @Test
