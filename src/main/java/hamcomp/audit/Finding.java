@@ -5,12 +5,10 @@ import hamcomp.batch.Outcome;
 import hamcomp.input.Heading;
 import hamcomp.input.SourceLocation;
 import hamcomp.input.census.Claim;
-import hamcomp.report.FieldValue;
+import hamcomp.report.Fields;
 import hamcomp.report.OutputFormat;
 import hamcomp.report.Report;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** All that an audit found out about one line; the claim is null if the line is unreadable. */
@@ -30,7 +28,7 @@ record Finding(SourceLocation place, @Nullable Claim claim, Report report, Judge
     String text = format == OutputFormat.TEXT ? line() + "\n" : format.record(report, fields());
     // An improved bound can still leave orders open.
     boolean open = report instanceof Report.Solved solved && !solved.result().isExact();
-    ExitStatus status = verdict.status().and(open ? ExitStatus.UNDECIDED : ExitStatus.OK);
+    ExitStatus status = verdict.status.and(open ? ExitStatus.UNDECIDED : ExitStatus.OK);
     return new Outcome(text, verdict.word(), status, message(format));
   }
 
@@ -42,12 +40,10 @@ record Finding(SourceLocation place, @Nullable Claim claim, Report report, Judge
     return source + name + ": " + judgement.verdict().word() + ": " + judgement.reason();
   }
 
-  private Map<String, FieldValue> fields() {
-    Map<String, FieldValue> fields = new LinkedHashMap<>();
-    fields.put("claimed", claim == null ? FieldValue.NONE : FieldValue.of(claim.kappa()));
-    fields.put("verdict", FieldValue.of(judgement.verdict().word()));
-    fields.put("reason", FieldValue.of(judgement.reason()));
-    return fields;
+  private Fields fields() {
+    Fields fields = new Fields(FIELDS).text("verdict", judgement.verdict().word());
+    fields.text("reason", judgement.reason());
+    return claim == null ? fields : fields.number("claimed", claim.kappa());
   }
 
   /** The authors' formats have no room for a verdict, so a notable one goes to standard error. */

@@ -11,6 +11,7 @@ import hamcomp.input.Heading;
 import hamcomp.input.Input;
 import hamcomp.input.graphs.LabelledGraph;
 import hamcomp.report.CycleFormat;
+import hamcomp.report.Report;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigInteger;
@@ -73,7 +74,7 @@ public record CycleLister(Query query, CycleFormat format, Console console) {
       String summary = summary(ending);
       write(format.closing(heading, summary, notHamiltonian));
       if (!complete || (classes == 0 && format != CycleFormat.TEXT)) {
-        console.say(CycleFormat.name(heading) + ": " + summary);
+        console.say(Report.nameOf(heading) + ": " + summary);
       }
       return complete || ending.stop() == Stop.LIMIT ? ExitStatus.OK : ExitStatus.UNDECIDED;
     }

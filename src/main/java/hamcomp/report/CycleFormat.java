@@ -5,9 +5,7 @@ import hamcomp.format.Printable;
 import hamcomp.input.Heading;
 import hamcomp.input.graphs.Labels;
 import java.math.BigInteger;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 
 /** The ways to write classes of cycles. The page {@code docs/cycles.md} describes each. */
 public enum CycleFormat {
@@ -31,13 +29,7 @@ public enum CycleFormat {
   /** Returns what precedes the classes of a graph. */
   public String opening(Heading heading) {
     String guess = heading.format() == null ? "" : "  read as " + heading.format() + "\n";
-    return this == TEXT ? name(heading) + ":\n" + guess : "";
-  }
-
-  /** Returns what people call a graph. */
-  public static String name(Heading heading) {
-    String source = heading.source() == null ? "" : heading.source() + ": ";
-    return Printable.of(source + "graph (" + heading.order() + ", " + heading.index() + ")");
+    return this == TEXT ? Report.nameOf(heading) + ":\n" + guess : "";
   }
 
   /** Returns the record of a class. It is optimal if its factor is proved to be kappa. */
@@ -55,8 +47,8 @@ public enum CycleFormat {
               + censusName(heading)
               + (code == null ? " kappa " + found.factor() : " " + code)
               + "\n";
-      case JSONL -> Json.record(fields(heading, labels, found)) + "\n";
-      case CSV -> Csv.row(fields(heading, labels, found).values()) + "\n";
+      case JSONL -> fields(heading, labels, found).toJson() + "\n";
+      case CSV -> fields(heading, labels, found).toCsv() + "\n";
     };
   }
 
@@ -82,20 +74,14 @@ public enum CycleFormat {
     return heading.order() + " " + heading.index() + ":";
   }
 
-  private static Map<String, FieldValue> fields(Heading heading, Labels labels, CycleClass found) {
-    List<FieldValue> values =
-        List.of(
-            FieldValue.of(heading.order()),
-            FieldValue.of(heading.index()),
-            FieldValue.of(found.factor()),
-            FieldValue.of(found.copies().toString()),
-            new FieldValue.Vertices(found.cycle(), labels),
-            FieldValue.of(found.lcf().map(String::valueOf).orElse(null)),
-            FieldValue.of(heading.source()));
-    Map<String, FieldValue> fields = new LinkedHashMap<>();
-    for (int i = 0; i < FIELDS.size(); i++) {
-      fields.put(FIELDS.get(i), values.get(i));
-    }
-    return fields;
+  private static Fields fields(Heading heading, Labels labels, CycleClass found) {
+    return new Fields(FIELDS)
+        .number("n", heading.order())
+        .number("index", heading.index())
+        .number("factor", found.factor())
+        .text("copies", found.copies().toString())
+        .vertices("cycle", found.cycle(), labels)
+        .text("lcf", found.lcf().map(String::valueOf).orElse(null))
+        .text("source", heading.source());
   }
 }

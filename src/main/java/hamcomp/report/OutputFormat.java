@@ -3,7 +3,6 @@ package hamcomp.report;
 import hamcomp.compression.Result;
 import hamcomp.input.Heading;
 import java.util.List;
-import java.util.Map;
 
 /** The ways to write results. The page {@code docs/formats.md} describes each. */
 public enum OutputFormat {
@@ -18,29 +17,26 @@ public enum OutputFormat {
   /** The same fields as a table. */
   CSV;
 
+  private static final Fields NO_FIELDS = new Fields(List.of());
+
   /** Returns what precedes the records, given the names of the fields that a command adds. */
   public String header(List<String> extra) {
-    return this == CSV ? String.join(",", Fields.names(extra)) + "\n" : "";
+    return this == CSV ? String.join(",", ResultFields.names(extra)) + "\n" : "";
   }
 
   /** Returns one record with its line end. */
   public String record(Report report) {
-    return record(report, Map.of());
+    return record(report, NO_FIELDS);
   }
 
-  /**
-   * Returns one record with added fields, in the order of the map. The authors' two formats have no
-   * room for them.
-   */
-  public String record(Report report, Map<String, FieldValue> extra) {
-    String text =
-        switch (this) {
-          case TEXT -> TextReport.of(report, extra);
-          case LCF, COMPRESSION -> censusLine(report);
-          case JSONL -> Json.record(Fields.of(report, extra));
-          case CSV -> Csv.row(Fields.of(report, extra).values());
-        };
-    return text + "\n";
+  /** Returns one record with added fields. Only jsonl and csv have room for them. */
+  public String record(Report report, Fields extra) {
+    return switch (this) {
+      case TEXT -> TextReport.of(report) + "\n";
+      case LCF, COMPRESSION -> censusLine(report) + "\n";
+      case JSONL -> ResultFields.of(report, extra).toJson() + "\n";
+      case CSV -> ResultFields.of(report, extra).toCsv() + "\n";
+    };
   }
 
   private String censusLine(Report report) {

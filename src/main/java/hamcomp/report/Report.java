@@ -12,6 +12,13 @@ public sealed interface Report {
   /** Returns {@code exact}, {@code bounded} or {@code error}. */
   String status();
 
+  /** Returns what people call a graph, such as {@code census.s6: graph (24, 1)}. */
+  static String nameOf(Heading heading) {
+    String name = "graph (" + heading.order() + ", " + heading.index() + ")";
+    return (heading.source() == null ? "" : heading.source() + ": ")
+        + (heading.order() < 0 ? "graph of unknown order" : name);
+  }
+
   /** A value or bounds, with the labels in which to show the cycle. */
   record Solved(@Override Heading heading, Result result, Labels labels) implements Report {
     @Override

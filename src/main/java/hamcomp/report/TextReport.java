@@ -22,17 +22,12 @@ final class TextReport {
 
   private TextReport() {}
 
-  static String of(Report report, Map<String, FieldValue> extra) {
+  static String of(Report report) {
     TextReport page = new TextReport();
     Heading heading = report.heading();
-    String name =
-        (heading.source() == null ? "" : heading.source() + ": ")
-            + (heading.order() < 0
-                ? "graph of unknown order"
-                : "graph (" + heading.order() + ", " + heading.index() + ")");
+    String name = Report.nameOf(heading);
     if (report instanceof Report.Solved solved) {
       page.line(name + ": " + headline(solved.result()));
-      extra.forEach(page::extra);
       if (heading.format() != null) {
         page.field("read as", heading.format());
       }
@@ -40,7 +35,6 @@ final class TextReport {
       page.largerOrders(solved.result());
     } else if (report instanceof Report.Failed failed) {
       page.line(name + ": error");
-      extra.forEach(page::extra);
       page.field("cause", failed.message());
     }
     return page.text.toString();
@@ -53,12 +47,6 @@ final class TextReport {
     return "kappa = "
         + result.kappa()
         + (result.kappa() == 0 ? " (exact: not Hamiltonian)" : " (exact)");
-  }
-
-  private void extra(String name, FieldValue value) {
-    if (!(value instanceof FieldValue.Absent)) {
-      field(name, value instanceof FieldValue.Text string ? string.text() : Json.value(value));
-    }
   }
 
   private void witness(Result result, Labels labels) {
@@ -105,17 +93,13 @@ final class TextReport {
       return;
     }
     List<ClassReport> all = result.classes();
-    boolean noCycle = false;
-    for (ClassReport report : all) {
-      noCycle |= report.order() == 1 && report.verdict() == Verdict.REFUTED;
-    }
+    boolean noCycle = all.stream().anyMatch(c -> c.order() == 1 && c.verdict() == Verdict.REFUTED);
     List<String> absent = new ArrayList<>();
     for (int order : Divisors.descending(n)) {
       if (order <= result.kappa()) {
         break;
       }
-      List<ClassReport> classes = new ArrayList<>(all);
-      classes.removeIf(report -> report.order() != order);
+      List<ClassReport> classes = all.stream().filter(c -> c.order() == order).toList();
       boolean open = result.undecided().contains(order);
       if (classes.isEmpty() && !open) {
         absent.add(Integer.toString(order));
