@@ -20,7 +20,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The samples were written by release 1.0. Later releases add samples, and never change these. */
+/**
+ * The samples named csv-* were written by release f968be5, and the others by release ea297c8. Later
+ * releases add samples, and never change these.
+ */
 class ResultFilesOfEarlierReleasesTest {
   private static final List<String> SOLVED =
       List.of("4 1 = 4", "10 1 = 0", "5 1 = 5", "error", "8 1 = 4");
@@ -76,6 +79,23 @@ class ResultFilesOfEarlierReleasesTest {
             .map(MatchResult::group)
             .toList();
     assertThat(Run.of("solve --format jsonl", graphs).out()).contains(keys);
+  }
+
+  @Test
+  void oldShardsOfAFileWithAHeaderMergeAndResume() throws IOException {
+    Path journal = sample("csv-shard-0.run");
+    sample("csv-shard-1.run");
+    Path first = sample("csv-shard-0");
+    Path second = sample("csv-shard-1");
+    String whole = Files.readString(sample("csv-merged"));
+    assertThat(Run.of("merge", first, second).out()).isEqualTo(whole);
+
+    List<String> lines = Files.readAllLines(journal);
+    Files.write(journal, lines.subList(0, lines.size() - 1));
+    assertThat(Run.of("merge", first, second).err()).contains("0/2 is unfinished");
+    assertThat(Run.of("solve --format csv --shard 0/2 --resume -o", first, sample("graphs.txt")))
+        .isEqualTo(new Run(0, "", ""));
+    assertThat(values(Run.of("merge", first, second).out())).isEqualTo(SOLVED);
   }
 
   @Test
