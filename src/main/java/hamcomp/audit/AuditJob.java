@@ -29,7 +29,6 @@ import java.io.InterruptedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalLong;
 import java.util.StringJoiner;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -177,10 +176,10 @@ public record AuditJob(
   private static String mismatch(Claim claim, Graph coded, Census census, Budget budget) {
     String mismatch = "the code is not " + Census.name(claim.order(), claim.index());
     try {
-      OptionalLong index = census.indexOf(coded, budget);
-      return index.isPresent()
-          ? mismatch + " but " + Census.name(claim.order(), index.getAsLong())
-          : mismatch + ", nor any other graph of the census";
+      return census
+          .indexOf(coded, budget)
+          .map(index -> mismatch + " but " + Census.name(claim.order(), index))
+          .orElse(mismatch + ", nor any other graph of the census");
     } catch (LimitException e) {
       return mismatch;
     }

@@ -15,7 +15,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalLong;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
@@ -44,7 +43,7 @@ public final class Census {
     return census;
   }
 
-  private void add(GraphEntry entry) throws InputException {
+  private void add(GraphEntry entry) {
     Heading heading = entry.place().heading();
     // A graph of unknown order would shift the indices of others, so its error ends the audit.
     int order = heading.order() < 0 ? entry.read().graph().order() : heading.order();
@@ -66,7 +65,7 @@ public final class Census {
   }
 
   /** Returns graph (order, index) for the claim at this place. */
-  LabelledGraph graph(int order, long index, String where) throws InputException {
+  LabelledGraph graph(int order, long index, String where) {
     return entry(order, index)
         .orElseThrow(() -> new InputException(where, "--graphs has no " + name(order, index)))
         .read();
@@ -77,10 +76,10 @@ public final class Census {
   }
 
   /** Returns the index of the first readable graph that is isomorphic to this one. */
-  OptionalLong indexOf(Graph graph, Budget budget) {
+  Optional<Long> indexOf(Graph graph, Budget budget) {
     return ofOrder(graph.order()).entrySet().stream()
         .filter(entry -> isCopy(entry.getValue(), graph, budget))
-        .mapToLong(Map.Entry::getKey)
+        .map(Map.Entry::getKey)
         .findFirst();
   }
 

@@ -11,7 +11,6 @@ import hamcomp.limit.LimitException;
 import hamcomp.symmetry.group.Isomorphism;
 import java.nio.file.Path;
 import java.util.Optional;
-import java.util.OptionalLong;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -39,11 +38,15 @@ final class CensusTie {
   Verdict verdict(Path certificate) {
     Matcher name = NAME.matcher(String.valueOf(certificate.getFileName()));
     try {
-      return name.matches()
-          ? named(Integer.parseInt(name.group(1)), Long.parseLong(name.group(2)))
-          : unnamed();
+      if (name.matches()) {
+        return named(Integer.parseInt(name.group(1)), Long.parseLong(name.group(2)));
+      }
+      return census
+          .indexOf(graph, budget)
+          .flatMap(this::tie)
+          .orElse(untied("its graph was not found in --graphs"));
     } catch (InputException e) {
-      return untied(String.valueOf(e.getMessage()));
+      return untied(e.getMessage());
     } catch (LimitException e) {
       return untied(
           e.resource() == LimitException.Resource.MEMORY
@@ -52,15 +55,15 @@ final class CensusTie {
     }
   }
 
-  private Verdict named(int order, long index) throws InputException {
+  private Verdict named(int order, long index) {
     Optional<Verdict> tied = order == graph.order() ? tie(index) : Optional.empty();
     if (tied.isPresent()) {
       return tied.get();
     }
     String said = "the name says " + Census.name(order, index) + ", but the certificate is about ";
-    OptionalLong actual = census.indexOf(graph, budget);
+    Optional<Long> actual = census.indexOf(graph, budget);
     if (actual.isPresent()) {
-      return new Verdict(Kind.REFUSED, said + Census.name(graph.order(), actual.getAsLong()));
+      return new Verdict(Kind.REFUSED, said + Census.name(graph.order(), actual.get()));
     }
     if (order != graph.order()) {
       return new Verdict(Kind.REFUSED, said + "a graph with " + graph.order() + " vertices");
@@ -70,15 +73,8 @@ final class CensusTie {
         : untied("--graphs has no " + Census.name(order, index));
   }
 
-  private Verdict unnamed() throws InputException {
-    OptionalLong index = census.indexOf(graph, budget);
-    return index.isPresent()
-        ? tie(index.getAsLong()).orElseThrow()
-        : untied("its graph was not found in --graphs");
-  }
-
   /** Returns nothing if the census has no such graph, or has one that is not isomorphic. */
-  private Optional<Verdict> tie(long index) throws InputException {
+  private Optional<Verdict> tie(long index) {
     Optional<GraphEntry> entry = census.entry(graph.order(), index);
     if (entry.isEmpty()) {
       return Optional.empty();

@@ -13,7 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
-import java.util.stream.Stream;
+import org.apache.commons.io.file.PathUtils;
 import org.jspecify.annotations.Nullable;
 
 /** Puts a result of the solver before the checker. */
@@ -39,7 +39,7 @@ final class Certification {
       throw new IOException("cannot write " + file + ": " + InputException.describe(e), e);
     } finally {
       if (folder == null) {
-        delete(place);
+        PathUtils.deleteDirectory(place);
       }
     }
   }
@@ -72,14 +72,5 @@ final class Certification {
     if (!statement.isAbout(graph.order(), graph.edges(), isomorphism)) {
       throw new IllegalStateException("the checker refused the solver's isomorphism");
     }
-  }
-
-  private static void delete(Path folder) throws IOException {
-    try (Stream<Path> files = Files.list(folder)) {
-      for (Path file : files.toList()) {
-        Files.delete(file);
-      }
-    }
-    Files.delete(folder);
   }
 }

@@ -18,14 +18,10 @@ enum ClaimStatus {
   /** The line or its graph cannot be read, or the solver failed. */
   ERROR(ExitStatus.BAD_INPUT);
 
-  private final ExitStatus status;
+  final ExitStatus status;
 
   ClaimStatus(ExitStatus status) {
     this.status = status;
-  }
-
-  ExitStatus status() {
-    return status;
   }
 
   /** Returns the word that stands for it in the output. */

@@ -78,15 +78,11 @@ record Judgement(ClaimStatus verdict, String reason) {
   }
 
   private static String betterCycle(Result result) {
-    return result
-        .lcf()
-        .map(code -> "; the better code is " + code)
-        .orElseGet(
-            () ->
-                result.cycle().stream()
-                    .flatMapToInt(Arrays::stream)
-                    .mapToObj(Integer::toString)
-                    .collect(
-                        joining(" ", "; the better cycle, on vertices counted from 0, is ", "")));
+    if (result.lcf().isPresent()) {
+      return "; the better code is " + result.lcf().get();
+    }
+    return Arrays.stream(result.cycle().orElseThrow())
+        .mapToObj(Integer::toString)
+        .collect(joining(" ", "; the better cycle, on vertices counted from 0, is ", ""));
   }
 }

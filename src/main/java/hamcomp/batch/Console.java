@@ -16,25 +16,16 @@ import java.util.function.BooleanSupplier;
  *     while
  */
 public record Console(Writer out, PrintWriter err, BooleanSupplier interactive) {
-  /** Returns whether the standard error of this process is a terminal that can redraw a line. */
+  /**
+   * Returns whether the standard error of this process is a terminal that can redraw a line, which
+   * is taken to be any device but /dev/null. Java's own test looks only at input and output.
+   */
   public static boolean errorIsTerminal() {
-    if ("dumb".equals(System.getenv("TERM"))) {
-      return false;
-    }
-    try {
-      String device = Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString();
-      return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
-    } catch (IOException | UnsupportedOperationException e) {
-      return isDeviceOtherThanNull();
-    }
-  }
-
-  /** Without /proc, as on macOS: Java's own test looks only at standard input and output. */
-  private static boolean isDeviceOtherThanNull() {
     try {
       Path error = Path.of("/dev/fd/2");
-      int type = (int) Files.getAttribute(error, "unix:mode") & 0xf000;
-      return type == 0x2000
+      boolean device = ((int) Files.getAttribute(error, "unix:mode") & 0xf000) == 0x2000;
+      return device
+          && !"dumb".equals(System.getenv("TERM"))
           && !Files.getAttribute(error, "unix:rdev")
               .equals(Files.getAttribute(Path.of("/dev/null"), "unix:rdev"));
     } catch (IOException | UnsupportedOperationException e) {

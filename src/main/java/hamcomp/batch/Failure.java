@@ -10,8 +10,8 @@ import java.io.UncheckedIOException;
 public record Failure(String message, ExitStatus status) {
   /** Tells a fault of the input or of the machine from a bug, which is whatever else is thrown. */
   public static Failure of(SourceLocation place, Throwable thrown) {
-    if (thrown instanceof InputException) {
-      return new Failure(String.valueOf(thrown.getMessage()), ExitStatus.BAD_INPUT);
+    if (thrown instanceof InputException input) {
+      return new Failure(input.getMessage(), ExitStatus.BAD_INPUT);
     }
     String where = place.where() + ": ";
     if (thrown instanceof SolverException) {

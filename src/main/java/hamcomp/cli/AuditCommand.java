@@ -2,20 +2,18 @@ package hamcomp.cli;
 
 import hamcomp.audit.AuditJob;
 import hamcomp.audit.Census;
+import hamcomp.batch.Batch;
 import hamcomp.batch.Console;
 import hamcomp.batch.RunSettings;
 import hamcomp.batch.Tally;
 import hamcomp.input.Input;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(
     name = "audit",
@@ -24,8 +22,6 @@ import picocli.CommandLine.Spec;
       "Each graph is solved, and a verdict on its value is given only once the certificate has"
           + " passed the checker."
     },
-    abbreviateSynopsis = true,
-    sortOptions = false,
     footer = {
       "%nVerdicts:",
       "  confirmed  a '!' or '#' line is true",
@@ -42,8 +38,7 @@ import picocli.CommandLine.Spec;
       "3 something is undecided, 70 a bug in hamcomp."
     })
 @SuppressWarnings("NullAway.Init")
-final class AuditCommand implements Callable<Integer> {
-  @Spec private CommandSpec spec;
+final class AuditCommand extends Subcommand {
 
   @Parameters(
       paramLabel = "CLAIMS",
@@ -67,15 +62,15 @@ final class AuditCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Console console = RunOptions.console(spec);
+    Console console = console();
     RunSettings settings = run.settings();
     Input input = Input.of(claims, settings::owns);
     Census census =
         graphs == null ? null : Census.read(Input.of(graphs, settings::owns), console::say);
     AuditJob job =
-        new AuditJob(input, census, solver.options(), results.format(), results.certificates());
+        new AuditJob(input, census, solver.options(), results.format, results.certificates);
     job.requireGraphs();
-    Tally tally = run.run(job);
+    Tally tally = Batch.run(job, settings, console);
     console.say(AuditJob.summary(tally));
     return tally.status().code();
   }

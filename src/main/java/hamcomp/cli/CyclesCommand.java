@@ -6,18 +6,13 @@ import hamcomp.cycles.CycleClasses;
 import hamcomp.report.CycleFormat;
 import java.io.IOException;
 import java.time.Duration;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 @Command(
     name = "cycles",
     description = "List the Hamiltonian cycles up to automorphism, the most symmetric first.",
-    abbreviateSynopsis = true,
-    sortOptions = false,
     footer = {
       "%nEach class comes with its factor, its number of copies, one of its cycles and,",
       "for a cubic graph, its LCF code in normal form.",
@@ -27,9 +22,8 @@ import picocli.CommandLine.Spec;
       "%nExit status: 0 every list is complete or ends at --limit, 2 bad usage or input,",
       "3 time or memory cut a list short."
     })
-@SuppressWarnings({"NullAway.Init", "FieldCanBeFinal"})
-final class CyclesCommand implements Callable<Integer> {
-  @Spec private CommandSpec spec;
+@SuppressWarnings("FieldCanBeFinal")
+final class CyclesCommand extends Subcommand {
   @Mixin private final GraphInputs graphs = new GraphInputs();
 
   @Option(
@@ -59,9 +53,7 @@ final class CyclesCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     CycleClasses.Query query = new CycleClasses.Query(order, limit, timeLimit);
-    return new CycleLister(query, format, RunOptions.console(spec))
-        .run(graphs.inputs(file -> false))
-        .code();
+    return new CycleLister(query, format, console()).run(graphs.inputs(file -> false)).code();
   }
 
   static final class Formats extends Choices<CycleFormat> {

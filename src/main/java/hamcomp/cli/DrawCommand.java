@@ -9,19 +9,14 @@ import hamcomp.input.graphs.LabelledGraph;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 @Command(
     name = "draw",
     description =
         "Draw an optimal cycle of one graph on a circle, with its chords coloured by orbit.",
-    abbreviateSynopsis = true,
-    sortOptions = false,
     footer = {
       "%nThe caption says what was proved. If that is only bounds, the best cycle found",
       "is drawn and the exit status is 3. Labels are shown up to 128 vertices.",
@@ -30,8 +25,7 @@ import picocli.CommandLine.Spec;
       "  hamcomp draw --lcf '[5,-5]^7' -o heawood.tex && pdflatex heawood"
     })
 @SuppressWarnings("NullAway.Init")
-final class DrawCommand implements Callable<Integer> {
-  @Spec private CommandSpec spec;
+final class DrawCommand extends Subcommand {
   @Mixin private final GraphInputs graphs = new GraphInputs();
 
   @Option(
@@ -46,7 +40,7 @@ final class DrawCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     DrawingFormat format = DrawingFormat.of(output);
-    LabelledGraph input = graphs.single();
+    LabelledGraph input = graphs.single(console());
     Path folder = output.getParent();
     if (folder != null && !Files.isDirectory(folder)) {
       Files.createDirectories(folder);
@@ -56,8 +50,7 @@ final class DrawCommand implements Callable<Integer> {
     if (result.isExact()) {
       return ExitStatus.OK.code();
     }
-    RunOptions.console(spec)
-        .say("kappa is only known to be " + result.kappa() + " to " + result.upper());
+    console().say("kappa is only known to be " + result.kappa() + " to " + result.upper());
     return ExitStatus.UNDECIDED.code();
   }
 }

@@ -6,19 +6,14 @@ import hamcomp.compression.Options;
 import hamcomp.limit.LimitException;
 import java.io.IOException;
 import java.time.Duration;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 @Command(
     name = "encode",
     description = "Write the DIMACS formula of one class, with a key to its variables.",
-    abbreviateSynopsis = true,
-    sortOptions = false,
     footer = {
       "%nThe formula is satisfiable exactly when the class rotates a Hamiltonian cycle.",
       "If the order has several classes, they are listed and --class chooses one.",
@@ -26,9 +21,7 @@ import picocli.CommandLine.Spec;
       "  hamcomp encode --graph petersen --order 5 | cadical",
       "  hamcomp encode graph.s6 --order 4 --class 2 --encoding layered > class.cnf"
     })
-@SuppressWarnings("NullAway.Init")
-final class EncodeCommand implements Callable<Integer> {
-  @Spec private CommandSpec spec;
+final class EncodeCommand extends Subcommand {
   @Mixin private final GraphInputs graphs = new GraphInputs();
 
   @Option(
@@ -52,11 +45,11 @@ final class EncodeCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Options options = Options.defaults().withEncoding(encoding.value()).withTimeLimit(timeLimit);
+    Options options = Options.defaults().withEncoding(encoding.value).withTimeLimit(timeLimit);
     try {
-      ClassFormulas classes = new ClassFormulas(graphs.single().graph(), order, options);
+      ClassFormulas classes = new ClassFormulas(graphs.single(console()).graph(), order, options);
       if (number == null && classes.size() > 1) {
-        RunOptions.console(spec).say("choose one of these with --class:");
+        console().say("choose one of these with --class:");
         for (int i = 1; i <= classes.size(); i++) {
           spec.commandLine().getErr().println(classes.describe(i));
         }
@@ -65,7 +58,7 @@ final class EncodeCommand implements Callable<Integer> {
       classes.write(number == null ? 1 : number, spec.commandLine().getOut());
       return ExitStatus.OK.code();
     } catch (LimitException e) {
-      RunOptions.console(spec).say("the classes or the formula do not fit the time or the heap");
+      console().say("the classes or the formula do not fit the time or the heap");
       return ExitStatus.UNDECIDED.code();
     }
   }

@@ -5,7 +5,6 @@ import hamcomp.compression.Options;
 import picocli.CommandLine.Option;
 
 /** The option {@code --encoding}, for the commands that solve and the one that only encodes. */
-@SuppressWarnings("FieldCanBeFinal")
 final class EncodingOption {
   @Option(
       names = "--encoding",
@@ -13,9 +12,5 @@ final class EncodingOption {
       converter = Choices.Encodings.class,
       completionCandidates = Choices.Encodings.class,
       description = "The SAT encoding: ${COMPLETION-CANDIDATES}.")
-  private Encoding encoding = Options.defaults().encoding();
-
-  Encoding value() {
-    return encoding;
-  }
+  Encoding value = Options.defaults().encoding();
 }

@@ -1,5 +1,6 @@
 package hamcomp.cli;
 
+import hamcomp.batch.Console;
 import hamcomp.format.InputException;
 import hamcomp.input.EntryReader;
 import hamcomp.input.GraphEntry;
@@ -79,9 +80,8 @@ final class GraphInputs {
   }
 
   /** Returns the only graph of the input, for a command that takes one. */
-  LabelledGraph single() throws IOException {
-    try (EntryReader<GraphEntry> reader =
-        EntryReader.graphs(inputs(file -> false), RunOptions.console(spec)::say)) {
+  LabelledGraph single(Console console) throws IOException {
+    try (EntryReader<GraphEntry> reader = EntryReader.graphs(inputs(file -> false), console::say)) {
       GraphEntry first = Objects.requireNonNull(reader.next(), "even an empty input has an entry");
       LabelledGraph graph = first.read();
       GraphEntry second = reader.next();

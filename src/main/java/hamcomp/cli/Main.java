@@ -32,18 +32,18 @@ public final class Main {
 
   private static final int CLOSED_PIPE = 141;
 
-  static final List<String> COMMANDS =
+  private static final List<Class<? extends Subcommand>> COMMANDS =
       List.of(
-          "solve",
-          "count",
-          "cycles",
-          "encode",
-          "verify",
-          "audit",
-          "merge",
-          "stats",
-          "draw",
-          "completion");
+          SolveCommand.class,
+          CountCommand.class,
+          CyclesCommand.class,
+          EncodeCommand.class,
+          VerifyCommand.class,
+          AuditCommand.class,
+          MergeCommand.class,
+          StatsCommand.class,
+          DrawCommand.class,
+          CompletionCommand.class);
 
   private Main() {}
 
@@ -81,42 +81,28 @@ public final class Main {
     return status;
   }
 
-  private static Object command(String name) {
-    return switch (name) {
-      case "solve" -> new SolveCommand();
-      case "count" -> new CountCommand();
-      case "cycles" -> new CyclesCommand();
-      case "encode" -> new EncodeCommand();
-      case "verify" -> new VerifyCommand();
-      case "audit" -> new AuditCommand();
-      case "merge" -> new MergeCommand();
-      case "stats" -> new StatsCommand();
-      case "draw" -> new DrawCommand();
-      default -> new CompletionCommand();
-    };
-  }
-
-  /** Reading a command's annotations takes longer than a small graph, so only one is read. */
+  /**
+   * Reading a command's annotations takes longer than a small graph, so only the one that is asked
+   * for is read. Completion, the general help and a misspelt name need them all.
+   */
   private static CommandLine commandLine(String[] args) {
     CommandLine root = new CommandLine(rootSpec());
-    boolean one = args.length > 0 && COMMANDS.contains(args[0]) && !args[0].equals("completion");
-    for (String name : one ? List.of(args[0]) : COMMANDS) {
-      CommandLine command = new CommandLine(command(name));
+    String name = args.length == 0 || args[0].equals("completion") ? "" : args[0];
+    List<Class<? extends Subcommand>> named =
+        COMMANDS.stream()
+            .filter(c -> c.getSimpleName().equalsIgnoreCase(name + "Command"))
+            .toList();
+    for (Class<? extends Subcommand> type : named.isEmpty() ? COMMANDS : named) {
+      CommandLine command = new CommandLine(type);
       addStandardOptions(command.getCommandSpec());
-      if (asksForHelp(args)) {
+      if (Arrays.asList(args).contains("--help") || Arrays.asList(args).contains("-h")) {
         listGraphNames(command);
       }
-      root.addSubcommand(name, command);
+      root.addSubcommand(command);
     }
-    return root.setCaseInsensitiveEnumValuesAllowed(true)
-        .setExpandAtFiles(false)
+    return root.setExpandAtFiles(false)
         .setParameterExceptionHandler(Main::usageError)
         .setExecutionExceptionHandler(Main::failure);
-  }
-
-  private static boolean asksForHelp(String[] args) {
-    List<String> words = Arrays.asList(args);
-    return words.contains("--help") || words.contains("-h");
   }
 
   /** Loading the catalogue would slow every start, so it is not part of the annotations. */
@@ -155,20 +141,10 @@ public final class Main {
   private static void addStandardOptions(CommandSpec spec) {
     String version = Main.class.getPackage().getImplementationVersion();
     spec.version("hamcomp " + (version == null ? "(not packaged)" : version));
-    if (spec.findOption("--help") == null) {
-      spec.addOption(
-          OptionSpec.builder("-h", "--help")
-              .usageHelp(true)
-              .description("Show this help.")
-              .build());
-    }
-    if (spec.findOption("--version") == null) {
-      spec.addOption(
-          OptionSpec.builder("-V", "--version")
-              .versionHelp(true)
-              .description("Show the version.")
-              .build());
-    }
+    spec.addOption(
+        OptionSpec.builder("-h", "--help").usageHelp(true).description("Show this help.").build());
+    OptionSpec.Builder option = OptionSpec.builder("-V", "--version").versionHelp(true);
+    spec.addOption(option.description("Show the version.").build());
   }
 
   private static int usageError(ParameterException error, String[] args) {

@@ -5,13 +5,10 @@ import hamcomp.batch.resume.Merge;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(
     name = "merge",
@@ -25,8 +22,7 @@ import picocli.CommandLine.Spec;
       "  hamcomp merge part0 part1 -o results.txt"
     })
 @SuppressWarnings("NullAway.Init")
-final class MergeCommand implements Callable<Integer> {
-  @Spec private CommandSpec spec;
+final class MergeCommand extends Subcommand {
 
   @Parameters(
       arity = "1..*",
@@ -42,11 +38,11 @@ final class MergeCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Merge merge = Merge.of(shards);
+    Merge merge = new Merge(shards);
     Tally tally = Tally.decode(merge.tallies());
     Path file = RunOptions.fileOrNull(output);
     if (file == null) {
-      merge.writeTo(StandardOutput.strict(spec.commandLine().getOut()));
+      merge.writeTo(console().out());
     } else {
       merge.writeTo(file);
     }

@@ -6,7 +6,6 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options that say what to write about each graph. */
-@SuppressWarnings("FieldCanBeFinal")
 final class ResultOptions {
   @Option(
       names = "--format",
@@ -14,19 +13,11 @@ final class ResultOptions {
       converter = Choices.OutputFormats.class,
       completionCandidates = Choices.OutputFormats.class,
       description = "The form of the results: ${COMPLETION-CANDIDATES} (default: text).")
-  private OutputFormat format = OutputFormat.TEXT;
+  OutputFormat format = OutputFormat.TEXT;
 
   @Option(
       names = "--certificates",
       paramLabel = "DIR",
       description = "Write a certificate for each graph, as DIR/INPUT_N_INDEX.cert.")
-  private @Nullable Path certificates;
-
-  OutputFormat format() {
-    return format;
-  }
-
-  @Nullable Path certificates() {
-    return certificates;
-  }
+  @Nullable Path certificates;
 }

@@ -1,26 +1,15 @@
 package hamcomp.cli;
 
-import hamcomp.batch.Batch;
-import hamcomp.batch.Console;
-import hamcomp.batch.Job;
 import hamcomp.batch.RunSettings;
-import hamcomp.batch.Tally;
 import hamcomp.batch.resume.Shard;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** The options of a batch: threads, the output file, resuming and shards. */
-@SuppressWarnings({"NullAway.Init", "FieldCanBeFinal"})
+@SuppressWarnings("FieldCanBeFinal")
 final class RunOptions {
-  @Spec(Spec.Target.MIXEE)
-  private CommandSpec spec;
-
   @Option(
       names = "--threads",
       paramLabel = "N",
@@ -52,17 +41,5 @@ final class RunOptions {
     return argument == null || Set.of("-", "/dev/stdout").contains(argument.toString())
         ? null
         : argument;
-  }
-
-  /** Runs the job on the command's streams. */
-  Tally run(Job<?> job) throws IOException {
-    return Batch.run(job, settings(), console(spec));
-  }
-
-  /** Returns the streams of a command. */
-  static Console console(CommandSpec command) {
-    CommandLine line = command.commandLine();
-    return new Console(
-        StandardOutput.strict(line.getOut()), line.getErr(), Console::errorIsTerminal);
   }
 }

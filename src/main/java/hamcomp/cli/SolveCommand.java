@@ -1,19 +1,17 @@
 package hamcomp.cli;
 
+import hamcomp.batch.Batch;
 import hamcomp.batch.SolveJob;
 import hamcomp.compression.Options;
 import hamcomp.input.Input;
 import java.io.IOException;
 import java.util.List;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
 @Command(
     name = "solve",
     description = "Compute kappa and an optimal cycle for each graph.",
-    abbreviateSynopsis = true,
-    sortOptions = false,
     footer = {
       "%nExamples:",
       "  hamcomp solve --lcf '[5,-9,7,-7,9,-5]^4'",
@@ -23,7 +21,7 @@ import picocli.CommandLine.Mixin;
       "%nExit status: 0 all exact, 2 bad usage or input, 3 some graph has only bounds,",
       "70 a bug in hamcomp."
     })
-final class SolveCommand implements Callable<Integer> {
+final class SolveCommand extends Subcommand {
   @Mixin private final GraphInputs graphs = new GraphInputs();
   @Mixin private final ResultOptions results = new ResultOptions();
   @Mixin private final SolverOptions solver = new SolverOptions();
@@ -32,8 +30,8 @@ final class SolveCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     List<Input> inputs = graphs.inputs(run.settings()::owns);
-    Options options = solver.options().withTimeForCertificate(results.certificates() != null);
-    SolveJob job = SolveJob.of(inputs, options, results.format(), results.certificates());
-    return run.run(job).status().code();
+    Options options = solver.options().withTimeForCertificate(results.certificates != null);
+    SolveJob job = SolveJob.of(inputs, options, results.format, results.certificates);
+    return Batch.run(job, run.settings(), console()).status().code();
   }
 }

@@ -68,7 +68,7 @@ final class SolverOptions {
     Options options =
         DEFAULTS
             .withEngine(engine)
-            .withEncoding(encoding.value())
+            .withEncoding(encoding.value)
             .withObstructions(!noObstructions)
             .withQuickSearch(!noQuickSearch)
             .withThreshold(threshold)

@@ -8,14 +8,10 @@ import hamcomp.stats.Summary;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.Callable;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(
     name = "stats",
@@ -29,8 +25,7 @@ import picocli.CommandLine.Spec;
       "  geng -c -d3 -D3 14 | hamcomp solve - --format compression | hamcomp stats -"
     })
 @SuppressWarnings("NullAway.Init")
-final class StatsCommand implements Callable<Integer> {
-  @Spec private CommandSpec spec;
+final class StatsCommand extends Subcommand {
 
   @Parameters(
       arity = "1..*",
@@ -50,11 +45,9 @@ final class StatsCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Console console = RunOptions.console(spec);
+    Console console = console();
     ResultFiles files = ResultFiles.read(results, console::say);
-    console
-        .out()
-        .write(files.samples().stream().map(Summary::of).collect(Collectors.joining("\n")));
+    console.out().write(String.join("\n", files.samples().stream().map(Summary::of).toList()));
     console.out().flush();
     if (plots != null && !files.samples().isEmpty()) {
       Plots.write(files.samples(), plots).forEach(file -> console.say("wrote " + file));

@@ -8,14 +8,11 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(
     name = "verify",
@@ -23,7 +20,6 @@ import picocli.CommandLine.Spec;
       "Check certificates, trusting none of the solver.",
       "Prints for each the statement that it proves, or the first step that fails."
     },
-    abbreviateSynopsis = true,
     footer = {
       "%nExamples:",
       "  hamcomp verify certificates",
@@ -32,9 +28,8 @@ import picocli.CommandLine.Spec;
       "%nExit status: 0 all valid, those of bounds included, 1 a certificate is refused,",
       "2 bad usage or a missing path, 3 a certificate is not checked, 70 a bug in hamcomp."
     })
-@SuppressWarnings({"NullAway.Init", "FieldCanBeFinal"})
-final class VerifyCommand implements Callable<Integer> {
-  @Spec private CommandSpec spec;
+@SuppressWarnings("FieldCanBeFinal")
+final class VerifyCommand extends Subcommand {
 
   @Parameters(
       arity = "1..*",
@@ -71,8 +66,7 @@ final class VerifyCommand implements Callable<Integer> {
     if (threads < 1) {
       throw new CommandLine.ParameterException(line, "--threads must be at least 1");
     }
-    Census census =
-        graphs == null ? null : Census.read(Input.of(graphs), RunOptions.console(spec)::say);
+    Census census = graphs == null ? null : Census.read(Input.of(graphs), console()::say);
     return new Verification(threads, timeLimit, census).run(paths, line.getOut(), line.getErr());
   }
 }

@@ -13,8 +13,8 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
 /**
- * The edges inside the circle, one bundle for each orbit of the rotation. In a crowd every colour
- * turns to mud, so there a few orbits are drawn boldly over the faint rest.
+ * The edges inside the circle, one bundle for each orbit of the rotation. Where there are too many
+ * to tell the colours apart, a few orbits are drawn boldly over the faint rest.
  */
 final class Chords {
   /** About as many curves as pdfTeX's default memory holds; more would add only ink. */

@@ -66,7 +66,7 @@ public final class Memory {
     }
   }
 
-  /** Returns the account of this thread's job. Outside a job, it is one that shares with nobody. */
+  /** Returns the account of this thread's job, or outside a job one that is not shared. */
   Account account() {
     Account account = current.get();
     return account == null ? new Account(false) : account;

@@ -13,11 +13,19 @@ import org.jfree.chart.JFreeChart;
 
 /** The three figures of a census. They need the optional dependencies JFreeChart and Batik. */
 public final class Plots {
+  /** The name of a figure, and how it shows one sample. */
+  private record Plot(String name, Function<Sample, JFreeChart> panel) {}
+
+  private static final List<Plot> PLOTS =
+      List.of(
+          new Plot("kappa", Charts::scatter),
+          new Plot("mean-kappa", s -> Charts.runningMean(s, "κ", Value::kappa)),
+          new Plot("mean-relative-kappa", s -> Charts.runningMean(s, "κ/n", Value::relative)));
+
   private Plots() {}
 
   /**
-   * Writes {@code kappa}, {@code mean-kappa} and {@code mean-relative-kappa} as SVG and PNG, each
-   * with one panel for each sample, and returns the files. No sample may be empty.
+   * Writes each figure as SVG and PNG, and returns the files. No sample may be empty.
    *
    * @throws IOException if a file cannot be written, or this Java has no fonts
    */
@@ -28,25 +36,12 @@ public final class Plots {
       Files.createDirectories(folder);
     }
     List<Path> files = new ArrayList<>();
-    files.addAll(write(samples, folder, "kappa", Charts::scatter));
-    files.addAll(
-        write(samples, folder, "mean-kappa", s -> Charts.runningMean(s, "κ", Value::kappa)));
-    files.addAll(
-        write(
-            samples,
-            folder,
-            "mean-relative-kappa",
-            s -> Charts.runningMean(s, "κ/n", Value::relative)));
+    for (Plot plot : PLOTS) {
+      Figure figure = new Figure(samples.stream().map(plot.panel).toList());
+      files.add(Files.write(folder.resolve(plot.name + ".svg"), figure.svg()));
+      files.add(Files.write(folder.resolve(plot.name + ".png"), figure.png()));
+    }
     return files;
-  }
-
-  private static List<Path> write(
-      List<Sample> samples, Path folder, String name, Function<Sample, JFreeChart> panel)
-      throws IOException {
-    Figure figure = new Figure(samples.stream().map(panel).toList());
-    return List.of(
-        Files.write(folder.resolve(name + ".svg"), figure.svg()),
-        Files.write(folder.resolve(name + ".png"), figure.png()));
   }
 
   /** A JDK without fonts fails in a different way in each release, and always obscurely. */

@@ -6,7 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 
-/** Chooses which of the lines kappa = n / p a scatter plot shows. */
+/**
+ * Chooses which of the lines kappa = n / p a scatter plot shows. Such a line is the ray of period
+ * p.
+ */
 final class Rays {
   /** The ray of a period, up to the order at which it leaves the box around the data. */
   record Ray(int period, double order) {

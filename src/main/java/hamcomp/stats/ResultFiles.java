@@ -33,7 +33,7 @@ public record ResultFiles(List<Sample> samples, boolean complete) {
           try {
             sample.add(value(entry));
           } catch (InputException e) {
-            messages.accept(String.valueOf(e.getMessage()));
+            messages.accept(e.getMessage());
             sample.leaveOut();
             complete = false;
           }
@@ -54,7 +54,7 @@ public record ResultFiles(List<Sample> samples, boolean complete) {
     return path.toString().equals("-") ? "standard input" : (name == null ? path : name).toString();
   }
 
-  private static Value value(ClaimEntry entry) throws InputException {
+  private static Value value(ClaimEntry entry) {
     Claim claim = entry.read();
     if (claim.code() != null && claim.code().order() != claim.order()) {
       throw new InputException(

@@ -63,8 +63,7 @@ public final class Sample {
     return leftOut;
   }
 
-  /** Returns the name. */
-  public String name() {
+  String name() {
     return name;
   }
 

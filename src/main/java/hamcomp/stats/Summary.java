@@ -3,58 +3,48 @@ package hamcomp.stats;
 import hamcomp.stats.Sample.Value;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.NavigableMap;
 
 /** The report on one sample: its name, then one figure on each line. */
 public final class Summary {
-  private final StringBuilder text = new StringBuilder();
-
   private Summary() {}
 
   /** Returns the report on a sample that is not empty. */
   public static String of(Sample sample) {
-    Summary summary = new Summary();
-    summary.text.append(sample.name()).append('\n');
-    summary.counts(sample);
-    summary.averages(sample);
-    summary.periods(sample);
-    return summary.text.toString();
-  }
-
-  private void counts(Sample sample) {
+    Map<String, Object> lines = new LinkedHashMap<>();
     List<Value> values = sample.values();
     long bounded = sample.bounded();
-    line("graphs", sample.size());
+    lines.put("graphs", sample.size());
     if (sample.leftOut() > 0) {
-      line("errors, left out", sample.leftOut());
+      lines.put("errors, left out", sample.leftOut());
     }
-    line("orders", values.get(0).order() + " to " + values.get(values.size() - 1).order());
-    line("exact", sample.size() - bounded);
-    line("lower bounds only", bounded + (bounded > 0 ? " (taken as values below)" : ""));
-    line("not Hamiltonian", sample.count(value -> value.exact() && value.kappa() == 0));
-  }
+    lines.put("orders", values.get(0).order() + " to " + values.get(values.size() - 1).order());
+    lines.put("exact", sample.size() - bounded);
+    lines.put("lower bounds only", bounded + (bounded > 0 ? " (taken as values below)" : ""));
+    lines.put("not Hamiltonian", sample.count(value -> value.exact() && value.kappa() == 0));
 
-  private void averages(Sample sample) {
-    line("sum of kappa", sample.sum());
-    line("largest kappa", sample.values().stream().mapToInt(Value::kappa).max().orElseThrow());
-    line("mean kappa", String.format(Locale.ROOT, "%.2f", sample.mean(Value::kappa)));
-    line("median kappa", plain(BigDecimal.valueOf(sample.median(Value::kappa))));
-    line("mean kappa/n", significant(sample.mean(Value::relative)));
-    line("median kappa/n", significant(sample.median(Value::relative)));
-  }
+    lines.put("sum of kappa", sample.sum());
+    lines.put("largest kappa", sample.values().stream().mapToInt(Value::kappa).max().orElseThrow());
+    lines.put("mean kappa", String.format(Locale.ROOT, "%.2f", sample.mean(Value::kappa)));
+    lines.put("median kappa", plain(BigDecimal.valueOf(sample.median(Value::kappa))));
+    lines.put("mean kappa/n", significant(sample.mean(Value::relative)));
+    lines.put("median kappa/n", significant(sample.median(Value::relative)));
 
-  private void periods(Sample sample) {
     NavigableMap<Integer, Long> periods = sample.periods();
     long brief = periods.headMap(2, true).values().stream().mapToLong(Long::longValue).sum();
-    line("period at most 2", share(brief, sample));
-    if (periods.isEmpty()) {
-      line("shortest period", "none");
-    } else {
-      line("shortest period", periods.firstKey());
-      line("with that period", share(periods.firstEntry().getValue(), sample));
+    lines.put("period at most 2", share(brief, sample));
+    lines.put("shortest period", periods.isEmpty() ? "none" : periods.firstKey());
+    if (!periods.isEmpty()) {
+      lines.put("with that period", share(periods.firstEntry().getValue(), sample));
     }
+
+    StringBuilder text = new StringBuilder(sample.name()).append('\n');
+    lines.forEach((name, figure) -> text.append("  %-19s%s".formatted(name, figure)).append('\n'));
+    return text.toString();
   }
 
   private static String share(long count, Sample sample) {
@@ -67,9 +57,5 @@ public final class Summary {
 
   private static String plain(BigDecimal value) {
     return value.stripTrailingZeros().toPlainString();
-  }
-
-  private void line(String key, Object value) {
-    text.append(String.format(Locale.ROOT, "  %-19s%s", key, value)).append('\n');
   }
 }

@@ -69,7 +69,7 @@ class FailureTest {
         .contains("report", "version", "command", "seed", "graph");
 
     assertThat(solve(() -> {}).status()).isEqualTo(ExitStatus.BUG);
-    assertThat(Tally.decode(Merge.of(List.of(folder)).tallies()).status())
+    assertThat(Tally.decode(new Merge(List.of(folder)).tallies()).status())
         .isEqualTo(ExitStatus.BUG);
   }
 

@@ -175,7 +175,8 @@ class SolveCommandTest {
   @Test
   void everyCommandHasHelpWithExamplesAndCompletion() {
     Run completion = Run.of("completion");
-    for (String command : Main.COMMANDS) {
+    for (String command :
+        "solve count cycles encode verify audit merge stats draw completion".split(" ")) {
       Run help = Run.of(command + " --help");
       assertThat(help.status()).isZero();
       assertThat(help.out()).contains("Example", "hamcomp " + command);

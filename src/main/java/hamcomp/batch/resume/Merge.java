@@ -5,8 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import hamcomp.format.InputException;
 import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -15,66 +13,53 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.CRC32C;
-import java.util.zip.CheckedInputStream;
+import org.apache.commons.io.FileUtils;
+import org.apache.commons.io.IOUtils;
+import org.jspecify.annotations.Nullable;
 
 /** The shards of one run, checked to be complete, and dealt back into the order of the input. */
 public final class Merge {
   private static final int MISSING_NAMED = 20;
 
-  private record Part(Path path, Journal journal, Checkpoint end) {}
-
-  private final List<Part> parts;
-
-  private Merge(List<Part> parts) {
-    this.parts = parts;
+  /** The file of one shard. */
+  private record Part(Path path, Journal journal) {
+    Checkpoint end() {
+      List<Checkpoint> all = journal.checkpoints();
+      return all.isEmpty() ? Checkpoint.START : all.get(all.size() - 1);
+    }
   }
+
+  /** The shards by their residue. */
+  private final SortedMap<Integer, Part> parts = new TreeMap<>();
+
+  /** The first shard that is whole. The others must have read the same input. */
+  private @Nullable Part sound;
 
   /**
    * Checks the shards, given in any order. A directory stands for the shards in it.
    *
    * @throws IOException naming each shard that is missing, doubled, unfinished, changed or foreign
    */
-  public static Merge of(List<Path> arguments) throws IOException {
-    List<String> problems = new ArrayList<>();
-    Map<Integer, Path> seen = new TreeMap<>();
-    Map<Integer, Part> parts = new TreeMap<>();
+  public Merge(List<Path> arguments) throws IOException {
     List<Path> paths = shards(arguments);
-    Journal model = Journal.read(paths.get(0));
+    Part first = new Part(paths.get(0), Journal.read(paths.get(0)));
+    List<String> problems = new ArrayList<>();
     for (Path path : paths) {
-      Journal journal = Journal.read(path);
-      Shard shard = journal.shard();
-      Path twin = seen.get(shard.residue());
-      if (!journal.settings().equals(model.settings())) {
-        problems.add(
-            path
-                + " has other options than "
-                + paths.get(0)
-                + ": "
-                + journal.settingsUnlike(model));
-      } else if (shard.modulus() != model.shard().modulus()) {
-        problems.add(
-            path + " is shard " + shard + ", but " + paths.get(0) + " is shard " + model.shard());
-      } else if (twin != null) {
-        problems.add("shard " + shard + " is doubled: " + twin + " and " + path);
-      } else {
-        seen.put(shard.residue(), path);
-        check(path, journal, parts, problems);
-      }
+      add(new Part(path, Journal.read(path)), first).ifPresent(problems::add);
     }
-    int modulus = model.shard().modulus();
-    if (seen.size() < modulus) {
-      problems.add(missing(seen, modulus));
+    if (parts.size() < first.journal.shard().modulus()) {
+      problems.add(missing(first.journal.shard().modulus()));
     }
     if (!problems.isEmpty()) {
       throw new IOException("cannot merge: " + String.join("\n  ", problems));
     }
-    return new Merge(List.copyOf(parts.values()));
   }
 
   private static List<Path> shards(List<Path> arguments) throws IOException {
@@ -98,39 +83,37 @@ public final class Merge {
     return shards;
   }
 
-  private static void check(
-      Path path, Journal journal, Map<Integer, Part> parts, List<String> problems)
-      throws IOException {
-    List<Checkpoint> checkpoints = journal.checkpoints();
-    if (checkpoints.isEmpty() || !checkpoints.get(checkpoints.size() - 1).complete()) {
-      problems.add(
-          "shard " + journal.shard() + " is unfinished: continue " + path + " with --resume");
-      return;
+  /** Adds the shard if it belongs to the run of the first, and returns what is wrong with it. */
+  private Optional<String> add(Part part, Part first) throws IOException {
+    Path path = part.path;
+    Shard shard = part.journal.shard();
+    if (!part.journal.settings().equals(first.journal.settings())) {
+      String options = part.journal.settingsUnlike(first.journal);
+      return Optional.of(path + " has other options than " + first.path + ": " + options);
+    } else if (shard.modulus() != first.journal.shard().modulus()) {
+      String other = first.path + " is shard " + first.journal.shard();
+      return Optional.of(path + " is shard " + shard + ", but " + other);
     }
-    Checkpoint end = checkpoints.get(checkpoints.size() - 1);
-    Part other = parts.values().stream().findFirst().orElse(null);
-    if (other != null && !other.end().cursor().equals(end.cursor())) {
-      problems.add(path + " is from other input than " + other.path());
-    } else if (Files.size(path) != end.bytes() || checksum(path) != end.checksum()) {
-      problems.add(path + " was cut or changed after it was written");
-    } else {
-      parts.put(journal.shard().residue(), new Part(path, journal, end));
+    Part twin = parts.putIfAbsent(shard.residue(), part);
+    if (twin != null) {
+      return Optional.of("shard " + shard + " is doubled: " + twin.path + " and " + path);
+    } else if (!part.end().complete()) {
+      return Optional.of("shard " + shard + " is unfinished: continue " + path + " with --resume");
+    } else if (sound != null && !sound.end().cursor().equals(part.end().cursor())) {
+      return Optional.of(path + " is from other input than " + sound.path);
+    } else if (Files.size(path) != part.end().bytes()
+        || FileUtils.checksum(path.toFile(), new CRC32C()).getValue() != part.end().checksum()) {
+      return Optional.of(path + " was cut or changed after it was written");
     }
+    sound = sound == null ? part : sound;
+    return Optional.empty();
   }
 
-  private static long checksum(Path path) throws IOException {
-    CRC32C checksum = new CRC32C();
-    try (InputStream in = new CheckedInputStream(Files.newInputStream(path), checksum)) {
-      in.transferTo(OutputStream.nullOutputStream());
-    }
-    return checksum.getValue();
-  }
-
-  private static String missing(Map<Integer, Path> seen, int modulus) {
-    int count = modulus - seen.size();
+  private String missing(int modulus) {
+    int count = modulus - parts.size();
     String names =
         IntStream.range(0, modulus)
-            .filter(residue -> !seen.containsKey(residue))
+            .filter(residue -> !parts.containsKey(residue))
             .limit(MISSING_NAMED)
             .mapToObj(residue -> residue + "/" + modulus)
             .collect(Collectors.joining(", "));
@@ -141,35 +124,34 @@ public final class Merge {
 
   /** Returns the tally of each shard, as its journal has it. */
   public List<String> tallies() {
-    return parts.stream().map(part -> part.end().tally()).toList();
+    return parts.values().stream().map(part -> part.end().tally()).toList();
   }
 
   /** Writes what a run without shards would have written. */
   public void writeTo(Writer out) throws IOException {
+    List<Part> all = List.copyOf(parts.values());
     List<BufferedReader> readers = new ArrayList<>();
     try {
-      for (Part part : parts) {
-        BufferedReader reader = Files.newBufferedReader(part.path(), UTF_8);
+      for (Part part : parts.values()) {
+        BufferedReader reader = Files.newBufferedReader(part.path, UTF_8);
         readers.add(reader);
-        if (part.journal().headerBytes() > 0) {
+        if (part.journal.headerBytes() > 0) {
           copyRecord(part, reader, readers.size() == 1 ? out : Writer.nullWriter());
         }
       }
-      for (long item = 0; item < parts.get(0).end().cursor().items(); item++) {
+      for (long item = 0; item < all.get(0).end().cursor().items(); item++) {
         int residue = (int) (item % parts.size());
-        copyRecord(parts.get(residue), readers.get(residue), out);
+        copyRecord(all.get(residue), readers.get(residue), out);
       }
       out.flush();
     } finally {
-      for (BufferedReader reader : readers) {
-        reader.close();
-      }
+      IOUtils.close(readers.toArray(BufferedReader[]::new));
     }
   }
 
   /** Writes the same to a file, which appears whole or not at all. */
   public void writeTo(Path file) throws IOException {
-    for (Part part : Files.exists(file) ? parts : List.<Part>of()) {
+    for (Part part : Files.exists(file) ? parts.values() : List.<Part>of()) {
       if (Files.isSameFile(part.path(), file)
           || Files.isSameFile(Journal.beside(part.path()), file)) {
         throw new InputException(file.toString(), "the output would overwrite a shard");
