@@ -70,7 +70,7 @@ class BadInputTest {
           [[2,3],/ [1,3,4],/ [1,2],/ [1]] => 2 => vertex 2 lists 4, which does not list it
           [[1..999999999],[1]] => 1 => more members than the graph has vertices
           {0: [1],/ 1: [1]} => 2 => loop
-          {0: [1], 1: [0 => 1 => the graph ends
+          {0: [1], 1: [0 => 1 => the file ends
           Graph<999999999 | > => 1 => over the limit
           Graph<{1..999999999} | > => 1 => over the limit
           Graph<3 |/ {1,4}> => 2 => vertex 4 is not in the range

@@ -5,17 +5,28 @@ import hamcomp.graph.Graph;
 import hamcomp.graph.LcfCode;
 import hamcomp.input.text.Phrases;
 import java.util.Arrays;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Reads LCF codes as people write them. {@link LcfCode#toString()} writes them. */
 public final class Lcf {
+  private static final String DIGITS = "0123456789";
   private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
   private static final String MINUS_SIGNS = "-−–—‐‑";
+  private static final Pattern START =
+      Pattern.compile(
+          "(LCF:?(?=\\[)|\\$|\\((?=\\[))?+(\\[["
+              + MINUS_SIGNS
+              + "+]?\\d|["
+              + MINUS_SIGNS
+              + "+]?\\d++["
+              + SUPERSCRIPTS
+              + "^])");
 
   private final String text;
+  private final int[] shifts;
+  private final int exponent;
   private int at;
-  private int[] shifts = {};
-  private int exponent = 1;
 
   /** Reads the syntax only, so that a code whose chords are wrong still has an order. */
   public Lcf(String text) {
@@ -25,33 +36,20 @@ public final class Lcf {
     }
     boolean math = accept("$");
     boolean pair = accept("(");
-    if (accept("[")) {
-      readShifts();
-    } else {
-      shifts = new int[] {signed()};
-      if (!text.startsWith("^", skipBlanks()) && !isSuperscript()) {
-        throw expected("'^'");
-      }
+    boolean list = accept("[");
+    shifts = list ? shifts() : new int[] {signed()};
+    if (!list && !comesNext("^" + SUPERSCRIPTS)) {
+      throw expected("'^'");
     }
-    if (pair) {
-      expect(",");
-      exponent = unsigned();
-      expect(")");
-    } else {
-      readExponent();
-    }
-    if (math) {
-      expect("$");
-    }
+    expectIf(pair, ",");
+    exponent = pair ? unsigned() : exponent();
+    expectIf(pair, ")");
+    expectIf(math, "$");
     if (skipBlanks() < text.length()) {
       throw expected("the end of the code");
     }
     if ((long) shifts.length * exponent > Graph.MAX_ORDER) {
-      throw new InputException(
-          "the LCF code has "
-              + (long) shifts.length * exponent
-              + " vertices, over the limit of "
-              + Graph.MAX_ORDER);
+      throw tooLarge();
     }
   }
 
@@ -67,25 +65,19 @@ public final class Lcf {
 
   /** Returns whether the text starts as a code does, and as no graph6 line or edge can. */
   public static boolean begins(String text) {
-    String rest = text.replace(" ", "");
-    if (rest.startsWith("LCF[") || rest.startsWith("LCF:[")) {
-      rest = rest.substring(rest.indexOf('['));
-    }
-    int at = rest.startsWith("$") || rest.startsWith("([") ? 1 : 0;
-    boolean bracket = rest.startsWith("[", at);
-    at += bracket ? 1 : 0;
-    at += at < rest.length() && (MINUS_SIGNS + "+").indexOf(rest.charAt(at)) >= 0 ? 1 : 0;
-    int digits = at;
-    while (at < rest.length() && isDigit(rest.charAt(at))) {
-      at++;
-    }
-    return at > digits
-        && (bracket || (at < rest.length() && ("^" + SUPERSCRIPTS).indexOf(rest.charAt(at)) >= 0));
+    return START.matcher(text.replace(" ", "")).lookingAt();
   }
 
   /** Returns the number of vertices that the code states. */
   public int order() {
     return shifts.length * exponent;
+  }
+
+  /** Refuses the code unless it has the order that is stated beside it. */
+  public void requireOrder(long stated) {
+    if (order() != stated) {
+      throw new InputException("the code has " + order() + " vertices, not " + stated);
+    }
   }
 
   /** Returns the code, or throws InputException if its chords do not pair up. */
@@ -97,35 +89,32 @@ public final class Lcf {
     }
   }
 
-  private void readShifts() {
+  private int[] shifts() {
     IntStream.Builder list = IntStream.builder();
     do {
       list.add(signed());
     } while (accept(","));
-    shifts = list.build().toArray();
-    if (accept(";")) {
-      if (!acceptMinus()) {
-        throw expected("'-'");
-      }
-      int half = shifts.length;
-      shifts = Arrays.copyOf(shifts, 2 * half);
-      for (int i = 0; i < half; i++) {
-        shifts[half + i] = -shifts[half - 1 - i];
-      }
+    int[] half = list.build().toArray();
+    boolean mirrored = accept(";");
+    if (mirrored && !acceptMinus()) {
+      throw expected("'-'");
     }
-    expect("]");
+    expectIf(true, "]");
+    int[] all = Arrays.copyOf(half, mirrored ? 2 * half.length : half.length);
+    for (int i = half.length; i < all.length; i++) {
+      all[i] = -half[all.length - 1 - i];
+    }
+    return all;
   }
 
-  private void readExponent() {
-    if (accept("^") || accept("**")) {
-      boolean braces = accept("{");
-      exponent = unsigned();
-      if (braces) {
-        expect("}");
-      }
-    } else if (isSuperscript() || (at < text.length() && isDigit(text.charAt(at)))) {
-      exponent = unsigned();
+  private int exponent() {
+    if (!accept("^") && !accept("**")) {
+      return comesNext(DIGITS + SUPERSCRIPTS) ? unsigned() : 1;
     }
+    boolean braces = accept("{");
+    int value = unsigned();
+    expectIf(braces, "}");
+    return value;
   }
 
   private int signed() {
@@ -137,34 +126,26 @@ public final class Lcf {
   }
 
   private int unsigned() {
-    String digits = isSuperscript() ? SUPERSCRIPTS : "0123456789";
-    int start = at;
+    String digits = comesNext(DIGITS) ? DIGITS : SUPERSCRIPTS;
+    if (!comesNext(digits)) {
+      throw expected("a number");
+    }
     long value = 0;
     for (; at < text.length() && digits.indexOf(text.charAt(at)) >= 0; at++) {
       value = 10 * value + digits.indexOf(text.charAt(at));
       if (value > Integer.MAX_VALUE) {
-        throw new InputException(
-            "a number in the LCF code is over the limit of " + Graph.MAX_ORDER + " vertices");
+        throw tooLarge();
       }
-    }
-    if (at == start) {
-      throw expected("a number");
     }
     return (int) value;
   }
 
-  private static boolean isDigit(char c) {
-    return c >= '0' && c <= '9';
-  }
-
-  private boolean isSuperscript() {
-    return skipBlanks() < text.length() && SUPERSCRIPTS.indexOf(text.charAt(at)) >= 0;
+  private boolean comesNext(String characters) {
+    return skipBlanks() < text.length() && characters.indexOf(text.charAt(at)) >= 0;
   }
 
   private boolean acceptMinus() {
-    boolean found = skipBlanks() < text.length() && MINUS_SIGNS.indexOf(text.charAt(at)) >= 0;
-    at += found ? 1 : 0;
-    return found;
+    return comesNext(MINUS_SIGNS) && accept(text.substring(at, at + 1));
   }
 
   private boolean accept(String token) {
@@ -173,8 +154,8 @@ public final class Lcf {
     return found;
   }
 
-  private void expect(String token) {
-    if (!accept(token)) {
+  private void expectIf(boolean needed, String token) {
+    if (needed && !accept(token)) {
       throw expected("'" + token + "'");
     }
   }
@@ -190,5 +171,9 @@ public final class Lcf {
   private InputException expected(String what) {
     String found = at < text.length() ? "has " + Phrases.quote(text.substring(at)) : "ends";
     return new InputException("the LCF code " + found + " where " + what + " should be");
+  }
+
+  private static InputException tooLarge() {
+    return new InputException("the LCF code is over the limit of " + Graph.MAX_ORDER + " vertices");
   }
 }

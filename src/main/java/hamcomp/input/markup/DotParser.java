@@ -40,7 +40,7 @@ public final class DotParser implements EntryParser<LabelledGraph> {
   private boolean directed;
 
   public DotParser(Lines lines) {
-    lexer = new Lexer(lines, true);
+    lexer = new Lexer(lines, Lexer.Language.DOT);
   }
 
   @Override
@@ -48,10 +48,10 @@ public final class DotParser implements EntryParser<LabelledGraph> {
     long line = 1;
     try {
       lexer.accept(";");
-      if (lexer.peek().isEnd()) {
+      if (lexer.peek() == Lexer.END) {
         return null;
       }
-      line = lexer.peek().line();
+      line = lexer.line();
       readGraph();
     } catch (InputException e) {
       throw e.at(line).losing(InputException.Loss.REST);
@@ -76,7 +76,7 @@ public final class DotParser implements EntryParser<LabelledGraph> {
     if (!directed) {
       lexer.expect("graph");
     }
-    if (lexer.peek().isValue()) {
+    if (lexer.hasValue()) {
       name();
     }
     statements(new Scope(Set.of(), new HashMap<>()), 0);
@@ -85,7 +85,7 @@ public final class DotParser implements EntryParser<LabelledGraph> {
   private void statements(Scope scope, int depth) {
     if (depth > MAX_DEPTH) {
       throw new InputException(
-          lexer.peek().line(), "subgraphs are nested more than " + MAX_DEPTH + " deep");
+          lexer.line(), "subgraphs are nested more than " + MAX_DEPTH + " deep");
     }
     lexer.expect("{");
     while (!lexer.accept("}")) {
@@ -100,7 +100,7 @@ public final class DotParser implements EntryParser<LabelledGraph> {
   }
 
   private void chain(Scope scope, int depth) {
-    long line = lexer.peek().line();
+    long line = lexer.line();
     List<Set<Integer>> operands = new ArrayList<>();
     do {
       operands.add(operand(operands.isEmpty(), scope, depth));
@@ -139,9 +139,9 @@ public final class DotParser implements EntryParser<LabelledGraph> {
   }
 
   private Set<Integer> operand(boolean first, Scope scope, int depth) {
-    if (lexer.accept("subgraph") || lexer.peek().is("{")) {
+    if (lexer.accept("subgraph") || lexer.peek() == '{') {
       Scope inner =
-          lexer.peek().isValue()
+          lexer.hasValue()
               ? subgraphs.computeIfAbsent(name(), name -> scope.inner())
               : scope.inner();
       statements(inner, depth + 1);

@@ -24,19 +24,16 @@ public final class GmlParser implements EntryParser<LabelledGraph> {
   private final Lexer lexer;
 
   public GmlParser(Lines lines) {
-    lexer = new Lexer(lines, false);
+    lexer = new Lexer(lines, Lexer.Language.GML);
   }
 
   @Override
   public @Nullable PendingEntry<LabelledGraph> next() {
     try {
-      while (!lexer.peek().isEnd()) {
+      while (hasTopLevelKey()) {
         Lexer.Token key = key();
         if (key.is("graph")) {
           return graph(key.line());
-        }
-        if (key.is("node") || key.is("edge")) {
-          throw key.unexpected("'graph'");
         }
         value();
       }
@@ -44,6 +41,14 @@ public final class GmlParser implements EntryParser<LabelledGraph> {
     } catch (InputException e) {
       throw e.at(1).losing(InputException.Loss.REST);
     }
+  }
+
+  /** A bracket too many closes the graph early, and leaves its other nodes and edges outside. */
+  private boolean hasTopLevelKey() {
+    if (lexer.accept("node") || lexer.accept("edge") || lexer.accept("]")) {
+      throw new InputException(lexer.line(), "a node, an edge or a ']' is outside any graph");
+    }
+    return lexer.peek() != Lexer.END;
   }
 
   private PendingEntry<LabelledGraph> graph(long line) {
@@ -64,10 +69,7 @@ public final class GmlParser implements EntryParser<LabelledGraph> {
         directed |= key.is("directed") && !value.equals("0");
       }
     }
-    // A bracket too many would close the graph early, and leave its other edges outside.
-    if (lexer.peek().is("edge") || lexer.peek().is("node") || lexer.peek().is("]")) {
-      throw lexer.peek().unexpected("'graph'");
-    }
+    hasTopLevelKey();
     return graph.entry("GML", directed ? "write 'directed 0'" : null);
   }
 
@@ -76,7 +78,7 @@ public final class GmlParser implements EntryParser<LabelledGraph> {
     lexer.expect("[");
     while (!lexer.accept("]")) {
       Lexer.Token key = key();
-      if (lexer.peek().is("[") && (key.is("node") || key.is("edge") || key.is("graph"))) {
+      if (lexer.peek() == '[' && (key.is("node") || key.is("edge") || key.is("graph"))) {
         throw key.unexpected("']'");
       }
       String value = value();
@@ -90,7 +92,7 @@ public final class GmlParser implements EntryParser<LabelledGraph> {
   }
 
   private Lexer.Token key() {
-    Lexer.Token key = lexer.next();
+    Lexer.Token key = lexer.value("a key or ']'");
     if (key.quoted() || !KEY.matcher(key.text()).matches()) {
       throw key.unexpected("a key or ']'");
     }
@@ -120,11 +122,13 @@ public final class GmlParser implements EntryParser<LabelledGraph> {
       return decoded(value);
     }
     for (long depth = 1; depth > 0; ) {
-      Lexer.Token token = lexer.next();
-      if (token.isEnd()) {
-        throw token.unexpected("']'");
+      if (lexer.accept("[")) {
+        depth++;
+      } else if (lexer.accept("]")) {
+        depth--;
+      } else if (lexer.hasValue() || lexer.word().isEmpty()) {
+        lexer.value("']'");
       }
-      depth += token.is("[") ? 1 : token.is("]") ? -1 : 0;
     }
     return "";
   }

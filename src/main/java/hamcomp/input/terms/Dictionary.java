@@ -1,6 +1,5 @@
 package hamcomp.input.terms;
 
-import hamcomp.format.InputException;
 import hamcomp.graph.Graph;
 import hamcomp.input.graphs.Interpretation;
 import hamcomp.input.graphs.LabelCodes;
@@ -15,32 +14,29 @@ import hamcomp.input.text.Numerals;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/**
- * Python's and Sage's {@code {vertex: neighbours}}, where an edge need be listed at one end only.
- */
+/** Python's {@code {vertex: neighbours}}, where an edge need be listed at one end only. */
 final class Dictionary {
   private Dictionary() {}
 
-  static Interpretation read(Term.Group dictionary, boolean guessed) {
+  static Interpretation read(Term dictionary, boolean guessed) {
     if (!hasLists(dictionary)) {
       String advice =
           dictionary.field("source") == null
               ? ""
               : "; write objects that are edges as one list, [{...}, {...}]";
-      throw InputException.noGraph(dictionary.line(), "expected 'vertex: [neighbours]'" + advice);
+      throw dictionary.noGraph("expected 'vertex: [neighbours]'" + advice);
     }
-    NeighbourLists lists = new NeighbourLists(new LabelCodes());
-    LabelCodes codes = lists.edges().codes();
+    LabelCodes codes = new LabelCodes();
+    NeighbourLists lists = new NeighbourLists(codes);
     // JSON puts every key in quotes, so only the neighbours show whether the labels are strings.
-    boolean strings = neighbours(dictionary).anyMatch(neighbour -> key(neighbour).label().quoted());
-    for (Term item : dictionary.items()) {
-      lists.row(codes.code(new Field(key(item).text(), strings)), item.line());
-      for (Term neighbour : ((Term.Entry) item).value().items()) {
-        lists.neighbour(codes.code(key(neighbour).label()));
+    boolean strings = neighbours(dictionary).anyMatch(neighbour -> neighbour.key().isString());
+    for (Term row : dictionary.items()) {
+      lists.row(codes.code(new Field(row.key().text(), strings)), row.line());
+      for (Term neighbour : row.value().items()) {
+        lists.neighbour(codes.code(new Field(neighbour.key().text(), neighbour.key().isString())));
       }
     }
     LabelledGraph graph = lists.edges().withNumbers().build();
@@ -48,76 +44,65 @@ final class Dictionary {
       throw dictionary.error(
           "a value of 0 may say that a pair is no edge; list only the neighbours");
     }
-    if (guessed && !isClosed(dictionary) && isOtherData(dictionary, lists, graph.graph())) {
-      throw InputException.noGraph(
-          dictionary.line(),
+    if (guessed && !isClosed(dictionary) && isOtherData(dictionary, lists.edges(), graph.graph())) {
+      throw dictionary.noGraph(
           "the values of this dictionary are not its keys; if they are neighbours, give each a"
               + " key");
     }
+    // Only now, since other data may well have missing values.
+    neighbours(dictionary).forEach(neighbour -> neighbour.key().label());
     return Interpretation.of(
         InputFormat.SAGE, "a dictionary of neighbours", dictionary.line(), graph);
   }
 
-  /**
-   * Returns whether the term is a dictionary of lists, and these hold its keys and nothing else.
-   */
+  /** Returns whether the term is a dictionary of lists that hold its keys and nothing else. */
   static boolean isClosed(Term term) {
     if (!hasLists(term) || neighbours(term).findAny().isEmpty()) {
       return false;
     }
-    Set<String> keys =
-        term.items().stream().map(item -> key(item).text()).collect(Collectors.toSet());
-    return neighbours(term).allMatch(neighbour -> keys.contains(key(neighbour).text()));
+    Set<String> keys = Set.copyOf(keys(term));
+    return neighbours(term).allMatch(neighbour -> keys.contains(neighbour.key().text()));
   }
 
   private static boolean hasLists(Term term) {
-    return term instanceof Term.Group
-        && term.items().stream()
-            .allMatch(
-                item ->
-                    item instanceof Term.Entry entry
-                        && entry.key().isLabel()
-                        && entry.value() instanceof Term.Group)
-        && neighbours(term).allMatch(neighbour -> key(neighbour).isLabel());
+    return term.isGroupOf(
+        row ->
+            row instanceof Term.Entry
+                && row.key().isLabel()
+                && row.value().isGroupOf(neighbour -> neighbour.key().isLabel()));
   }
 
+  private static List<String> keys(Term dictionary) {
+    return dictionary.items().stream().map(row -> row.key().text()).toList();
+  }
+
+  /** Returns the members of all lists. In a dictionary of dictionaries they are entries. */
   private static Stream<Term> neighbours(Term dictionary) {
-    return dictionary.items().stream()
-        .flatMap(item -> ((Term.Entry) item).value().items().stream());
-  }
-
-  private static Term key(Term item) {
-    return item instanceof Term.Entry entry ? entry.key() : item;
+    return dictionary.items().stream().flatMap(row -> row.value().items().stream());
   }
 
   /**
    * Values that are no keys may be one side of a bipartite graph. They may also be pairs of a
    * neighbour and a weight, the columns of a table of edges, or any data at all.
    */
-  private static boolean isOtherData(Term dictionary, NeighbourLists lists, Graph graph) {
-    NamedEdges edges = lists.edges();
-    LabelCodes codes = edges.codes();
-    Predicate<Term> isKey = term -> lists.hasRow(codes.code(term.text()));
+  private static boolean isOtherData(Term dictionary, NamedEdges edges, Graph graph) {
+    List<String> keys = keys(dictionary);
+    Set<String> isKey = Set.copyOf(keys);
     if (neighbours(dictionary)
-        .anyMatch(
-            pair ->
-                pair instanceof Term.Group
-                    && pair.size() > 0
-                    && !isKey.test(pair)
-                    && isKey.test(pair.items().get(0)))) {
+        .filter(pair -> pair instanceof Term.Group && pair.size() > 0)
+        .anyMatch(pair -> !isKey.contains(pair.text()) && isKey.contains(pair.item(0).text()))) {
       return true;
     }
-    if (edges.vertices().allMatch(codes::isWhole)
-        || neighbours(dictionary).map(Dictionary::key).anyMatch(isKey)) {
+    if (edges.vertices().allMatch(edges.codes()::isWhole)
+        || neighbours(dictionary).anyMatch(neighbour -> isKey.contains(neighbour.key().text()))) {
       return false;
     }
-    List<String> keys = dictionary.items().stream().map(item -> key(item).text()).toList();
     return (keys.size() == 2 && Header.isPair(keys.get(0), keys.get(1)))
         || keys.stream().anyMatch(Header::namesEnd)
         || neighbours(dictionary).anyMatch(Term.Entry.class::isInstance)
         || !Shape.isConnected(graph)
         || graph.size() < edges.size()
-        || keys.size() < (edges.vertices().anyMatch(codes::isInteger) ? 3 : 2);
+        || keys.size() < (edges.vertices().anyMatch(edges.codes()::isInteger) ? 3 : 2);
   }
 
   /** Returns whether the inner values are 0 and 1, as in a matrix, and some are 0. */
@@ -126,9 +111,10 @@ final class Dictionary {
         neighbours(dictionary)
             .map(
                 item ->
-                    item instanceof Term.Entry data && data.value() instanceof Term.Word word
-                        ? Numerals.withoutFraction(word.text()).toLowerCase(Locale.ROOT)
+                    item instanceof Term.Entry && item.value() instanceof Term.Word
+                        ? item.value().text()
                         : "")
+            .map(value -> Numerals.withoutFraction(value).toLowerCase(Locale.ROOT))
             .collect(Collectors.toSet());
     return values.equals(Set.of("0", "1")) || values.equals(Set.of("false", "true"));
   }

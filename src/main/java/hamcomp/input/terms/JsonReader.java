@@ -6,6 +6,8 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import hamcomp.format.InputException;
+import hamcomp.input.markup.Lexer;
+import hamcomp.input.text.Field;
 import hamcomp.input.text.LineReader;
 import java.io.IOException;
 import java.io.Writer;
@@ -16,9 +18,7 @@ import java.util.function.Predicate;
 
 /** Reads one JSON value as a {@link Term}. */
 final class JsonReader {
-  /**
-   * Python writes NaN, and people leave comments and a last comma. Keys may be a million labels.
-   */
+  /** Python writes NaN, people leave comments and a last comma, and keys may be labels. */
   private static final JsonFactory JSON =
       JsonFactory.builder()
           .enable(
@@ -31,18 +31,26 @@ final class JsonReader {
 
   private final LineReader source;
   private final BiPredicate<String, Term> collector;
-  private int unread;
 
-  JsonReader(LineReader source, BiPredicate<String, Term> collector) {
+  private JsonReader(LineReader source, BiPredicate<String, Term> collector) {
     this.source = source;
     this.collector = collector;
   }
 
   /**
-   * Returns whether the text is JSON with a string, as far as it goes. Lists of numbers are left to
-   * {@link TermReader}, which reads them alike and knows GAP's ranges.
+   * Returns whether a list or an object comes next that has a string, and is JSON as far as it
+   * goes. Lists of numbers are left to {@link TermReader}, which reads them alike and knows GAP's
+   * ranges.
    */
-  static boolean begins(LineReader text) {
+  static boolean begins(Lexer lexer) {
+    if (lexer.peek() != '{' && lexer.peek() != '[') {
+      return false;
+    }
+    LineReader text = lexer.preview();
+    if (text.text().indexOf('"', text.position()) < 0
+        && Field.afterBrackets(text.text(), text.position()) > 0) {
+      return false;
+    }
     boolean strings = false;
     try (JsonParser parser = JSON.createParser(text)) {
       do {
@@ -55,10 +63,12 @@ final class JsonReader {
     }
   }
 
-  Term read() {
+  static Term read(Lexer lexer, BiPredicate<String, Term> collector) {
+    LineReader source = lexer.lend();
+    int unread = 0;
     try (JsonParser parser = JSON.createParser(source)) {
       parser.nextToken();
-      Term value = value(parser, 0, member -> false);
+      Term value = new JsonReader(source, collector).value(parser, 0, member -> false);
       unread = Math.max(0, parser.releaseBuffered(Writer.nullWriter()));
       return value;
     } catch (IOException e) {
@@ -69,12 +79,9 @@ final class JsonReader {
           source.hasEnded()
               ? "the JSON ends inside a value; is the file cut?"
               : "the JSON is malformed: " + cause);
+    } finally {
+      lexer.resume(source, unread);
     }
-  }
-
-  /** Returns the position in the source's line just after the value. */
-  int end() {
-    return source.position() - unread;
   }
 
   private Term value(JsonParser parser, int depth, Predicate<Term> taker) throws IOException {
@@ -86,22 +93,21 @@ final class JsonReader {
     TermReader.checkDepth(depth, line);
     List<Term> items = new ArrayList<>();
     while (!parser.nextToken().isStructEnd()) {
-      Term item;
-      if (token == JsonToken.START_OBJECT) {
-        Term.Word key = new Term.Word(source.number(), parser.currentName(), true);
-        boolean list = parser.nextToken() == JsonToken.START_ARRAY && depth == 0;
-        item =
-            new Term.Entry(
-                key.line(),
-                key,
-                value(parser, depth + 1, member -> list && collector.test(key.text(), member)));
-      } else {
-        item = value(parser, depth + 1, member -> false);
-      }
+      Term item =
+          token == JsonToken.START_OBJECT
+              ? entry(parser, depth + 1)
+              : value(parser, depth + 1, member -> false);
       if (!taker.test(item)) {
         items.add(item);
       }
     }
     return new Term.Group(line, token == JsonToken.START_OBJECT ? '{' : '[', List.copyOf(items));
+  }
+
+  private Term entry(JsonParser parser, int depth) throws IOException {
+    Term key = new Term.Word(source.number(), parser.currentName(), true);
+    boolean offered = parser.nextToken() == JsonToken.START_ARRAY && depth == 1;
+    Term value = value(parser, depth, member -> offered && collector.test(key.text(), member));
+    return new Term.Entry(key.line(), key, value);
   }
 }

@@ -3,160 +3,144 @@ package hamcomp.input.terms;
 import hamcomp.format.InputException;
 import hamcomp.input.graphs.LabelledGraph;
 import hamcomp.input.graphs.NumberedEdges;
+import hamcomp.input.markup.Lexer;
 import hamcomp.input.text.EntryParser;
 import hamcomp.input.text.Lines;
 import hamcomp.input.text.Numerals;
 import hamcomp.input.text.PendingEntry;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BiConsumer;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Every {@code Graph< vertices | edges >} in a file of Magma code. */
 public final class MagmaParser implements EntryParser<LabelledGraph> {
   public static final Pattern START = Pattern.compile("(Graph|Digraph)\\s*+<");
 
-  private static final Pattern CHANGE = Pattern.compile("(Add|Remove)(Edges?|Vertex|Vertices)");
+  private final Lexer lexer;
 
-  private final TermReader reader;
-  private boolean started;
-  private String upcoming = "";
+  /** The word before the '<' at which the lexer stands; nothing at the end, and null at first. */
+  private @Nullable String kind;
 
-  /** The line of a statement after the graph that adds or removes something, or 0. */
-  private long change;
+  private boolean inFunction;
 
   public MagmaParser(Lines lines) {
-    reader = new TermReader(lines);
+    lexer = new Lexer(lines, Lexer.Language.TERMS);
   }
 
   @Override
   public @Nullable PendingEntry<LabelledGraph> next() {
-    String kind = started ? upcoming : skipToGraph();
-    started = true;
-    if (kind.isEmpty()) {
+    if (kind == null) {
+      skipToGraph();
+    }
+    if ("".equals(kind)) {
       return null;
     }
-    long line = reader.line();
+    long line = lexer.line();
     int order = -1;
     PendingEntry<LabelledGraph> entry;
-    reader.stopAt(next -> START.matcher(next.head()).find());
+    lexer.stopAt(next -> START.matcher(next.head()).find());
     try {
-      Term vertices = reader.term();
+      Term vertices = TermReader.read(lexer);
       order =
-          Numerals.order(
-              vertices instanceof Term.Word ? vertices.text() : Long.toString(vertices.size()));
-      if (!kind.equals("Graph")) {
+          Numerals.order(vertices instanceof Term.Word ? vertices.text() : "" + vertices.size());
+      if (!"Graph".equals(kind)) {
         throw vertices.error(
             "a " + kind + " is not a simple undirected graph; print its UnderlyingGraph");
       }
-      entry = build(vertices, order, edgeTerms()).entry(line, "Magma code");
+      entry = graph(vertices, order, edgeTerms()).entry(line, "Magma code");
+      if (inFunction || Changes.OPERATOR.matcher(lexer.rest()).lookingAt()) {
+        throw new InputException(Changes.REFUSAL);
+      }
     } catch (InputException e) {
       entry = PendingEntry.failed(line, order, e);
     }
-    change = 0;
-    upcoming = skipToGraph();
-    String cause = "this changes the graph, and nothing is evaluated; print the finished graph";
+    long change = skipToGraph();
     return change == 0
         ? entry
-        : PendingEntry.failed(line, order, new InputException(change, cause));
+        : PendingEntry.failed(line, order, new InputException(change, Changes.REFUSAL));
   }
 
-  /** Takes the code up to the next {@code Graph<}, and returns that name, or nothing at the end. */
-  private String skipToGraph() {
-    reader.stopAt(line -> false);
-    while (true) {
-      String word = reader.token();
-      if (word.isEmpty()
-          || ((word.endsWith("Graph") || word.endsWith("Digraph")) && reader.accept("<"))) {
-        return word;
-      }
-      if (change == 0
-          && (CHANGE.matcher(word).matches()
-              || ((word.endsWith("+") || word.endsWith("-"))
-                  && reader.rest().matches(":=\\s*+[{\\[].*")))) {
-        change = reader.line();
-      }
-    }
+  /** Takes the code up to the next graph. Returns the first line that changes a graph, or 0. */
+  private long skipToGraph() {
+    lexer.stopAt(line -> false);
+    long change = 0;
+    String word;
+    do {
+      change = change == 0 && lexer.accept(Changes.STATEMENT) ? lexer.line() : change;
+      inFunction = lexer.accept(Changes.FUNCTION);
+      word = lexer.word();
+    } while (!word.isEmpty()
+        && !((word.endsWith("Graph") || word.endsWith("Digraph")) && lexer.accept("<")));
+    kind = word;
+    return change;
   }
 
   private List<Term> edgeTerms() {
     List<Term> terms = new ArrayList<>();
-    reader.expect("|");
-    if (reader.peek() != '>' && reader.peek() != ':') {
+    lexer.expect("|");
+    if (lexer.peek() != '>' && lexer.peek() != ':') {
       do {
-        terms.add(reader.term());
-      } while (reader.accept(","));
+        terms.add(TermReader.read(lexer));
+      } while (lexer.accept(","));
     }
     // Parameters such as SparseRep := true do not change the graph.
-    for (boolean more = reader.accept(":"); more; more = reader.accept(",")) {
-      reader.term();
-      reader.expect(":=");
-      reader.term();
+    for (boolean more = lexer.accept(":"); more; more = lexer.accept(",")) {
+      TermReader.read(lexer);
+      lexer.expect(":=");
+      TermReader.read(lexer);
     }
-    reader.expect(">");
+    lexer.expect(">");
     return terms;
   }
 
-  private static LabelledGraph build(Term vertices, int order, List<Term> terms) {
+  private static LabelledGraph graph(Term vertices, int order, List<Term> terms) {
     if (vertices instanceof Term.Group) {
-      TermEdges edges = new TermEdges(vertices);
-      terms.forEach(term -> walk(term, vertices.items()::get, order, edges::add));
-      return edges.checked(vertices).build();
+      List<Term> pairs =
+          terms.stream().flatMap(term -> pairs(term, vertices::item, order)).toList();
+      return TermGraph.read(vertices, new Term.Group(vertices.line(), '[', pairs)).first();
     }
-    if (vertices instanceof Term.Range range
-        && (range.step() != 1 || range.first() > 1 || range.first() < 0)) {
+    long first = vertices instanceof Term.Range range ? range.step() == 1 ? range.first() : -1 : 1;
+    if (first != 0 && first != 1) {
       throw vertices.error("a range of vertices must count up from 0 or 1");
     }
-    int first = vertices instanceof Term.Range range ? (int) range.first() : 1;
-    NumberedEdges edges = new NumberedEdges(first, order);
-    IntFunction<Term> numbers =
-        v -> new Term.Word(vertices.line(), Integer.toString(first + v), false);
-    for (Term term : terms) {
-      walk(
-          term,
-          numbers,
-          order,
-          (u, v) -> {
-            try {
-              edges.add(u.number(), v.number());
-            } catch (InputException e) {
-              throw e.at(v.line());
-            }
-          });
+    NumberedEdges edges = new NumberedEdges((int) first, order);
+    IntFunction<Term> numbers = v -> new Term.Word(vertices.line(), "" + (first + v), false);
+    for (Term pair : terms.stream().flatMap(term -> pairs(term, numbers, order)).toList()) {
+      try {
+        edges.add(pair.item(0).number(), pair.item(1).number());
+      } catch (InputException e) {
+        throw e.at(pair.line());
+      }
     }
     return edges.build();
   }
 
-  /** Finds the edges in a pair, a tuple {@code <v, neighbours>}, a set of those, or a sequence. */
-  private static void walk(
-      Term term, IntFunction<Term> vertices, int order, BiConsumer<Term, Term> edge) {
-    List<Term> items = term.items();
-    char bracket = ((Term.Group) term).bracket();
-    if (bracket == '<' && items.size() == 2) {
-      items.get(1).items().forEach(neighbour -> edge.accept(items.get(0), neighbour));
-    } else if (!items.isEmpty() && items.get(0) instanceof Term.Word) {
-      if (items.size() != 2) {
-        throw term.error("an edge has two ends, not " + items.size());
+  /**
+   * Returns the edges in a pair, in a tuple {@code <v, neighbours>}, in a sequence with a set of
+   * neighbours for each vertex, or in a set of any of those.
+   */
+  private static Stream<Term> pairs(Term term, IntFunction<Term> vertices, int order) {
+    if (term.bracket() == '<' && term.size() == 2) {
+      return star(term.item(0), term.item(1));
+    } else if (!term.items().isEmpty() && term.item(0) instanceof Term.Word) {
+      if (term.size() != 2) {
+        throw term.error("an edge has two ends, not " + term.size());
       }
-      edge.accept(items.get(0), items.get(1));
-    } else if (bracket == '['
-        && items.size() == order
-        && items.stream().allMatch(MagmaParser::isSetOfVertices)) {
-      for (int v = 0; v < order; v++) {
-        for (Term neighbour : items.get(v).items()) {
-          edge.accept(vertices.apply(v), neighbour);
-        }
-      }
-    } else {
-      items.forEach(item -> walk(item, vertices, order, edge));
+      return Stream.of(term);
+    } else if (term.bracket() == '['
+        && term.size() == order
+        && term.isGroupOf(
+            set -> set.bracket() != '<' && set.isGroupOf(Term.Word.class::isInstance))) {
+      return IntStream.range(0, order).boxed().flatMap(v -> star(vertices.apply(v), term.item(v)));
     }
+    return term.items().stream().flatMap(item -> pairs(item, vertices, order));
   }
 
-  private static boolean isSetOfVertices(Term term) {
-    return term instanceof Term.Group group
-        && group.bracket() != '<'
-        && group.items().stream().allMatch(Term.Word.class::isInstance);
+  private static Stream<Term> star(Term centre, Term neighbours) {
+    return neighbours.items().stream().map(w -> new Term.Group(w.line(), '{', List.of(centre, w)));
   }
 }

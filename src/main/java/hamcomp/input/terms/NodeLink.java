@@ -2,11 +2,9 @@ package hamcomp.input.terms;
 
 import hamcomp.format.InputException;
 import hamcomp.graph.Graph;
-import hamcomp.input.graphs.DeclaredGraph;
 import hamcomp.input.graphs.Interpretation;
 import hamcomp.input.graphs.LabelledGraph;
 import hamcomp.input.graphs.NamedEdges;
-import hamcomp.input.text.Field;
 import hamcomp.input.text.InputFormat;
 import hamcomp.input.text.Phrases;
 import java.util.ArrayList;
@@ -14,8 +12,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -30,7 +26,6 @@ final class NodeLink {
   private static final List<String> NODES = List.of("nodes", "vertices");
   private static final List<String> LINKS = List.of("links", "edges", "edge_list");
   private static final List<String> LISTS = List.of("adjacency", "adjacency_list", "adj");
-  private static final List<String> WRAPPERS = List.of("elements", "graph");
   private static final Pattern ORDER =
       Pattern.compile("(?i)n|n?v|order|(n|num|number_?of)?_?(nodes|vertices)|(node|vertex)_?count");
   private static final Pattern SIZE =
@@ -39,13 +34,16 @@ final class NodeLink {
       Pattern.compile("(?i).*(nodes|vertices|links|edges|arcs)|isolate.*");
 
   private final long line;
-  private final DeclaredGraph graph;
-  private final List<Field> ids = new ArrayList<>();
+  private final TermGraph graph;
+  private final List<Term> ids = new ArrayList<>();
   private boolean collected;
+
+  /** The first fault of a member that was taken. It waits until the object is parsed to its end. */
+  private @Nullable InputException failure;
 
   NodeLink(long line) {
     this.line = line;
-    graph = new DeclaredGraph(line);
+    graph = new TermGraph(line);
   }
 
   /** Takes a member of the list under this key if it is a node or a link, and not just a label. */
@@ -59,7 +57,7 @@ final class NodeLink {
         link(member);
       }
     } catch (InputException e) {
-      graph.fail(member.line(), e.getMessage());
+      failure = failure == null ? e : failure;
     }
     collected |= node || link;
     return node || link;
@@ -67,81 +65,80 @@ final class NodeLink {
 
   /** Returns whether the term is such an object. A dictionary may have a vertex called "edges". */
   boolean isIn(Term term) {
-    boolean keys =
-        Stream.of(NODES, LINKS, LISTS)
-            .anyMatch(names -> field(body(term), names) instanceof Term.Group);
-    return collected || (keys && !Dictionary.isClosed(term));
+    return collected
+        || (Stream.of(NODES, LINKS, LISTS).anyMatch(keys -> list(body(term), keys) != null)
+            && !Dictionary.isClosed(term));
   }
 
   /** Returns the object that holds the lists, which may be one level down. */
   private static Term body(Term whole) {
-    Term inner = field(whole, WRAPPERS);
-    return field(whole, LINKS) instanceof Term.Group
-            || inner == null
-            || !(field(inner, LINKS) instanceof Term.Group)
-        ? whole
-        : inner;
+    Term inner = whole.field("elements", "graph");
+    return list(whole, LINKS) == null && inner != null && list(inner, LINKS) != null
+        ? inner
+        : whole;
   }
 
   /** Reads a bare list of objects with a source and a target. */
-  static Interpretation ofLinks(Term.Group list) {
-    Term first = list.items().get(0);
-    if (field(first, List.of("source", "from")) == null) {
-      throw field(first, LINKS) instanceof Term.Group
+  static Interpretation ofLinks(Term list) {
+    if (list.item(0).field("source", "from") == null) {
+      throw list(list.item(0), LINKS) != null
           ? list.error("a list of graphs is not read; write the objects one after another")
-          : InputException.noGraph(list.line(), "these objects have no 'source' and 'target'");
+          : list.noGraph("these objects have no 'source' and 'target'");
     }
-    Term key = new Term.Word(list.line(), "links", true);
-    Term object = new Term.Group(list.line(), '{', List.of(new Term.Entry(list.line(), key, list)));
-    return new NodeLink(list.line()).read(object, lists -> ofLinks(list));
+    NodeLink links = new NodeLink(list.line());
+    list.items().forEach(links::link);
+    return links.build(links.graph.edges(false, false));
   }
 
-  /** Reads the object. Lists of neighbours without a list of nodes go to the given grammar. */
-  Interpretation read(Term whole, Function<Term, Interpretation> neighbours) {
+  /** Reads the object. Lists of neighbours without a list of nodes are read like any others. */
+  Interpretation read(Term whole, InputFormat format) {
     Term object = body(whole);
     Term nodes = list(object, NODES);
     Term links = list(object, LINKS);
-    Term lists = links == null ? list(object, LISTS) : null;
+    Term lists = list(object, LISTS);
     if (links == null && lists == null) {
-      throw InputException.noGraph(
-          line, "this object has nodes, but no list of 'links' or 'edges'");
+      throw whole.noGraph("this object has nodes, but no list of 'links' or 'edges'");
+    } else if (failure != null) {
+      throw failure;
     }
+    boolean directed = isDirected(whole) || isDirected(object);
     Interpretation read;
-    if (lists != null && nodes == null) {
-      read = neighbours.apply(lists);
+    if (links == null && nodes == null && lists != null && !(directed && lists.isObject())) {
+      read = Expressions.graph(lists, format);
     } else {
       members(nodes).forEach(this::node);
-      members(links).forEach(link -> link(link instanceof Term.Entry entry ? entry.value() : link));
-      if (lists != null) {
-        adjacency(lists);
+      members(links).forEach(link -> link(link.value()));
+      if (links == null && lists != null) {
+        adjacency(lists, nodes != null);
       }
-      read =
-          Interpretation.of(InputFormat.JSON, "node-link JSON", line, build(whole, nodes != null));
+      if (directed) {
+        graph.markDirected();
+      }
+      NamedEdges edges = graph.edges(nodes != null, true);
+      if (nodes == null) {
+        counts(object, ORDER).limit(1).forEach(count -> edges.fillTo(count.value().number()));
+      }
+      read = build(edges);
     }
     Graph found = read.first().graph();
+    if (links != null && lists != null && !hasSize(lists, found.size())) {
+      throw lists.error(
+          "the lists of neighbours have other edges than the list of edges; keep one");
+    }
     checkCounts(object, ORDER, found.order(), "vertices");
     checkCounts(object, SIZE, found.size(), "edges");
     checkOtherKeys(whole, Arrays.asList(nodes, links, lists), read.first(), nodes != null);
     return read;
   }
 
-  private LabelledGraph build(Term whole, boolean hasNodes) {
-    if (!hasNodes) {
-      graph.declareEnds();
-    }
-    NamedEdges edges = graph.edges(true);
-    counts(body(whole), ORDER)
-        .filter(count -> !hasNodes)
-        .findFirst()
-        .ifPresent(count -> edges.fillTo(count.value().number()));
-    return isDirected(whole) || isDirected(body(whole))
-        ? edges.buildFromArcs("write \"directed\": false")
-        : edges.build();
+  private Interpretation build(NamedEdges edges) {
+    LabelledGraph built = graph.build(edges, "write \"directed\": false");
+    return Interpretation.of(InputFormat.JSON, "node-link JSON", line, built);
   }
 
   private static @Nullable Term list(Term object, List<String> keys) {
     List<Term> lists =
-        keys.stream().map(object::field).filter(Term.Group.class::isInstance).toList();
+        keys.stream().map(key -> object.field(key)).filter(Term.Group.class::isInstance).toList();
     if (lists.size() > 1) {
       throw object.error("the object has two lists of nodes or of edges; keep one");
     }
@@ -152,20 +149,88 @@ final class NodeLink {
     return list == null ? List.of() : list.items();
   }
 
-  private static Stream<Term.Entry> entries(Term object) {
-    return object.items().stream()
-        .filter(Term.Entry.class::isInstance)
-        .map(Term.Entry.class::cast)
-        .filter(entry -> entry.key() instanceof Term.Word);
+  private static boolean isDirected(Term object) {
+    Term options = object.field("options");
+    return (object.field("directed") instanceof Term.Word flag && flag.text().matches("(?i)true|1"))
+        || (options != null
+            && options.field("type") instanceof Term.Word type
+            && type.text().equals("directed"));
   }
 
-  private static Stream<Term.Entry> counts(Term object, Pattern key) {
-    return entries(object)
+  /** NetworkX's adjacency_data has a list of neighbours for each node, in the same order. */
+  private void adjacency(Term lists, boolean hasNodes) {
+    if (!hasNodes) {
+      lists.items().forEach(this::node);
+    } else if (lists.size() != ids.size()) {
+      throw lists.error("there are " + ids.size() + " nodes, but " + lists.size() + " lists");
+    }
+    for (int v = 0; v < ids.size(); v++) {
+      Term row = lists.item(v);
+      for (Term neighbour : row.value().items()) {
+        edge(neighbour, row instanceof Term.Entry ? row : ids.get(v), neighbour);
+      }
+    }
+  }
+
+  private void node(Term node) {
+    // d3 needs no id, since its links can count the nodes.
+    Term id =
+        Objects.requireNonNullElse(id(node), new Term.Word(node.line(), "" + ids.size(), false));
+    ids.add(id);
+    graph.vertex(id);
+  }
+
+  private void link(Term link) {
+    if (link.isObject()) {
+      Term fields = withoutData(link, "source");
+      edge(link, fields.field("source", "from", "u"), fields.field("target", "to", "v"));
+      if (isDirected(link)) {
+        graph.markDirected();
+      }
+    } else {
+      graph.edge(link);
+    }
+  }
+
+  private void edge(Term link, @Nullable Term source, @Nullable Term target) {
+    Term u = source == null ? null : id(source);
+    Term v = target == null ? null : id(target);
+    if (u == null || v == null) {
+      throw link.error("an edge lacks its source or its target");
+    }
+    graph.edge(u, v);
+  }
+
+  private static @Nullable Term id(Term node) {
+    return node.isObject() ? withoutData(node, "id").field("id", "key", "name") : node.key();
+  }
+
+  /** Cytoscape keeps the fields of an element under {@code data}. */
+  private static Term withoutData(Term element, String key) {
+    Term data = element.field("data");
+    return data != null && element.field(key) == null && data.field(key) != null ? data : element;
+  }
+
+  /** Returns whether the lists, or the matrix, can hold so many edges, each at one end or both. */
+  private static boolean hasSize(Term lists, int size) {
+    if (!lists.isGroupOf(row -> row.value() instanceof Term.Group)) {
+      return true;
+    }
+    long ends =
+        NestedLists.isMatrix(lists)
+            ? lists.items().stream().flatMapToLong(Term::numbers).sum()
+            : lists.items().stream().mapToLong(row -> row.value().size()).sum();
+    return ends == 0 || ends == size || ends == 2L * size;
+  }
+
+  private static Stream<Term> counts(Term object, Pattern key) {
+    return object
+        .fields()
         .filter(entry -> entry.value().isNumber() && key.matcher(entry.key().text()).matches());
   }
 
   private static void checkCounts(Term object, Pattern key, int actual, String what) {
-    for (Term.Entry count : counts(object, key).toList()) {
+    for (Term count : counts(object, key).toList()) {
       if (count.value().number() > actual) {
         throw count.error(
             "'%s' announces %s %s, but there are %d; list them all, or delete the key"
@@ -177,7 +242,7 @@ final class NodeLink {
   /** A key that is not read must hold no vertex or edge, since the graph would lose it. */
   private static void checkOtherKeys(
       Term object, List<@Nullable Term> used, LabelledGraph graph, boolean hasNodes) {
-    for (Term.Entry entry : entries(object).toList()) {
+    for (Term entry : object.fields().toList()) {
       if (entry.value() instanceof Term.Group value && value.size() > 0 && !used.contains(value)) {
         String key = entry.key().text();
         if (MORE.matcher(key).matches() || (!hasNodes && mayHoldVertices(value, graph))) {
@@ -196,20 +261,17 @@ final class NodeLink {
    * Returns whether the value names something that is no end of an edge, and is like a list of
    * vertices. It is not if it has a member for each vertex or each edge, as colours and weights do.
    */
-  private static boolean mayHoldVertices(Term.Group value, LabelledGraph input) {
+  private static boolean mayHoldVertices(Term value, LabelledGraph input) {
     Graph graph = input.graph();
     Set<String> vertices =
         IntStream.range(0, graph.order()).mapToObj(input.labels()::get).collect(Collectors.toSet());
     // Faces, cycles and permutations are made of vertices, and add none.
-    Predicate<Term> ofVertices =
-        member ->
-            member instanceof Term.Group tuple
-                && tuple.isLabel()
-                && !vertices.contains(tuple.text())
-                && tuple.items().stream().map(Term::text).allMatch(vertices::contains);
     Set<String> named =
         value.items().stream()
-            .filter(ofVertices.negate())
+            .filter(
+                member ->
+                    !member.isGroupOf(v -> v.isLabel() && vertices.contains(v.text()))
+                        || vertices.contains(member.text()))
             .map(NodeLink::id)
             .map(id -> id != null && id.isLabel() ? id.text() : "")
             .collect(Collectors.toSet());
@@ -217,79 +279,11 @@ final class NodeLink {
       return named.size() > vertices.size() && named.containsAll(vertices);
     }
     boolean alike =
-        value.items().stream()
-            .allMatch(
-                member ->
-                    member instanceof Term.Word
-                        && member.isNumber() == input.labels().areIntegers());
+        value.isGroupOf(
+            member ->
+                member instanceof Term.Word && member.isNumber() == input.labels().areIntegers());
     return value.size() != graph.order()
         && value.size() != graph.size()
         && (value.size() > graph.order() || (alike && named.size() == value.size()));
-  }
-
-  private static boolean isDirected(Term object) {
-    Term options = object.field("options");
-    return (object.field("directed") instanceof Term.Word flag
-            && flag.text().equalsIgnoreCase("true"))
-        || (options != null
-            && options.field("type") instanceof Term.Word type
-            && type.text().equals("directed"));
-  }
-
-  /** NetworkX's adjacency_data has a list of neighbours for each node, in the same order. */
-  private void adjacency(Term lists) {
-    if (lists.size() != ids.size()) {
-      throw lists.error("there are " + ids.size() + " nodes, but " + lists.size() + " lists");
-    }
-    for (int v = 0; v < ids.size(); v++) {
-      Term row = lists.items().get(v);
-      Field id = row instanceof Term.Entry entry ? entry.key().label() : ids.get(v);
-      for (Term neighbour : (row instanceof Term.Entry entry ? entry.value() : row).items()) {
-        graph.edge(neighbour.line(), id, label(neighbour));
-      }
-    }
-  }
-
-  private void node(Term node) {
-    // d3 needs no id, since its links can count the nodes.
-    Field id = Objects.requireNonNullElse(label(node), Field.of(Integer.toString(ids.size())));
-    ids.add(id);
-    graph.vertex(node.line(), id, null);
-  }
-
-  private static @Nullable Field label(@Nullable Term node) {
-    Term id = node == null ? null : id(node);
-    return id == null ? null : id.label();
-  }
-
-  private static @Nullable Term id(Term node) {
-    if (node instanceof Term.Entry entry) {
-      return entry.key();
-    }
-    return node.isObject() ? field(withoutData(node, "id"), List.of("id", "key", "name")) : node;
-  }
-
-  private void link(Term link) {
-    if (link.isObject()) {
-      Term fields = withoutData(link, "source");
-      graph.edge(
-          link.line(),
-          label(field(fields, List.of("source", "from", "u"))),
-          label(field(fields, List.of("target", "to", "v"))));
-    } else if (link.size() == 2 || (link.size() == 3 && link.items().get(2).isObject())) {
-      graph.edge(link.line(), link.items().get(0).label(), link.items().get(1).label());
-    } else {
-      throw link.error("an edge has two ends, not " + link.size() + "; keep only the ends");
-    }
-  }
-
-  /** Cytoscape keeps the fields of an element under {@code data}. */
-  private static Term withoutData(Term element, String key) {
-    Term data = element.field("data");
-    return data != null && element.field(key) == null && data.field(key) != null ? data : element;
-  }
-
-  private static @Nullable Term field(Term object, List<String> keys) {
-    return keys.stream().map(object::field).filter(Objects::nonNull).findFirst().orElse(null);
   }
 }

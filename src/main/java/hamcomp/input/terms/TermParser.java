@@ -1,18 +1,16 @@
 package hamcomp.input.terms;
 
-import hamcomp.format.Graph6;
 import hamcomp.format.InputException;
-import hamcomp.input.census.Lcf;
 import hamcomp.input.graphs.Interpretation;
 import hamcomp.input.graphs.LabelledGraph;
 import hamcomp.input.graphs.Shape;
+import hamcomp.input.markup.Lexer;
 import hamcomp.input.text.EntryParser;
 import hamcomp.input.text.Field;
 import hamcomp.input.text.InputFormat;
 import hamcomp.input.text.Line;
 import hamcomp.input.text.Lines;
 import hamcomp.input.text.PendingEntry;
-import hamcomp.input.text.Phrases;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -22,21 +20,20 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The values that GAP, Sage, Python, Mathematica and JSON print, any number to a file. This class
- * finds the statements and unwraps the calls; the lists, records and objects have grammars of their
- * own.
+ * Finds the statements in what GAP, Sage, Python, Mathematica or JSON prints. Each is a term, which
+ * may follow {@code name :=}, {@code name =} or {@code return}.
  */
 public final class TermParser implements EntryParser<LabelledGraph> {
-  private static final String CALLS =
-      "(?:\\w++\\.)?(?:Graph|Digraph|DigraphByEdges|EdgeView|Immutable|array|[Mm]atrix)";
-  private static final Pattern CALL = Pattern.compile(CALLS);
-  private static final String LCF = "(?:\\w++\\.)?(?:LCF_graph|LCFGraph|LCF)";
+  private static final Pattern ASSIGNMENT =
+      Pattern.compile("return\\b|[\\w.]++(\\[\\w++\\])?\\s*+:?=");
+  private static final Pattern GRAPH = Pattern.compile("\\s*+(rec|Graph|Digraph)\\(");
   private static final String ARROW =
-      TermReader.ARROWS.stream().map(Pattern::quote).collect(Collectors.joining("|"));
+      Lexer.Language.TERMS.operators().stream()
+          .filter(operator -> !operator.equals(".."))
+          .map(Pattern::quote)
+          .collect(Collectors.joining("|"));
 
-  /**
-   * How a list, a record or a dictionary begins. NumPy's rows without commas are left to tables.
-   */
+  /** How a list, a record or a dictionary begins. Rows without commas are left to the tables. */
   private static final String VALUE =
       String.join(
           "|",
@@ -47,26 +44,27 @@ public final class TermParser implements EntryParser<LabelledGraph> {
           "\\{([^}]*:|\\s*+['\"]|\\s*+(frozenset\\(|(Und|D)irectedEdge\\[))",
           "\\{\\s*+(\\{[^{}]*+\\}|[^,{}]+?)\\s*+(" + ARROW + ")");
 
+  /** How a statement with a graph begins: an LCF call, Graph[, a call with data, or a value. */
   private static final Pattern START =
       Pattern.compile(
-          "(return\\s*+|[\\w.]++(\\[\\w++\\])?\\s*+:?=\\s*+)?(%2$s\\(\\s*+\\d|Graph\\[|%1$s\\(\\s*+(['\"]|\\d++,\\d++,\\[|number_of_vertices)|(%1$s\\(\\s*+)?(%3$s))"
-              .formatted(CALLS, LCF, VALUE));
-  private static final Pattern CHANGE =
-      Pattern.compile(
-          "\\w++\\.(add|delete|remove)_|(Digraph)?(Add|Remove)(Edge|Vert)|Add\\(|Append\\(");
+          ("((%1$s)\\s*+)?(%2$s\\(\\s*+\\d|Graph\\[|%3$s\\(\\s*+(['\"]|\\d++,\\d++,\\[|number_of_vertices)"
+               + "|(%3$s\\(\\s*+)?(%4$s))")
+              .formatted(ASSIGNMENT, Expressions.LCF, Expressions.WRAPPERS, VALUE));
 
   private final Lines lines;
   private final InputFormat format;
-  private final TermReader reader;
-  private boolean inSequence;
-  private boolean found;
-  private @Nullable InputException stranger;
+  private final Lexer lexer;
   private final Deque<PendingEntry<LabelledGraph>> waiting = new ArrayDeque<>();
+
+  /** Whether we are inside a list of graphs. It may not fit the heap, so members are statements. */
+  private boolean inSequence;
+
+  private boolean found;
 
   public TermParser(Lines lines, InputFormat format) {
     this.lines = lines;
     this.format = format;
-    this.reader = new TermReader(lines);
+    lexer = new Lexer(lines, Lexer.Language.TERMS);
   }
 
   /** Returns whether a value begins on the line so many lines ahead, whose start is given. */
@@ -99,179 +97,106 @@ public final class TermParser implements EntryParser<LabelledGraph> {
   /** A value that is no graph is an error in a file of graphs, and else the file holds none. */
   @Override
   public @Nullable PendingEntry<LabelledGraph> next() {
-    PendingEntry<LabelledGraph> entry = waiting.poll();
-    while (entry == null && hasStatement()) {
-      long line = reader.line();
+    InputException otherData = null;
+    while (waiting.isEmpty() && (!found || otherData == null) && hasStatement()) {
       try {
-        entry = statement(line);
-      } catch (InputException other) {
-        if (other.loss() != InputException.Loss.NO_GRAPH) {
-          throw other;
+        waiting.addAll(statement(lexer.line()));
+        found = true;
+      } catch (InputException e) {
+        if (e.loss() != InputException.Loss.NO_GRAPH) {
+          throw e;
         }
-        if (found) {
-          return PendingEntry.failed(line, -1, other.losing(InputException.Loss.ENTRY));
-        }
-        stranger = stranger == null ? other : stranger;
+        otherData = otherData == null ? e : otherData;
       }
     }
-    if (stranger != null && entry == null) {
-      throw stranger;
+    if (otherData == null) {
+      return waiting.poll();
+    } else if (!found) {
+      throw otherData;
     }
-    found |= entry != null;
-    if (stranger != null) {
-      waiting.addFirst(Objects.requireNonNull(entry));
-      entry = PendingEntry.failed(stranger.line(), -1, stranger.losing(InputException.Loss.ENTRY));
-      stranger = null;
-    }
-    return entry;
+    return PendingEntry.failed(otherData.line(), -1, otherData.losing(InputException.Loss.ENTRY));
   }
 
   private boolean hasStatement() {
-    while (reader.peek() == ';' || reader.peek() == ',' || (inSequence && reader.peek() == ']')) {
-      inSequence &= !reader.token().equals("]");
+    while (lexer.peek() == ';' || lexer.peek() == ',' || (inSequence && lexer.peek() == ']')) {
+      inSequence &= !lexer.word().equals("]");
     }
-    if (inSequence && reader.peek() == TermReader.END) {
-      throw InputException.fatal(reader.line(), "the list of graphs ends without its ']'");
+    if (inSequence && lexer.peek() == Lexer.END) {
+      throw InputException.fatal(lexer.line(), "the list of graphs ends without its ']'");
     }
-    return reader.peek() != TermReader.END;
+    return lexer.peek() != Lexer.END;
   }
 
-  private PendingEntry<LabelledGraph> statement(long line) {
+  private List<PendingEntry<LabelledGraph>> statement(long line) {
+    boolean assigned = lexer.accept(ASSIGNMENT);
     NodeLink links = new NodeLink(line);
-    boolean assigned;
     Term term;
     try {
-      assigned = reader.acceptAssignment();
-      // A list of graphs may be longer than the heap, so its members are statements.
-      inSequence |= !inSequence && reader.acceptSequence();
-      term = reader.term(links::take);
-    } catch (InputException e) {
-      reader.skipLine();
-      for (Line next = lines.peek(0);
-          next != null && (next.indented() || !START.matcher(next.head()).lookingAt());
-          next = lines.peek(0)) {
-        lines.next();
+      inSequence = inSequence || acceptSequence();
+      term = TermReader.read(lexer, links::take);
+      if (Changes.OPERATOR.matcher(lexer.rest()).lookingAt()) {
+        throw new InputException(lexer.line(), Changes.REFUSAL);
       }
-      inSequence = false;
-      return PendingEntry.failed(line, -1, e);
+    } catch (InputException e) {
+      skipToNextGraph();
+      return List.of(PendingEntry.failed(line, -1, e));
     }
     if (NestedLists.isListOfGraphs(term)) {
-      waiting.addAll(
-          term.items().stream()
-              .map(member -> entry(member, new NodeLink(line), member.line()))
-              .toList());
-      return waiting.remove();
+      return term.items().stream().map(member -> entry(member, links, member.line())).toList();
     }
     PendingEntry<LabelledGraph> entry = entry(term, links, line);
-    if (assigned && !inSequence && hasStatement() && CHANGE.matcher(reader.rest()).lookingAt()) {
-      throw InputException.fatal(
-          reader.line(),
-          "this changes the graph, and nothing is evaluated; print the finished graph");
+    if (assigned && !inSequence && hasStatement() && !START.matcher(lexer.rest()).lookingAt()) {
+      refuseChange(lexer.rest(), lexer.line());
+      lines
+          .upcoming()
+          .takeWhile(next -> !START.matcher(next.head()).lookingAt())
+          .forEach(next -> refuseChange(next.head(), next.number()));
     }
-    return entry;
+    return List.of(entry);
+  }
+
+  private static void refuseChange(String code, long line) {
+    if (Changes.STATEMENT.matcher(Field.withoutComment(code)).find()) {
+      throw InputException.fatal(line, Changes.REFUSAL);
+    }
+  }
+
+  private boolean acceptSequence() {
+    if (lexer.peek() != '[') {
+      return false;
+    }
+    String inside = lexer.rest().substring(1);
+    Line below = inside.isBlank() ? lines.peek(0) : null;
+    return GRAPH.matcher(below == null ? inside : below.head()).lookingAt() && lexer.accept("[");
+  }
+
+  private void skipToNextGraph() {
+    inSequence = false;
+    lexer.skipLine();
+    for (Line next = lines.peek(0);
+        next != null && (next.indented() || !START.matcher(next.head()).lookingAt());
+        next = lines.peek(0)) {
+      lines.next();
+    }
   }
 
   private PendingEntry<LabelledGraph> entry(Term term, NodeLink links, long line) {
     try {
-      Interpretation graph = links.isIn(term) ? links.read(term, this::graph) : graph(term);
-      boolean bare =
-          term instanceof Term.Group
-              && (graph.flag() == InputFormat.EDGES || graph.flag() == InputFormat.SAGE);
-      if (bare
+      Interpretation read =
+          links.isIn(term) ? links.read(term, format) : Expressions.graph(term, format);
+      // Pairs and dictionaries beside the graphs of a directory are often tables of results.
+      if (term instanceof Term.Group
+          && (read.flag() == InputFormat.EDGES || read.flag() == InputFormat.SAGE)
           && !found
           && format == InputFormat.AUTO
           && lines.isListed()
-          && !Shape.hangsTogether(graph.first().graph())
-          && Shape.hasOddLabels(graph.first())) {
-        throw InputException.noGraph(term.line(), "this looks like a table of data");
+          && !Shape.hangsTogether(read.first().graph())
+          && Shape.hasOddLabels(read.first())) {
+        throw term.noGraph("this looks like a table of data");
       }
-      return graph.first().entry(line, graph.name());
-
+      return read.first().entry(line, read.name());
     } catch (InputException e) {
       return PendingEntry.failed(line, NestedLists.statedOrder(term), e);
     }
-  }
-
-  private Interpretation graph(Term term) {
-    if (term instanceof Term.Chain call
-        && call.parts().get(0) instanceof Term.Word name
-        && call.parts().size() == 2) {
-      return call(name.text(), call.parts().get(1));
-    }
-    if (!(term instanceof Term.Group group) || group.items().isEmpty()) {
-      throw InputException.noGraph(
-          term.line(), "expected lists of neighbours, a dictionary of them, or a list of edges");
-    }
-    Term first = group.items().get(0);
-    if (first instanceof Term.Entry) {
-      return Dictionary.read(group, format == InputFormat.AUTO);
-    }
-    return WolframEdges.isEdge(first)
-        ? WolframEdges.read(null, group)
-        : NestedLists.read(group, format);
-  }
-
-  /** NetworkX, Sage and igraph take the order, the shifts and the exponent. */
-  private static Interpretation lcf(List<Term> arguments) {
-    Term order = arguments.get(0);
-    Lcf code = new Lcf(arguments.get(1).text() + "^" + arguments.get(2).text());
-    if (code.order() != order.number()) {
-      throw order.error("the code has " + code.order() + " vertices, not " + order.text());
-    }
-    return Interpretation.of(
-        InputFormat.LCF, "an LCF code", order.line(), new LabelledGraph(code.toCode().toGraph()));
-  }
-
-  private Interpretation call(String name, Term list) {
-    if (name.equals("rec")) {
-      return Interpretation.of(
-          InputFormat.GAP, "a GRAPE record", list.line(), GrapeRecord.graph(list));
-    }
-    if (name.matches(LCF) && list.size() == 3) {
-      return lcf(list.items());
-    }
-    if (!CALL.matcher(name).matches()
-        || !(list instanceof Term.Group arguments)
-        || arguments.items().isEmpty()) {
-      throw InputException.noGraph(
-          list.line(),
-          Phrases.quote(name) + " makes no graph that can be read, since nothing is evaluated");
-    }
-    if (arguments.bracket() == '[') {
-      return WolframEdges.constructor(arguments);
-    }
-    List<Term> items = arguments.items();
-    Term first = items.get(0);
-    if (items.size() == 3 && name.equals("Matrix")) {
-      return NestedLists.matrix(items.get(2));
-    }
-    if (items.stream()
-        .skip(1)
-        .anyMatch(
-            item -> !(item instanceof Term.Entry option && option.key().text().equals("dtype")))) {
-      throw list.error(
-          Phrases.quote(name)
-              + " is read only with a single argument; print the graph's edges alone");
-    }
-    if (first instanceof Term.Word code) {
-      return Interpretation.of(
-          InputFormat.SAGE,
-          "graph6 or sparse6 in Python",
-          code.line(),
-          new LabelledGraph(Graph6.parse(code.text())));
-    }
-    return switch (name) {
-      case "DigraphByEdges", "EdgeView" -> NestedLists.edges(null, first);
-      case "Matrix", "matrix" -> NestedLists.matrix(first);
-      // The package Digraphs takes a list of lists for neighbours, whatever their length.
-      case "Digraph" ->
-          first instanceof Term.Group rows
-                  && !rows.items().isEmpty()
-                  && rows.items().get(0) instanceof Term.Group row
-                  && row.bracket() == '['
-              ? NestedLists.read(rows, InputFormat.GAP)
-              : graph(first);
-      default -> graph(first);
-    };
   }
 }

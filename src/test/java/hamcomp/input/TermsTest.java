@@ -1,0 +1,60 @@
+package hamcomp.input;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** What GAP, Python, Magma, Mathematica and JSON print, and the code that people put around it. */
+class TermsTest {
+  private static Input input(String text) {
+    return Input.ofText("in", text.replace('⏎', '\n'));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " => ",
+      quoteCharacter = '`',
+      textBlock =
+          """
+          {"edges": [["a", "null"], ["null", "c"]]} => a-null c-null
+          {"edges": [[0, 1], [1, 2]], "adjacency": [[0, 1, 0], [1, 0, 1], [0, 1, 0]]} => 0-1 1-2
+          {"directed": true, "adjacency": {"a": ["b"], "b": ["a"]}} => a-b
+          Graph[{{1, 2}, {2, 3}}] => 1-2 2-3
+          G := Graph<3 | {1,2}>;⏎/* AddEdge(~G, 2, 3);⏎# */ Append(~L, G); => 1-2
+          G = Graph({0: [1]})  # G.add_edge(1, 2) => 0-1
+          [(1, 2),⏎# from C:\\data\\⏎(2, 3)] => 1-2 2-3
+          graph { a -- b // c \\⏎ b -- c⏎% d⏎} => a-b b-c
+          """)
+  void theGraphIsRead(String text, String edges) {
+    assertThat(Reading.edges(Reading.graphs(input(text)).only().read())).isEqualTo(edges);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " => ",
+      quoteCharacter = '`',
+      textBlock =
+          """
+          {"edges": [["a", "b"], ["b", null], ["a", null]]} => missing value
+          [(1, 2), (2, None), (1, None)] => missing value
+          {1: [2, 3], 2: [3, nan]} => missing value
+          {"nodes": [1, 2], "edges": [], "adjacency": {"1": [2], "2": [1]}} => keep one
+          {"edges": [{"source": "a", "target": "b", "directed": true}]} => has no reverse
+          {"directed": 1, "edges": [[1, 2]]} => has no reverse
+          {"directed": true, "adjacency": {"a": ["b"], "b": []}} => has no reverse
+          G = Graph({0: [1], 1: [2]})⏎print(G)⏎G.add_edge(0, 2) => in:3: this changes
+          E = [(0, 1), (1, 2)]⏎E.append((2, 0)) => changes the graph
+          E = [(0, 1), (1, 2)]⏎E += [(2, 0)] => changes the graph
+          E = [(0, 1), (1, 2)] + [(2, 0)] => changes the graph
+          Graph({0: [1], 1: [2]}).complement() => changes the graph
+          g = Graph[{1 <-> 2, 2 <-> 3}];⏎g = EdgeAdd[g, 1 <-> 3] => changes the graph
+          G := Complement(Graph<4 | {1,2}, {2,3}>); => changes the graph
+          G := Graph<3 | {1,2}> + {2,3}; => changes the graph
+          G := Graph<3 | {1,2}>; G+:={2,3}; => changes the graph
+          rec(adjacencies := [[2,2],[3,3],[1,1]], order := 3, representatives := [1..3], schreierVector := [1..3]) => does not list it
+          """)
+  void whatWouldGiveAnotherGraphIsRefused(String text, String cause) {
+    assertThat(Reading.refusal(input(text))).contains(cause);
+  }
+}
