@@ -1,7 +1,5 @@
 package hamcomp.graph;
 
-import java.util.SplittableRandom;
-
 /** Permutations as arrays of images. Products read from left to right. */
 public final class Permutations {
   private Permutations() {}
@@ -11,17 +9,6 @@ public final class Permutations {
     int[] image = new int[n];
     for (int v = 0; v < n; v++) {
       image[v] = v;
-    }
-    return image;
-  }
-
-  /** Returns a uniformly random permutation of n points. */
-  public static int[] random(int n, SplittableRandom random) {
-    int[] image = new int[n];
-    for (int v = 0; v < n; v++) {
-      int other = random.nextInt(v + 1);
-      image[v] = image[other];
-      image[other] = v;
     }
     return image;
   }
@@ -101,10 +88,5 @@ public final class Permutations {
       seen[image] = true;
     }
     return true;
-  }
-
-  /** Returns the graph with each vertex v renamed g[v]. */
-  public static Graph relabel(Graph graph, int[] g) {
-    return Graph.of(graph.order(), product(graph.edges(), g));
   }
 }

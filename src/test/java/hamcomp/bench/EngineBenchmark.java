@@ -14,6 +14,7 @@ import hamcomp.graph.LcfCode;
 import hamcomp.graph.Permutations;
 import hamcomp.limit.Budget;
 import hamcomp.limit.LimitException;
+import hamcomp.oracle.Relabelling;
 import hamcomp.quotient.Quotient;
 import hamcomp.quotient.VoltageGraph;
 import java.io.IOException;
@@ -87,7 +88,7 @@ public final class EngineBenchmark {
     int[] shifts = Arrays.stream(parts[0].split(",")).mapToInt(Integer::parseInt).toArray();
     Graph graph = LcfCode.of(shifts, Integer.parseInt(parts[1])).toGraph();
     // The labels of a code follow an optimal cycle, which would give it away.
-    return Permutations.relabel(graph, Permutations.random(row.n(), new SplittableRandom(1)));
+    return Relabelling.shuffled(graph, new SplittableRandom(1));
   }
 
   private static int[] generator(Result result, int order) {

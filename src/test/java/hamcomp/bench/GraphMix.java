@@ -3,8 +3,8 @@ package hamcomp.bench;
 import hamcomp.graph.Graph;
 import hamcomp.graph.IntList;
 import hamcomp.graph.NamedGraphs;
-import hamcomp.graph.Permutations;
 import hamcomp.oracle.RandomGraphs;
+import hamcomp.oracle.Relabelling;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -16,7 +16,7 @@ final class GraphMix {
     /** Returns a graph of this kind, with random labels. */
     Graph draw(SplittableRandom random) {
       Graph graph = maker.apply(new GraphMix(random));
-      return Permutations.relabel(graph, Permutations.random(graph.order(), random));
+      return Relabelling.shuffled(graph, random);
     }
   }
 
@@ -61,7 +61,7 @@ final class GraphMix {
   private Graph cubic(int mostVertices) {
     int n = 2 * between(2, mostVertices / 2);
     while (true) {
-      int[] pairing = Permutations.random(3 * n, random);
+      int[] pairing = Relabelling.random(3 * n, random);
       order = n;
       for (int i = 0; i < pairing.length; i += 2) {
         if (pairing[i] / 3 != pairing[i + 1] / 3) {

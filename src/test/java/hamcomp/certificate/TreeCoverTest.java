@@ -14,6 +14,7 @@ import hamcomp.graph.Graph;
 import hamcomp.graph.NamedGraphs;
 import hamcomp.graph.Permutations;
 import hamcomp.limit.Budget;
+import hamcomp.oracle.Relabelling;
 import hamcomp.symmetry.classes.Cover;
 import hamcomp.symmetry.classes.RotationClasses;
 import hamcomp.symmetry.classes.Trees;
@@ -188,7 +189,7 @@ class TreeCoverTest {
   @Test
   void aFalseConjugatingElementIsRefused() throws IOException {
     Specimen cube = new Specimen("hypercube:4");
-    assertThat(cube.refusalWith("leaf", line("leaf 1", Permutations.random(16, random))))
+    assertThat(cube.refusalWith("leaf", line("leaf 1", Relabelling.random(16, random))))
         .contains("not an automorphism");
     int refused = 0;
     for (int i = 0; i < cube.tree.size(); i++) {

@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The checker's own command line, and the threaded run behind {@code hamcomp verify}. */
 class CommandLineTest {
   private static final String BOUNDS =
-      MalformedTest.K4.replace("kappa 4\nopen", "kappa 2\nopen 4").replace("1 2 3 0", "2 3 0 1");
+      Samples.K4.replace("kappa 4\nopen", "kappa 2\nopen 4").replace("1 2 3 0", "2 3 0 1");
 
   private final ByteArrayOutputStream out = new ByteArrayOutputStream();
   private final ByteArrayOutputStream err = new ByteArrayOutputStream();
@@ -49,7 +49,7 @@ class CommandLineTest {
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
   void printsEachStatementInOrderAndCountsBoundsAsValid(boolean threaded) throws IOException {
-    Path ten = write("g_10.cert", MalformedTest.K4);
+    Path ten = write("g_10.cert", Samples.K4);
     Path eight = write(threaded ? "g_8.cert" : "g_08.cert", BOUNDS);
     write("notes.txt", "not a certificate");
     assertThat(run(threaded, folder)).isZero();

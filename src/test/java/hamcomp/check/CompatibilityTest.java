@@ -2,6 +2,7 @@ package hamcomp.check;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import hamcomp.oracle.Definition;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -19,7 +20,7 @@ class CompatibilityTest {
       Statement statement = Checker.verify(sample);
       assertThat(statement.kappa())
           .as("%s", sample)
-          .isEqualTo(Definitions.kappa(Samples.graphOf(statement)));
+          .isEqualTo(Definition.kappa(Samples.graphOf(statement)));
       assertThat(statement.open())
           .isEqualTo(sample.endsWith("bounds.cert") ? List.of(8) : List.of());
     }
@@ -34,7 +35,7 @@ class CompatibilityTest {
       assertThat(Files.readString(sample)).as("%s", sample).contains("hamcomp-certificate 2\n");
       Statement statement = Checker.verify(sample);
       if (statement.order() <= 20 && statement.edges().length <= 4 * statement.order()) {
-        assertThat(Definitions.kappa(Samples.graphOf(statement)))
+        assertThat(Definition.kappa(Samples.graphOf(statement)))
             .as("%s", sample)
             .matches(kappa -> kappa == statement.kappa() || statement.open().contains(kappa));
       }
@@ -50,7 +51,7 @@ class CompatibilityTest {
       assertThat(Files.readString(sample)).contains("hamcomp-certificate 3\n", "\nsplit ");
       Statement statement = Checker.verify(sample);
       assertThat(statement.kappa())
-          .isEqualTo(statement.order() == 46 ? 0 : Definitions.kappa(Samples.graphOf(statement)));
+          .isEqualTo(statement.order() == 46 ? 0 : Definition.kappa(Samples.graphOf(statement)));
       assertThat(statement.open()).isEmpty();
     }
   }

@@ -9,72 +9,31 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.BiPredicate;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /** The oracles of these tests: brute force, straight from the definitions. */
 public final class Definitions {
   private Definitions() {}
 
-  /** Returns the largest k for which a shift of a Hamiltonian cycle by n/k keeps all edges. */
-  public static int kappa(Graph graph) {
-    int n = graph.order();
-    int[] best = {0};
-    if (n >= 3) {
-      arrangements(
-          new int[n],
-          0,
-          (cycle, i) -> i == 0 ? cycle[0] == 0 : graph.adjacent(cycle[i - 1], cycle[i]),
-          cycle -> {
-            for (int k = best[0] + 1; k <= n && graph.adjacent(cycle[n - 1], 0); k++) {
-              if (n % k == 0 && shiftKeepsEdges(graph, cycle, n / k)) {
-                best[0] = k;
-              }
-            }
-          });
-    }
-    return best[0];
-  }
-
-  private static boolean shiftKeepsEdges(Graph graph, int[] cycle, int steps) {
-    int n = cycle.length;
-    for (int i = 0; i < n; i++) {
-      for (int j = 0; j < i; j++) {
-        if (graph.adjacent(cycle[i], cycle[j])
-            && !graph.adjacent(cycle[(i + steps) % n], cycle[(j + steps) % n])) {
-          return false;
-        }
-      }
-    }
-    return true;
-  }
-
   public static List<int[]> automorphisms(Graph graph) {
     List<int[]> all = new ArrayList<>();
-    arrangements(
-        new int[graph.order()],
-        0,
-        (g, v) ->
-            IntStream.range(0, v).allMatch(u -> graph.adjacent(u, v) == graph.adjacent(g[u], g[v])),
-        g -> all.add(g.clone()));
+    extend(graph, new int[graph.order()], 0, all);
     return all;
   }
 
-  private static void arrangements(
-      int[] list, int length, BiPredicate<int[], Integer> fits, Consumer<int[]> action) {
-    if (length == list.length) {
-      action.accept(list);
+  private static void extend(Graph graph, int[] g, int v, List<int[]> all) {
+    if (v == g.length) {
+      all.add(g.clone());
       return;
     }
-    boolean[] used = new boolean[list.length];
-    for (int i = 0; i < length; i++) {
-      used[list[i]] = true;
-    }
-    for (int v = 0; v < list.length; v++) {
-      list[length] = v;
-      if (!used[v] && fits.test(list, length)) {
-        arrangements(list, length + 1, fits, action);
+    for (int image = 0; image < g.length; image++) {
+      boolean fits = graph.degree(image) == graph.degree(v);
+      for (int u = 0; u < v && fits; u++) {
+        fits = g[u] != image && graph.adjacent(u, v) == graph.adjacent(g[u], image);
+      }
+      if (fits) {
+        g[v] = image;
+        extend(graph, g, v + 1, all);
       }
     }
   }

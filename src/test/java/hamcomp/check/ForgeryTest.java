@@ -164,7 +164,7 @@ class ForgeryTest {
   @Test
   void grinbergOnAHamiltonianPlaneGraph() throws IOException {
     String tetrahedron = "class 0 1 2 3\ngrinberg 1 2 3 0 3 2 0 1 3 0 2 1\nend";
-    Samples.rewrite(folder.resolve("k4.cert"), MalformedTest.K4.replace("end", tetrahedron));
+    Samples.rewrite(folder.resolve("k4.cert"), Samples.K4.replace("end", tetrahedron));
     assertRefused("k4.cert", "grinberg", "satisfy Grinberg's equation");
   }
 

@@ -5,8 +5,12 @@ import hamcomp.decide.Evidence;
 import hamcomp.decide.StepWriter;
 import hamcomp.quotient.VoltageGraph;
 import java.io.IOException;
+import java.io.StringWriter;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Puts the solver's graphs and evidence into the forms that the checker's steps take. */
 public final class FromSolver {
@@ -26,6 +30,11 @@ public final class FromSolver {
 
   /** Returns the lines of evidence that needs no files. */
   public static String text(Evidence evidence) throws IOException {
+    return text(evidence, null);
+  }
+
+  /** Returns the lines of evidence, and puts its proof into f.cnf and f.lrat in the folder. */
+  public static String text(Evidence evidence, @Nullable Path folder) throws IOException {
     StringBuilder text = new StringBuilder();
     evidence.write(
         new StepWriter() {
@@ -35,10 +44,19 @@ public final class FromSolver {
           }
 
           @Override
-          public String proofFiles(Contents cnf, Contents lrat) {
-            throw new AssertionError("this evidence should need no files");
+          public String proofFiles(Contents cnf, Contents lrat) throws IOException {
+            Objects.requireNonNull(folder, "this evidence should need no files");
+            write(folder.resolve("f.cnf"), cnf);
+            write(folder.resolve("f.lrat"), lrat);
+            return "f.cnf f.lrat";
           }
         });
     return text.toString();
+  }
+
+  private static void write(Path file, StepWriter.Contents contents) throws IOException {
+    StringWriter text = new StringWriter();
+    contents.writeTo(text);
+    Samples.rewrite(file, text.toString());
   }
 }

@@ -1,18 +1,16 @@
 package hamcomp.check;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static hamcomp.check.Samples.K4;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import hamcomp.lean.LeanVerify;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,18 +19,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Bad syntax, oversized files and proof files in the wrong place. */
 class MalformedTest {
-  static final String K4 =
-      """
-      hamcomp-certificate 1
-      vertices 4
-      lcf 4 2
-      kappa 4
-      open
-      cycle 0 1 2 3
-      rotation 1 2 3 0
-      cover none
-      end
-      """;
 
   /** Two vertices and no edge: the first dart clause is empty. */
   private static final String WITH_PROOF =
@@ -54,13 +40,7 @@ class MalformedTest {
   @TempDir Path folder;
 
   private Path write(String name, String text) throws IOException {
-    Path file = folder.resolve(name);
-    Files.createDirectories(file.getParent());
-    try (OutputStream raw = Files.newOutputStream(file);
-        OutputStream out = name.endsWith(".gz") ? new GZIPOutputStream(raw) : raw) {
-      out.write(text.getBytes(UTF_8));
-    }
-    return file;
+    return Samples.rewrite(folder.resolve(name), text);
   }
 
   private static void assertRefused(Path file, String reason) {

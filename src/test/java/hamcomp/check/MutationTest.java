@@ -3,6 +3,7 @@ package hamcomp.check;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import hamcomp.graph.Graph;
+import hamcomp.oracle.Definition;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -34,7 +35,7 @@ class MutationTest {
         Statement statement = Checker.verify(mutant);
         List<Integer> allowed = new ArrayList<>(statement.open());
         allowed.add(statement.kappa());
-        assertThat(truth.computeIfAbsent(Samples.graphOf(statement), Definitions::kappa))
+        assertThat(truth.computeIfAbsent(Samples.graphOf(statement), Definition::kappa))
             .as(text)
             .isIn(allowed);
       } catch (InvalidCertificateException e) {

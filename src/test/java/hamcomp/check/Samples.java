@@ -1,15 +1,33 @@
 package hamcomp.check;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import hamcomp.graph.Graph;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import java.util.zip.GZIPOutputStream;
 
 /** Frozen certificates: every later release must accept them as they are. */
 public final class Samples {
+  /** The shortest certificate of an exact positive value. */
+  public static final String K4 =
+      """
+      hamcomp-certificate 1
+      vertices 4
+      lcf 4 2
+      kappa 4
+      open
+      cycle 0 1 2 3
+      rotation 1 2 3 0
+      cover none
+      end
+      """;
+
   private Samples() {}
 
   /** Copies those of version 1. */
@@ -30,10 +48,18 @@ public final class Samples {
     }
   }
 
-  /** Some file systems flush to disk when a file is overwritten, so this makes a new one. */
+  /**
+   * Writes a file, with gzip if its name ends in .gz. Some file systems flush to disk when a file
+   * is overwritten, so this makes a new one.
+   */
   public static Path rewrite(Path file, String text) throws IOException {
+    Files.createDirectories(file.getParent());
     Files.deleteIfExists(file);
-    return Files.writeString(file, text);
+    try (OutputStream raw = Files.newOutputStream(file);
+        OutputStream out = file.toString().endsWith(".gz") ? new GZIPOutputStream(raw) : raw) {
+      out.write(text.getBytes(UTF_8));
+    }
+    return file;
   }
 
   public static Graph graphOf(Statement statement) {

@@ -9,10 +9,11 @@ import hamcomp.compression.HamiltonianCompression;
 import hamcomp.compression.Options;
 import hamcomp.graph.Graph;
 import hamcomp.graph.NamedGraphs;
+import hamcomp.oracle.Definition;
+import hamcomp.oracle.RandomGraphs;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Random;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -38,20 +39,6 @@ class SolverCertificatesTest {
     return Checker.verify(folder.resolve("g.cert"));
   }
 
-  /** Returns a sparse graph with m orbits under a semiregular automorphism of order k. */
-  private static Graph cover(int m, int k, Random random) {
-    IntStream.Builder ends = IntStream.builder();
-    for (int edge = 0; edge < m + 1 + m / 3; edge++) {
-      int u = edge % m;
-      int v = edge < m ? (u + 1) % m : random.nextInt(m);
-      int z = random.nextInt(k);
-      for (int t = 0; t < k && (u != v || z != 0); t++) {
-        ends.add(u * k + t).add(v * k + (t + z) % k);
-      }
-    }
-    return Graph.of(m * k, ends.build().toArray());
-  }
-
   @ParameterizedTest
   @MethodSource("engines")
   void everyEngineProvesTheTrueValueOfRandomCovers(Options options) throws Exception {
@@ -59,10 +46,10 @@ class SolverCertificatesTest {
     int withClasses = 0;
     for (int round = 0; round < 60; round++) {
       int k = 1 + round % 6;
-      Graph graph = cover(1 + random.nextInt(k == 1 ? 8 : 18 / k), k, random);
+      Graph graph = RandomGraphs.cover(1 + random.nextInt(k == 1 ? 8 : 18 / k), k, random);
       Statement statement = certify(graph, options);
       assertThat(Samples.graphOf(statement)).isEqualTo(graph);
-      assertThat(statement.kappa()).isEqualTo(Definitions.kappa(graph));
+      assertThat(statement.kappa()).isEqualTo(Definition.kappa(graph));
       assertThat(statement.open()).isEmpty();
       withClasses += Files.readString(folder.resolve("g.cert")).contains("\nclass") ? 1 : 0;
     }

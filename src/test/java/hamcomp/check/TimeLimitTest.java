@@ -42,8 +42,8 @@ class TimeLimitTest {
   @Test
   void ampleTimeChangesNoVerdict() throws Exception {
     Duration ample = Duration.ofSeconds(Long.MAX_VALUE);
-    assertThat(Checker.verify(write(MalformedTest.K4), ample).kappa()).isEqualTo(4);
-    Path wrong = write(MalformedTest.K4.replace("kappa 4", "kappa 2"));
+    assertThat(Checker.verify(write(Samples.K4), ample).kappa()).isEqualTo(4);
+    Path wrong = write(Samples.K4.replace("kappa 4", "kappa 2"));
     assertThatThrownBy(() -> Checker.verify(wrong, ample))
         .isInstanceOfSatisfying(
             InvalidCertificateException.class, e -> assertThat(e.isInconclusive()).isFalse())
@@ -52,7 +52,7 @@ class TimeLimitTest {
 
   @Test
   void anInterruptIsNoRefusal() throws IOException {
-    Path plain = write(MalformedTest.K4);
+    Path plain = write(Samples.K4);
     Path zipped = Path.of("certificates/open/CAT_open_2304_2.cert.gz");
     assertThat(Files.exists(zipped)).isTrue();
     for (Path file : new Path[] {plain, zipped}) {

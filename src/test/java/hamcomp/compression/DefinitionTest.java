@@ -7,6 +7,7 @@ import hamcomp.graph.Permutations;
 import hamcomp.oracle.Definition;
 import hamcomp.oracle.Nauty;
 import hamcomp.oracle.RandomGraphs;
+import hamcomp.oracle.Relabelling;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -82,14 +83,14 @@ class DefinitionTest {
     int[] cycle = result.cycle().orElseThrow();
     int[] rotation = result.rotation().orElseThrow();
     assertThat(cycle).containsExactlyInAnyOrder(Permutations.identity(n));
-    assertThat(Permutations.relabel(graph, rotation)).isEqualTo(graph);
+    assertThat(Relabelling.relabel(graph, rotation)).isEqualTo(graph);
     for (int i = 0; i < n; i++) {
       assertThat(graph.adjacent(cycle[i], cycle[(i + 1) % n])).isTrue();
       assertThat(rotation[cycle[i]]).isEqualTo(cycle[(i + n / result.kappa()) % n]);
     }
     if (graph.isCubic()) {
       assertThat(result.lcf().orElseThrow().exponent()).isEqualTo(result.kappa());
-      assertThat(Permutations.relabel(result.lcf().get().toGraph(), cycle)).isEqualTo(graph);
+      assertThat(Relabelling.relabel(result.lcf().get().toGraph(), cycle)).isEqualTo(graph);
     }
   }
 }

@@ -8,7 +8,7 @@ import hamcomp.check.Checker;
 import hamcomp.check.Statement;
 import hamcomp.graph.Graph;
 import hamcomp.graph.NamedGraphs;
-import hamcomp.graph.Permutations;
+import hamcomp.oracle.Relabelling;
 import java.math.BigInteger;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -40,8 +40,8 @@ class HamiltonianCompressionTest {
       })
   void knownValuesAreCertifiedAfterRelabelling(String name, int kappa) throws Exception {
     Graph graph = NamedGraphs.parse(name);
-    int[] names = Permutations.random(graph.order(), new SplittableRandom(kappa));
-    Result result = HamiltonianCompression.solve(Permutations.relabel(graph, names));
+    int[] names = Relabelling.random(graph.order(), new SplittableRandom(kappa));
+    Result result = HamiltonianCompression.solve(Relabelling.relabel(graph, names));
     assertThat(result.kappa()).isEqualTo(kappa);
     assertThat(certified(result).open()).isEmpty();
   }

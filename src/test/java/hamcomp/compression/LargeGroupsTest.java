@@ -9,8 +9,8 @@ import hamcomp.format.Graph6;
 import hamcomp.graph.Graph;
 import hamcomp.graph.IntList;
 import hamcomp.graph.NamedGraphs;
-import hamcomp.graph.Permutations;
 import hamcomp.limit.Budget;
+import hamcomp.oracle.Relabelling;
 import hamcomp.symmetry.group.AutomorphismGroup;
 import java.math.BigInteger;
 import java.nio.file.Files;
@@ -48,9 +48,7 @@ class LargeGroupsTest {
     for (int i = 0; i < graphs.size(); i++) {
       String[] row = rows.get(i + 1).split("\t");
       Graph graph = Graph6.parse(graphs.get(i));
-      Result result =
-          HamiltonianCompression.solve(
-              Permutations.relabel(graph, Permutations.random(graph.order(), random)));
+      Result result = HamiltonianCompression.solve(Relabelling.shuffled(graph, random));
       assertThat(result.isExact()).as(row[1]).isTrue();
       assertThat(result.kappa()).as(row[1]).isEqualTo(Integer.parseInt(row[3]));
       assertThat(result.groupOrder()).contains(new BigInteger(row[2]));

@@ -13,6 +13,7 @@ import hamcomp.graph.NamedGraphs;
 import hamcomp.graph.Permutations;
 import hamcomp.oracle.Definition;
 import hamcomp.oracle.RandomGraphs;
+import hamcomp.oracle.Relabelling;
 import java.math.BigInteger;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -52,7 +53,7 @@ class CycleClassesTest {
 
   /** Returns the graph with its vertices numbered along the cycle of a class. */
   private static Graph drawing(Graph graph, CycleClass found) {
-    return Permutations.relabel(graph, Permutations.inverse(found.cycle()));
+    return Relabelling.relabel(graph, Permutations.inverse(found.cycle()));
   }
 
   private static List<Graph> drawings(Graph graph, List<CycleClass> classes) {
@@ -143,7 +144,7 @@ class CycleClassesTest {
       strings = {"gp:24,5", "hextorus:5,6", "spx:4,2", "permutahedron:4", "wreath:4,3", "coxeter"})
   void copiesAddUpToTheCountUnderAnyLabelling(String name) {
     Graph graph = NamedGraphs.parse(name);
-    Graph shuffled = Permutations.relabel(graph, Permutations.random(graph.order(), random));
+    Graph shuffled = Relabelling.shuffled(graph, random);
     List<CycleClass> classes = all(graph, 1);
     assertThat(copies(classes)).isEqualTo(HamiltonianCompression.countCycles(graph, 1));
     assertThat(drawings(shuffled, all(shuffled, 1))).isEqualTo(drawings(graph, classes));

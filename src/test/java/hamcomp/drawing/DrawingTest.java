@@ -10,6 +10,7 @@ import hamcomp.graph.LcfCode;
 import hamcomp.graph.NamedGraphs;
 import hamcomp.graph.Permutations;
 import hamcomp.graph.SymmetricCycle;
+import hamcomp.oracle.Relabelling;
 import hamcomp.oracle.Xml;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -40,8 +41,8 @@ class DrawingTest {
   @MethodSource("graphs")
   void theColoursAreTheOrbitsOfChords(Graph plain) {
     int n = plain.order();
-    int[] cycle = Permutations.random(n, new SplittableRandom(1));
-    Graph graph = Permutations.relabel(plain, cycle);
+    int[] cycle = Relabelling.random(n, new SplittableRandom(1));
+    Graph graph = Relabelling.relabel(plain, cycle);
     int[] rotation = SymmetricCycle.of(graph, cycle).rotation();
     Set<Set<Set<Integer>>> expected = new HashSet<>();
     for (int i = 0; i < n; i++) {

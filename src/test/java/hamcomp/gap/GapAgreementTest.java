@@ -13,6 +13,7 @@ import hamcomp.compression.Options;
 import hamcomp.graph.Graph;
 import hamcomp.graph.NamedGraphs;
 import hamcomp.oracle.RandomGraphs;
+import hamcomp.oracle.ScriptRun;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -85,7 +86,7 @@ class GapAgreementTest {
     for (int i = 0; i < texts.size(); i++) {
       Files.writeString(folder.resolve("all/" + i + ".cert"), texts.get(i));
     }
-    GapVerify run = GapVerify.run(folder, Map.of(), "all");
+    ScriptRun run = GapVerify.run(folder, Map.of(), "all");
     int verified = 0;
     for (int i = 0; i < texts.size(); i++) {
       String expected = verdictOfJava(folder.resolve("all/" + i + ".cert"));

@@ -1,11 +1,10 @@
 package hamcomp.gap;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static hamcomp.check.Samples.K4;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import hamcomp.check.Samples;
-import java.io.IOException;
-import java.io.OutputStream;
+import hamcomp.oracle.ScriptRun;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,7 +12,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
@@ -94,19 +92,6 @@ class GapVerdictsTest {
       contract | " 9 9 9$" | " 10 10 10" | without gaps
       """;
 
-  private static final String K4 =
-      """
-      hamcomp-certificate 1
-      vertices 4
-      lcf 4 2
-      kappa 4
-      open
-      cycle 0 1 2 3
-      rotation 1 2 3 0
-      cover none
-      end
-      """;
-
   @TempDir Path folder;
 
   /** In the table a slash is a line end, and quotes keep blanks. */
@@ -132,7 +117,7 @@ class GapVerdictsTest {
       }
       Files.writeString(folder.resolve("edited/" + i + ".cert"), text);
     }
-    GapVerify run = GapVerify.run(folder, Map.of(), "edited");
+    ScriptRun run = GapVerify.run(folder, Map.of(), "edited");
     assertThat(run.status()).isEqualTo(1);
     return rows.stream()
         .map(
@@ -143,13 +128,6 @@ class GapVerdictsTest {
               return DynamicTest.dynamicTest(
                   row, () -> assertThat(verdict).startsWith(word).contains(expected));
             });
-  }
-
-  private Path gzip(String name, String text) throws IOException {
-    try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(folder.resolve(name)))) {
-      out.write(text.getBytes(UTF_8));
-    }
-    return folder.resolve(name);
   }
 
   @Test
@@ -166,13 +144,13 @@ class GapVerdictsTest {
     for (String name : names) {
       Files.writeString(in.resolve(name), K4.replace("kappa 4", "kappa 2"));
     }
-    byte[] whole = Files.readAllBytes(gzip("-in/good.cert.gz", K4));
+    byte[] whole = Files.readAllBytes(Samples.rewrite(folder.resolve("-in/good.cert.gz"), K4));
     Files.write(in.resolve("cut.cert.gz"), Arrays.copyOf(whole, whole.length - 4));
     Files.write(in.resolve("packed.cert"), whole);
     Files.writeString(in.resolve("plain.cert.gz"), K4);
     Files.writeString(in.resolve("empty.cert"), "");
     Files.createSymbolicLink(in.resolve("link.cert.gz"), in.resolve("good.cert.gz"));
-    GapVerify run = GapVerify.run(folder, Map.of(), "--", "-in");
+    ScriptRun run = GapVerify.run(folder, Map.of(), "--", "-in");
     assertThat(run.status()).isEqualTo(1);
     assertThat(run.lines()).filteredOn(line -> line.contains(": REFUSED ")).hasSize(10);
     assertThat(run.lines())
@@ -190,7 +168,7 @@ class GapVerdictsTest {
         folder.resolve("huge.cert"),
         "hamcomp-certificate 1\nvertices 10000000\nedges\nkappa 0\nopen\ncover none\nend\n");
     String open = Path.of("certificates/open/CAT_open_2880_3.cert.gz").toAbsolutePath().toString();
-    GapVerify run = GapVerify.run(folder, Map.of("GAP_MEMORY", "250m"), "huge.cert", open);
+    ScriptRun run = GapVerify.run(folder, Map.of("GAP_MEMORY", "250m"), "huge.cert", open);
     assertThat(run.verdict("huge.cert")).startsWith("SKIPPED");
     assertThat(run.verdict(open))
         .startsWith("VERIFIED kappa = 20 for the graph with 2880 vertices");
@@ -204,7 +182,7 @@ class GapVerdictsTest {
     for (String program : List.of("true", "false")) {
       Path gap = Files.writeString(folder.resolve(program), "#!/bin/sh\n" + program + "\n");
       assertThat(gap.toFile().setExecutable(true)).isTrue();
-      GapVerify run = GapVerify.run(folder, Map.of("GAP", gap.toString()), "k4.cert");
+      ScriptRun run = GapVerify.run(folder, Map.of("GAP", gap.toString()), "k4.cert");
       assertThat(run.verdict("k4.cert")).startsWith("SKIPPED");
       assertThat(run.status()).isEqualTo(3);
     }

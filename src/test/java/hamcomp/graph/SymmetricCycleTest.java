@@ -2,6 +2,7 @@ package hamcomp.graph;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import hamcomp.oracle.Relabelling;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -26,13 +27,13 @@ class SymmetricCycleTest {
       long shifts =
           IntStream.range(0, n)
               .mapToObj(s -> IntStream.range(0, n).map(v -> (v + s) % n).toArray())
-              .filter(shift -> Permutations.relabel(ring, shift).equals(ring))
+              .filter(shift -> Relabelling.relabel(ring, shift).equals(ring))
               .count();
-      int[] names = Permutations.random(n, random);
-      Graph graph = Permutations.relabel(ring, names);
+      int[] names = Relabelling.random(n, random);
+      Graph graph = Relabelling.relabel(ring, names);
       SymmetricCycle cycle = SymmetricCycle.of(graph, names);
       assertThat(cycle.factor()).isEqualTo(shifts);
-      assertThat(Permutations.relabel(graph, cycle.rotation())).isEqualTo(graph);
+      assertThat(Relabelling.relabel(graph, cycle.rotation())).isEqualTo(graph);
     }
   }
 }

@@ -4,13 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import hamcomp.certificate.Certificates;
 import hamcomp.check.Checker;
-import hamcomp.check.Definitions;
 import hamcomp.check.Mutants;
 import hamcomp.check.Samples;
 import hamcomp.check.Statement;
 import hamcomp.compression.HamiltonianCompression;
 import hamcomp.graph.Graph;
 import hamcomp.graph.NamedGraphs;
+import hamcomp.oracle.Definition;
 import hamcomp.oracle.RandomGraphs;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -75,7 +75,7 @@ class LeanAgreementTest {
           .isEqualTo(LeanVerify.verifiedByJava(mutant));
       if (verdict.startsWith("VERIFIED")) {
         Statement statement = Checker.verify(mutant);
-        int kappa = truth.computeIfAbsent(Samples.graphOf(statement), Definitions::kappa);
+        int kappa = truth.computeIfAbsent(Samples.graphOf(statement), Definition::kappa);
         assertThat(kappa == statement.kappa() || statement.open().contains(kappa))
             .as(text)
             .isTrue();

@@ -1,59 +1,35 @@
 package hamcomp.lean;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static hamcomp.check.Samples.K4;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import hamcomp.check.Samples;
 import hamcomp.oracle.Nauty;
+import hamcomp.oracle.ScriptRun;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The lines and exit statuses of scripts/lean-verify. */
 class LeanScriptTest {
-  private static final String K4 =
-      "hamcomp-certificate 1\nvertices 4\nlcf 4 2\nkappa 4\nopen\ncycle 0 1 2 3\n"
-          + "rotation 1 2 3 0\ncover none\nend\n";
   private static final String VERIFIED =
       ": VERIFIED kappa = 4 for the graph with 4 vertices and 6 edges";
 
   @TempDir Path folder;
 
-  private record Run(int status, List<String> lines, String err) {}
-
-  private Run run(Map<String, String> environment, String... arguments) throws Exception {
-    List<String> command = new ArrayList<>(Arrays.asList(arguments));
-    command.add(0, Path.of("scripts/lean-verify").toAbsolutePath().toString());
-    ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
-    builder.environment().putAll(environment);
-    Process process = builder.start();
-    String out = new String(process.getInputStream().readAllBytes(), UTF_8);
-    String err = new String(process.getErrorStream().readAllBytes(), UTF_8);
-    return new Run(process.waitFor(), out.lines().toList(), err);
-  }
-
-  private Run verify(String... arguments) throws Exception {
+  private ScriptRun verify(String... arguments) throws Exception {
     LeanVerify.require();
     Nauty.require("lake");
-    return run(Map.of("LEAN_JOBS", "3"), arguments);
+    return ScriptRun.of("lean-verify", folder, Map.of("LEAN_JOBS", "3"), arguments);
   }
 
   private Path write(String name, String text) throws IOException {
-    Path file = folder.resolve(name);
-    Files.createDirectories(file.getParent());
-    try (OutputStream raw = Files.newOutputStream(file);
-        OutputStream out = name.endsWith(".gz") ? new GZIPOutputStream(raw) : raw) {
-      out.write(text.getBytes(UTF_8));
-    }
-    return file;
+    return Samples.rewrite(folder.resolve(name), text);
   }
 
   @Test
@@ -63,7 +39,7 @@ class LeanScriptTest {
     for (String name : names) {
       write(name, K4);
     }
-    Run run = verify("all");
+    ScriptRun run = verify("all");
     assertThat(run.lines()).isEqualTo(names.stream().map(name -> name + VERIFIED).toList());
     assertThat(run.err()).isEqualTo("30 verified, 0 refused, 0 skipped\n");
     assertThat(run.status()).isZero();
@@ -80,14 +56,14 @@ class LeanScriptTest {
   void theWorstVerdictGivesTheStatus() throws Exception {
     write("false.cert", K4.replace("kappa 4", "kappa 2"));
     write("new.cert", K4.replace("end", "class 0 1 2 3\nmagic\nend"));
-    Run skipped = verify("new.cert");
+    ScriptRun skipped = verify("new.cert");
     assertThat(skipped.lines())
         .containsExactly("new.cert: SKIPPED line 10: this checker does not know the step 'magic'");
     assertThat(skipped.status()).isEqualTo(3);
-    Run absent = verify("new.cert", "absent");
+    ScriptRun absent = verify("new.cert", "absent");
     assertThat(absent.err()).contains("absent: there is no certificate here");
     assertThat(absent.status()).isEqualTo(2);
-    Run refused = verify("new.cert", "absent", "false.cert");
+    ScriptRun refused = verify("new.cert", "absent", "false.cert");
     assertThat(refused.lines())
         .endsWith(
             "false.cert: REFUSED line 7 (rotation): vertex 0 does not move 2 steps on the cycle");
@@ -119,7 +95,9 @@ class LeanScriptTest {
     Path bin = Files.createDirectory(folder.resolve("bin"));
     Nauty.require("bash");
     Files.createSymbolicLink(bin.resolve("bash"), Path.of("/bin/bash"));
-    Run run = run(Map.of("PATH", bin.toString(), "LEAN_JOBS", "1"), "a.cert");
+    ScriptRun run =
+        ScriptRun.of(
+            "lean-verify", folder, Map.of("PATH", bin.toString(), "LEAN_JOBS", "1"), "a.cert");
     assertThat(run.err()).contains("no Lean found", "lean4=4.33.0");
     assertThat(run.status()).isEqualTo(2);
   }

@@ -11,13 +11,13 @@ import hamcomp.compression.Options;
 import hamcomp.graph.Graph;
 import hamcomp.graph.NamedGraphs;
 import hamcomp.oracle.Nauty;
+import hamcomp.oracle.RandomGraphs;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -60,19 +60,8 @@ class SatStepsTest {
     return covers;
   }
 
-  /** Returns a cover, of degree k, of a short cycle with a few chords. */
   private static Graph cover(int k, SplittableRandom random) {
-    int m = random.nextInt(k < 3 ? 3 : 1, 1 + Math.min(8, 24 / k));
-    IntStream.Builder ends = IntStream.builder();
-    for (int edge = 0; edge < m + 1 + m / 3; edge++) {
-      int u = edge < m ? edge : random.nextInt(m);
-      int v = edge < m ? (u + 1) % m : random.nextInt(m);
-      int z = random.nextInt(k);
-      for (int t = 0; t < k && (u != v || z != 0); t++) {
-        ends.add(u * k + t).add(v * k + (t + z) % k);
-      }
-    }
-    return Graph.of(m * k, ends.build().toArray());
+    return RandomGraphs.cover(random.nextInt(k < 3 ? 3 : 1, 1 + Math.min(8, 24 / k)), k, random);
   }
 
   @Test

@@ -3,7 +3,6 @@ package hamcomp.oracle;
 import hamcomp.graph.Graph;
 import hamcomp.graph.IntList;
 import hamcomp.graph.NamedGraphs;
-import hamcomp.graph.Permutations;
 import hamcomp.quotient.VoltageGraph;
 import java.util.ArrayList;
 import java.util.List;
@@ -75,7 +74,7 @@ public final class PieceGraphs {
       for (int w = 1; w < name.length; w++) {
         name[w] = w == 1 ? v : order++;
       }
-      int[] turn = Permutations.random(3, random);
+      int[] turn = Relabelling.random(3, random);
       for (int i = 0; i < 3; i++) {
         ports.get(i)[ports.get(i)[0] == v ? 0 : 1] = name[piece.neighbour(0, turn[i])];
       }
@@ -103,7 +102,7 @@ public final class PieceGraphs {
 
   /** Returns the graph with random names and heights, which change the sum of no closed walk. */
   public VoltageGraph voltageGraph() {
-    int[] name = Permutations.random(order, random);
+    int[] name = Relabelling.random(order, random);
     int[] height = random.ints(order, 0, modulus).toArray();
     IntList darts = new IntList();
     for (int[] edge : edges) {
@@ -125,6 +124,6 @@ public final class PieceGraphs {
       }
     }
     int n = order * modulus;
-    return Permutations.relabel(Graph.of(n, ends.toArray()), Permutations.random(n, random));
+    return Relabelling.shuffled(Graph.of(n, ends.toArray()), random);
   }
 }

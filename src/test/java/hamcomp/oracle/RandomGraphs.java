@@ -3,9 +3,10 @@ package hamcomp.oracle;
 import hamcomp.graph.Divisors;
 import hamcomp.graph.Graph;
 import hamcomp.graph.IntList;
-import hamcomp.graph.Permutations;
 import hamcomp.quotient.VoltageGraph;
 import java.util.SplittableRandom;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 
 /** Seeded random inputs. */
 public final class RandomGraphs {
@@ -27,15 +28,29 @@ public final class RandomGraphs {
         ends.add((v + shift) % n);
       }
     }
-    return Permutations.relabel(Graph.of(n, ends.toArray()), Permutations.random(n, random));
+    return Relabelling.shuffled(Graph.of(n, ends.toArray()), random);
+  }
+
+  /** Returns a sparse graph with m orbits under a semiregular automorphism of order k. */
+  public static Graph cover(int m, int k, RandomGenerator random) {
+    IntStream.Builder ends = IntStream.builder();
+    for (int edge = 0; edge < m + 1 + m / 3; edge++) {
+      int u = edge < m ? edge : random.nextInt(m);
+      int v = edge < m ? (u + 1) % m : random.nextInt(m);
+      int z = random.nextInt(k);
+      for (int t = 0; t < k && (u != v || z != 0); t++) {
+        ends.add(u * k + t).add(v * k + (t + z) % k);
+      }
+    }
+    return Graph.of(m * k, ends.build().toArray());
   }
 
   /** Returns a sparse voltage graph with loops, parallel edges and many zero voltages. */
   public static VoltageGraph voltageGraph(SplittableRandom random, int mostVertices) {
     int modulus = MODULI[random.nextInt(MODULI.length)];
     int m = Math.max(modulus == 1 ? 3 : 1, 1 + random.nextInt(mostVertices));
-    int[] ring = Permutations.random(m, random);
-    int[] chords = Permutations.random(m, random);
+    int[] ring = Relabelling.random(m, random);
+    int[] chords = Relabelling.random(m, random);
     IntList darts = new IntList();
     for (int i = 0; i < m; i++) {
       if (random.nextInt(2 * m) > 0) {

@@ -7,7 +7,6 @@ import hamcomp.check.Steps;
 import hamcomp.decide.Decision;
 import hamcomp.decide.Evidence;
 import hamcomp.decide.Search;
-import hamcomp.decide.StepWriter;
 import hamcomp.decide.sat.CutSearch;
 import hamcomp.decide.sat.SatSearch;
 import hamcomp.graph.IntList;
@@ -18,7 +17,6 @@ import hamcomp.oracle.RandomGraphs;
 import hamcomp.quotient.PartialSums;
 import hamcomp.quotient.VoltageGraph;
 import java.io.IOException;
-import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -59,27 +57,7 @@ class SatStepTest {
   }
 
   private String write(Evidence evidence) throws IOException {
-    StringBuilder text = new StringBuilder();
-    evidence.write(
-        new StepWriter() {
-          @Override
-          public void line(String start, int... numbers) {
-            text.append(Steps.line(start, numbers));
-          }
-
-          @Override
-          public String proofFiles(Contents cnf, Contents lrat) throws IOException {
-            Files.deleteIfExists(folder.resolve("f.cnf"));
-            Files.deleteIfExists(folder.resolve("f.lrat"));
-            try (Writer formula = Files.newBufferedWriter(folder.resolve("f.cnf"));
-                Writer proof = Files.newBufferedWriter(folder.resolve("f.lrat"))) {
-              cnf.writeTo(formula);
-              lrat.writeTo(proof);
-            }
-            return "f.cnf f.lrat";
-          }
-        });
-    return text.toString();
+    return FromSolver.text(evidence, folder);
   }
 
   private String refute(String encoding, VoltageGraph graph) throws IOException {

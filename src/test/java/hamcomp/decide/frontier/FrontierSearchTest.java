@@ -12,10 +12,10 @@ import hamcomp.decide.Evidence;
 import hamcomp.graph.Graph;
 import hamcomp.graph.IntList;
 import hamcomp.graph.NamedGraphs;
-import hamcomp.graph.Permutations;
 import hamcomp.limit.Budget;
 import hamcomp.limit.LimitException;
 import hamcomp.oracle.RandomGraphs;
+import hamcomp.oracle.Relabelling;
 import hamcomp.quotient.PartialSums;
 import hamcomp.quotient.VoltageGraph;
 import hamcomp.quotient.ordering.Decomposition;
@@ -137,7 +137,7 @@ class FrontierSearchTest {
   }
 
   private static int[] randomMatching(int ends, SplittableRandom random) {
-    int[] order = Permutations.random(ends, random);
+    int[] order = Relabelling.random(ends, random);
     int[] mates = new int[ends];
     IntStream.range(0, ends).forEach(i -> mates[order[i]] = order[i ^ 1]);
     return mates;

@@ -6,6 +6,7 @@ import hamcomp.graph.Graph;
 import hamcomp.graph.NamedGraphs;
 import hamcomp.graph.Permutations;
 import hamcomp.limit.Budget;
+import hamcomp.oracle.Relabelling;
 import hamcomp.quotient.Quotient;
 import hamcomp.quotient.VoltageGraph;
 import java.util.Arrays;
@@ -24,7 +25,7 @@ class OrderingTest {
   private final Budget budget = Budget.unlimited();
 
   private VoltageGraph shuffled(Graph graph) {
-    Graph copy = Permutations.relabel(graph, Permutations.random(graph.order(), random));
+    Graph copy = Relabelling.shuffled(graph, random);
     return new Quotient(copy, Permutations.identity(graph.order())).voltages();
   }
 
@@ -91,7 +92,7 @@ class OrderingTest {
   @ValueSource(strings = {"gp:30,7", "knight:6,6", "grid:9,9"})
   void annealingKeepsATreeWithTrueCosts(String name) {
     VoltageGraph graph = shuffled(NamedGraphs.parse(name));
-    Decomposition start = Decomposition.path(Permutations.random(graph.links(), random));
+    Decomposition start = Decomposition.path(Relabelling.random(graph.links(), random));
     WeighedTree tree = WeighedTree.of(model(graph), start, 100, budget).orElseThrow();
     double before = tree.cost();
     for (int sweep = 0; sweep < 100; sweep++) {

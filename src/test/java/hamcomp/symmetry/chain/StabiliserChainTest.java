@@ -7,6 +7,7 @@ import hamcomp.graph.Graph;
 import hamcomp.graph.NamedGraphs;
 import hamcomp.graph.Permutations;
 import hamcomp.limit.Budget;
+import hamcomp.oracle.Relabelling;
 import hamcomp.symmetry.group.Automorphism;
 import hamcomp.symmetry.group.AutomorphismGroup;
 import hamcomp.symmetry.group.Structure;
@@ -32,7 +33,7 @@ class StabiliserChainTest {
     for (int round = 0; round < 20; round++) {
       StabiliserChain chain = whole;
       List<int[]> left = new ArrayList<>(all);
-      for (int y : Permutations.random(graph.order(), random)) {
+      for (int y : Relabelling.random(graph.order(), random)) {
         StabiliserChain.Action action = chain.actionOn(y, budget);
         Orbit orbit = action.orbit();
         assertThat(IntStream.range(0, orbit.size()).map(orbit::point).sorted().toArray())
@@ -50,7 +51,7 @@ class StabiliserChainTest {
   void stabilisersOnEitherBaseAreThoseOfTheColouredGraph(String name) {
     Graph named = NamedGraphs.parse(name);
     int n = named.order();
-    Graph graph = Permutations.relabel(named, Permutations.random(n, random));
+    Graph graph = Relabelling.shuffled(named, random);
     AutomorphismGroup found = AutomorphismGroup.of(graph, budget);
     for (AutomorphismGroup group : List.of(found, LocalBase.of(graph, found, budget))) {
       StabiliserChain whole = StabiliserChain.of(group, budget);
@@ -58,7 +59,7 @@ class StabiliserChainTest {
         StabiliserChain chain = whole;
         int[] colours = new int[n];
         Arrays.fill(colours, 1);
-        for (int y : Permutations.random(n, random)) {
+        for (int y : Relabelling.random(n, random)) {
           if (!chain.fixes(y)) {
             chain = chain.actionOn(y, budget).stabiliser();
             colours[y] = 2 + y;
@@ -75,10 +76,10 @@ class StabiliserChainTest {
   @Test
   void aWordHasTheSameImagesBeforeAndAfterItIsMultipliedOut() {
     int n = 1000;
-    int[] product = Permutations.random(n, random);
+    int[] product = Relabelling.random(n, random);
     Word word = Word.of(Automorphism.dense(product));
     for (int length = 1; length < 100; length++) {
-      int[] letter = Permutations.random(n, random);
+      int[] letter = Relabelling.random(n, random);
       product = Permutations.product(product, letter);
       word = Word.product(List.of(word, Word.of(Automorphism.dense(letter))));
       assertThat(word.image(length)).isEqualTo(product[length]);

@@ -6,6 +6,7 @@ import hamcomp.graph.Graph;
 import hamcomp.graph.NamedGraphs;
 import hamcomp.graph.Permutations;
 import hamcomp.limit.Budget;
+import hamcomp.oracle.Relabelling;
 import hamcomp.symmetry.group.Automorphism;
 import hamcomp.symmetry.group.AutomorphismGroup;
 import java.util.Arrays;
@@ -32,7 +33,7 @@ class ListedGroupTest {
     Graph named = NamedGraphs.parse(name);
     int n = named.order();
     for (int seed = 0; seed < 4; seed++) {
-      Graph graph = Permutations.relabel(named, Permutations.random(n, new SplittableRandom(seed)));
+      Graph graph = Relabelling.shuffled(named, new SplittableRandom(seed));
       AutomorphismGroup group = AutomorphismGroup.of(graph, budget);
       int[][] letters =
           group.generators().stream().map(Automorphism::toArray).toArray(int[][]::new);

@@ -7,6 +7,7 @@ import hamcomp.graph.Graph;
 import hamcomp.graph.Permutations;
 import hamcomp.limit.Budget;
 import hamcomp.oracle.RandomGraphs;
+import hamcomp.oracle.Relabelling;
 import hamcomp.symmetry.group.AutomorphismGroup;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -46,7 +47,7 @@ class RotationClassesTest {
     Map<Integer, Integer> counts = new TreeMap<>();
     for (int order : Divisors.descending(graph.order())) {
       for (Optional<int[]> g; order > 1 && (g = classes.next(order, budget)).isPresent(); ) {
-        assertThat(Permutations.relabel(graph, g.get())).isEqualTo(graph);
+        assertThat(Relabelling.relabel(graph, g.get())).isEqualTo(graph);
         assertThat(Permutations.cycleLengths(g.get())).containsOnly(order);
         counts.merge(order, 1, Integer::sum);
       }

@@ -8,6 +8,7 @@ import hamcomp.graph.Graph;
 import hamcomp.graph.NamedGraphs;
 import hamcomp.graph.Permutations;
 import hamcomp.limit.Budget;
+import hamcomp.oracle.Relabelling;
 import hamcomp.symmetry.group.Automorphism;
 import hamcomp.symmetry.group.AutomorphismGroup;
 import java.util.ArrayDeque;
@@ -78,7 +79,7 @@ class TreeClassesTest {
       assertThat(tree.isExhausted(order)).isTrue();
       Set<List<Integer>> seen = new HashSet<>();
       for (int[] g : classes) {
-        assertThat(Permutations.relabel(graph, g)).isEqualTo(graph);
+        assertThat(Relabelling.relabel(graph, g)).isEqualTo(graph);
         assertThat(Permutations.semiregularOrder(g)).isEqualTo(order);
         assertThat(seen.contains(Arrays.stream(g).boxed().toList())).isFalse();
         addConjugates(g, order, group, seen);

@@ -2,9 +2,9 @@ package hamcomp.symmetry.classes;
 
 import hamcomp.graph.Graph;
 import hamcomp.graph.IntList;
-import hamcomp.graph.Permutations;
 import hamcomp.limit.Budget;
 import hamcomp.oracle.RandomGraphs;
+import hamcomp.oracle.Relabelling;
 import hamcomp.symmetry.group.AutomorphismGroup;
 import java.util.ArrayList;
 import java.util.List;
@@ -48,6 +48,6 @@ public final class Trees {
   public static Graph randomProduct(SplittableRandom random) {
     Graph product =
         lexicographic(RandomGraphs.symmetric(random, 8), RandomGraphs.symmetric(random, 4));
-    return Permutations.relabel(product, Permutations.random(product.order(), random));
+    return Relabelling.shuffled(product, random);
   }
 }

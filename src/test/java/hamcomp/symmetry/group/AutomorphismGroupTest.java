@@ -2,6 +2,7 @@ package hamcomp.symmetry.group;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import hamcomp.check.Definitions;
 import hamcomp.graph.DisjointSets;
 import hamcomp.graph.Graph;
 import hamcomp.graph.IntList;
@@ -10,6 +11,7 @@ import hamcomp.graph.NamedGraphs;
 import hamcomp.graph.Permutations;
 import hamcomp.limit.Budget;
 import hamcomp.oracle.RandomGraphs;
+import hamcomp.oracle.Relabelling;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -75,8 +77,7 @@ class AutomorphismGroupTest {
       Graph graph = RandomGraphs.symmetric(random, 16);
       AutomorphismGroup group = checkedGroup(graph);
       if (group.order().bitLength() <= 10) {
-        List<int[]> all = new ArrayList<>();
-        extend(graph, new int[graph.order()], 0, all);
+        List<int[]> all = Definitions.automorphisms(graph);
         assertThat(group.order()).isEqualTo(all.size());
         int[] g = all.get(random.nextInt(all.size()));
         Structure arcs = new Structure(new Structure(graph), g, Permutations.cycleLengths(g));
@@ -192,7 +193,7 @@ class AutomorphismGroupTest {
     assertThat(checkedGroup(renamed).order()).isEqualTo(192);
     assertThat(Isomorphism.find(shrikhande, NamedGraphs.parse("hamming:2,4"), budget)).isEmpty();
     int[] map = Isomorphism.find(shrikhande, renamed, budget).orElseThrow();
-    assertThat(Permutations.relabel(shrikhande, map)).isEqualTo(renamed);
+    assertThat(Relabelling.relabel(shrikhande, map)).isEqualTo(renamed);
   }
 
   /** Returns the group, having checked that its order is the product of the basic orbits. */
@@ -200,7 +201,7 @@ class AutomorphismGroupTest {
     AutomorphismGroup group = AutomorphismGroup.of(graph, budget);
     List<int[]> stabiliser = new ArrayList<>();
     group.generators().forEach(g -> stabiliser.add(g.toArray()));
-    stabiliser.forEach(g -> assertThat(Permutations.relabel(graph, g)).isEqualTo(graph));
+    stabiliser.forEach(g -> assertThat(Relabelling.relabel(graph, g)).isEqualTo(graph));
     BigInteger order = BigInteger.ONE;
     for (int point : group.base()) {
       DisjointSets orbits = new DisjointSets(graph.order());
@@ -214,7 +215,7 @@ class AutomorphismGroupTest {
   }
 
   private Graph shuffled(Graph graph) {
-    return Permutations.relabel(graph, Permutations.random(graph.order(), random));
+    return Relabelling.shuffled(graph, random);
   }
 
   /** Returns a cyclic cover of a union of random perfect matchings that share no edge. */
@@ -222,7 +223,7 @@ class AutomorphismGroupTest {
     IntList ends = new IntList();
     while (ends.size() < degree * m * sheets) {
       int before = ends.size();
-      int[] pairs = Permutations.random(m, random);
+      int[] pairs = Relabelling.random(m, random);
       for (int i = 0; i < m; i += 2) {
         int voltage = random.nextInt(sheets);
         for (int sheet = 0; sheet < sheets; sheet++) {
@@ -235,22 +236,5 @@ class AutomorphismGroupTest {
       }
     }
     return Graph.of(m * sheets, ends.toArray());
-  }
-
-  private static void extend(Graph graph, int[] g, int v, List<int[]> all) {
-    if (v == g.length) {
-      all.add(g.clone());
-      return;
-    }
-    for (int image = 0; image < g.length; image++) {
-      boolean fits = graph.degree(image) == graph.degree(v);
-      for (int u = 0; u < v && fits; u++) {
-        fits = g[u] != image && graph.adjacent(u, v) == graph.adjacent(g[u], image);
-      }
-      if (fits) {
-        g[v] = image;
-        extend(graph, g, v + 1, all);
-      }
-    }
   }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import hamcomp.graph.IntList;
 import hamcomp.graph.Permutations;
+import hamcomp.oracle.Relabelling;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 
@@ -13,8 +14,8 @@ class AutomorphismTest {
     int n = 400;
     SplittableRandom random = new SplittableRandom(1);
     for (int size = 0; size < 60; size++) {
-      int[] points = Permutations.random(n, random);
-      int[] shuffle = Permutations.random(size, random);
+      int[] points = Relabelling.random(n, random);
+      int[] shuffle = Relabelling.random(size, random);
       int[] images = Permutations.identity(n);
       IntList candidates = new IntList();
       for (int i = 0; i < size; i++) {
@@ -23,7 +24,7 @@ class AutomorphismTest {
         candidates.add(points[i / 2]);
       }
       Automorphism g = Automorphism.of(n, candidates, v -> images[v]);
-      int[] h = Permutations.random(n, random);
+      int[] h = Relabelling.random(n, random);
       assertThat(g.isSparse()).isEqualTo(size <= 20);
       assertThat(g.toArray()).isEqualTo(images);
       assertThat(g.inverse().toArray()).isEqualTo(Permutations.inverse(images));
