@@ -50,9 +50,7 @@ final class CertificateText implements StepWriter {
     try {
       for (Proof.Refutation refutation : proof.refutations()) {
         line("class", refutation.generator());
-        for (int[] groups : refutation.contractions()) {
-          line("contract", groups);
-        }
+
         refutation.evidence().write(this);
       }
     } catch (UncheckedIOException e) {

@@ -33,11 +33,6 @@ final class Attempt {
     return method;
   }
 
-  /** Returns the time at which it joins in. */
-  long start() {
-    return pace.start();
-  }
-
   /** Returns the time at which the next slice begins, or at which the last one began. */
   long clock() {
     return pace.clockAfter(spent);

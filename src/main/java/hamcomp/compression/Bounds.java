@@ -1,6 +1,5 @@
 package hamcomp.compression;
 
-import hamcomp.decide.Decider;
 import hamcomp.decide.obstruction.SeparatorObstruction;
 import hamcomp.graph.Adjacency;
 import hamcomp.graph.Divisors;
@@ -27,9 +26,6 @@ final class Bounds {
 
   private ClassSearch.@Nullable Lifted best;
 
-  /** A refutation of the trivial class, and so of every class, since it is a power of each. */
-  private Proof.@Nullable Refutation noCycle;
-
   Bounds(Graph graph, Portfolio portfolio) {
     this.graph = graph;
     this.portfolio = portfolio;
@@ -50,8 +46,16 @@ final class Bounds {
     return Optional.ofNullable(best);
   }
 
-  Optional<Proof.Refutation> noCycle() {
-    return Optional.ofNullable(noCycle);
+  /** Returns whether the trivial class is refuted, and so every class, as it is a power of each. */
+  boolean hasNoCycle() {
+    return plain.isExcluded();
+  }
+
+  /** Returns the searches whose refutations prove the upper bound. */
+  List<OrderSearch> excluded() {
+    List<OrderSearch> excluded = new ArrayList<>(hasNoCycle() ? List.of(plain) : orders);
+    excluded.removeIf(search -> search.order() <= kappa() || !search.isExcluded());
+    return excluded;
   }
 
   /** Returns the lower bound. */
@@ -74,28 +78,16 @@ final class Bounds {
   }
 
   /** Spares the group of a star or an unbalanced bipartite graph, which may be enormous. */
-  boolean isPlainlyNotHamiltonian(Budget budget) {
+  boolean isPlainlyNotHamiltonian() {
     Adjacency adjacency = Adjacency.of(graph);
-    boolean connected = adjacency.isConnected();
-    if (connected && adjacency.isRegular()) {
-      return false;
-    }
-    List<Decider> obstructions =
-        connected ? portfolio.cheapObstructions() : List.of(new SeparatorObstruction());
-    if (plain.isObstructed(obstructions, budget)) {
-      noCycle = plain.refutations().get(0);
-    }
-    return noCycle != null;
+    return adjacency.isConnected()
+        ? !adjacency.isRegular() && plain.isObstructed(portfolio::obstructCheaply)
+        : plain.isObstructed(new SeparatorObstruction());
   }
 
   /** Takes one order up to a level, and notes what that proves. */
   void advance(OrderSearch search, int level, Symmetries symmetries, Budget budget) {
-    Optional<ClassSearch.Lifted> lifted = search.advance(level, symmetries, budget);
-    if (lifted.isPresent()) {
-      improve(lifted.get());
-    } else if (search == plain && plain.isExcluded() && best == null) {
-      noCycle = plain.refutations().get(0);
-    }
+    search.advance(level, symmetries, budget).ifPresent(this::improve);
   }
 
   /** Takes a better cycle. */
@@ -120,16 +112,12 @@ final class Bounds {
 
   /** Returns the orders above the lower bound that are not ruled out, largest first. */
   List<Integer> undecided() {
-    if (noCycle != null || graph.order() < 3 || kappa() == orderMultiple) {
+    if (hasNoCycle() || graph.order() < 3 || kappa() == orderMultiple) {
       return List.of();
     }
     List<Integer> undecided = new ArrayList<>(Divisors.descending(orderMultiple));
     undecided.removeIf(order -> order <= kappa());
-    for (OrderSearch search : orders) {
-      if (search.isExcluded()) {
-        undecided.remove(Integer.valueOf(search.order()));
-      }
-    }
+    excluded().forEach(search -> undecided.remove(Integer.valueOf(search.order())));
     return undecided;
   }
 }

@@ -1,7 +1,8 @@
 package hamcomp.compression;
 
-import hamcomp.decide.Decider;
 import hamcomp.decide.Decision;
+import hamcomp.decide.Evidence;
+import hamcomp.decide.obstruction.Obstruction;
 import hamcomp.graph.Graph;
 import hamcomp.graph.SymmetricCycle;
 import hamcomp.limit.Budget;
@@ -10,9 +11,9 @@ import hamcomp.quotient.VoltageGraph;
 import hamcomp.quotient.pieces.Contraction;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Decides whether one class rotates a Hamiltonian cycle. It is public for the command {@code
@@ -25,27 +26,23 @@ public final class ClassSearch implements AutoCloseable {
   /** After this many rounds of contraction, a round must gain a hundredth to earn another. */
   private static final int FREE_ROUNDS = 4;
 
-  /** How a class ended. */
-  sealed interface Outcome {}
+  /** A cycle that a class rotates, and the method that found it. */
+  record Lifted(SymmetricCycle cycle, String method) {}
 
-  record Lifted(SymmetricCycle cycle, String method) implements Outcome {}
-
-  record Refuted(Proof.Refutation refutation) implements Outcome {}
-
-  private final int[] generator;
   private final Quotient quotient;
   private final Portfolio portfolio;
   private final List<Contraction> contractions = new ArrayList<>();
   private List<Attempt> attempts = List.of();
   private VoltageGraph reduced;
   private int level;
-  private Optional<Outcome> outcome = Optional.empty();
+  private @Nullable Lifted lifted;
+  private Proof.@Nullable Refutation refutation;
 
   /** Whether the cheap obstructions were tried before level 0. */
   private boolean screened;
 
   ClassSearch(Graph graph, int[] generator, Portfolio portfolio) {
-    this.generator = generator;
+
     this.portfolio = portfolio;
     quotient = new Quotient(graph, generator);
     reduced = quotient.voltages();
@@ -71,14 +68,17 @@ public final class ClassSearch implements AutoCloseable {
 
   /** Returns whether it is proved that the class rotates no Hamiltonian cycle. */
   public boolean isRefuted() {
-    return outcome.orElse(null) instanceof Refuted;
+    return refutation != null;
   }
 
   /** Returns a cycle that the class rotates, if one was found. */
   public Optional<SymmetricCycle> cycle() {
-    return outcome.orElse(null) instanceof Lifted lifted
-        ? Optional.of(lifted.cycle())
-        : Optional.empty();
+    return lifted().map(Lifted::cycle);
+  }
+
+  /** Returns the quotient by the class. */
+  public Quotient quotient() {
+    return quotient;
   }
 
   /** Drops the state of its searches. */
@@ -87,13 +87,21 @@ public final class ClassSearch implements AutoCloseable {
     attempts.forEach(Attempt::close);
   }
 
-  Optional<Outcome> outcome() {
-    return outcome;
+  Optional<Lifted> lifted() {
+    return Optional.ofNullable(lifted);
+  }
+
+  Proof.@Nullable Refutation refutation() {
+    return refutation;
+  }
+
+  private boolean isOpen() {
+    return lifted == null && refutation == null;
   }
 
   /** Returns whether it is open, can go on, and has yet to enter the given level. */
   boolean isBelow(int other) {
-    return outcome.isEmpty() && level <= other && !isStuck();
+    return isOpen() && level <= other && !isStuck();
   }
 
   /** Returns whether further levels are pointless. */
@@ -110,14 +118,20 @@ public final class ClassSearch implements AutoCloseable {
   /** Enters the next level, with the obstructions that belong to it. */
   void enterLevel(Budget budget) {
     VoltageGraph before = reduced;
-    outcome =
-        switch (level++) {
-          case 0 -> screened ? Optional.empty() : obstruct(portfolio.cheapObstructions(), budget);
-          case REDUCTION_LEVEL -> reduce(budget);
-          case Portfolio.COSTLY_OBSTRUCTION_LEVEL -> obstructAtLength(budget);
-          default -> Optional.empty();
-        };
-    if (outcome.isPresent()) {
+    if (level == 0 && !screened) {
+      portfolio.obstructCheaply(reduced).ifPresent(this::refute);
+    } else if (level == REDUCTION_LEVEL && portfolio.options().obstructions()) {
+      reduce(budget);
+    } else if (level == Portfolio.COSTLY_OBSTRUCTION_LEVEL) {
+      portfolio
+          .obstructAtLength(quotient.voltages())
+          .ifPresent(evidence -> refutation = new Proof.Refutation(quotient.generator(), evidence));
+      if (isOpen() && !contractions.isEmpty()) {
+        portfolio.obstructAtLength(reduced).ifPresent(this::refute);
+      }
+    }
+    level++;
+    if (!isOpen()) {
       close();
     } else if (level == 1 || reduced != before) {
       close();
@@ -130,7 +144,7 @@ public final class ClassSearch implements AutoCloseable {
     long finish = 0;
     List<Race.Entrant> entrants = new ArrayList<>();
     for (ClassSearch search : searches) {
-      if (search.outcome.isEmpty()) {
+      if (search.isOpen()) {
         finish = Math.max(finish, work(search.quotient.voltages().darts(), search.level - 1));
         entrants.add(new Race.Entrant(search.attempts, winner -> search.conclude(winner, budget)));
       }
@@ -138,81 +152,53 @@ public final class ClassSearch implements AutoCloseable {
     Race.run(entrants, finish, budget);
   }
 
-  /** Tries some obstructions before level 0. */
-  void screen(List<Decider> obstructions, Budget budget) {
-    screened = obstructions.equals(portfolio.cheapObstructions());
-    outcome = obstruct(obstructions, budget);
-  }
-
-  private Optional<Outcome> obstruct(List<Decider> obstructions, Budget budget) {
-    return obstruct(obstructions, contractions.size(), budget);
-  }
-
-  /** Tests the graph that the given number of contractions leaves. */
-  private Optional<Outcome> obstruct(List<Decider> obstructions, int rounds, Budget budget) {
-    VoltageGraph graph = rounds == 0 ? quotient.voltages() : contractions.get(rounds - 1).result();
-    for (Decider obstruction : obstructions) {
-      if (obstruction.decide(graph, budget) instanceof Decision.Refuted refuted) {
-        return Optional.of(refutation(rounds, refuted));
-      }
-    }
-    return Optional.empty();
-  }
-
-  private Optional<Outcome> obstructAtLength(Budget budget) {
-    Optional<Outcome> outcome = obstruct(portfolio.costlyObstructions(), 0, budget);
-    return outcome.isPresent() || contractions.isEmpty()
-        ? outcome
-        : obstruct(portfolio.costlyObstructions(), budget);
+  /** Tries an obstruction before level 0, in place of the cheap ones. */
+  void screen(Obstruction obstruction) {
+    screened = true;
+    obstruction.refute(reduced).ifPresent(this::refute);
   }
 
   /** A contraction can reveal an obstruction and the next can hide it, so each round is tested. */
-  private Optional<Outcome> reduce(Budget budget) {
-    Optional<Outcome> outcome = Optional.empty();
-    while (portfolio.reduces() && outcome.isEmpty()) {
-      Optional<Contraction> round = Contraction.of(reduced, budget);
-      if (round.isEmpty()) {
-        break;
+  private void reduce(Budget budget) {
+    while (isOpen()) {
+      Contraction round = Contraction.of(reduced, budget).orElse(null);
+      if (round == null) {
+        return;
       }
-      contractions.add(round.get());
-      int removed = reduced.order() - round.get().result().order();
-      reduced = round.get().result();
-      outcome = obstruct(portfolio.cheapObstructions(), budget);
+      contractions.add(round);
+      int removed = reduced.order() - round.result().order();
+      reduced = round.result();
+      portfolio.obstructCheaply(reduced).ifPresent(this::refute);
       // Peeling a long strip a few vertices at a time would take quadratic time and space, so
       // that is left to the split.
       if (contractions.size() >= FREE_ROUNDS && removed < reduced.order() / 100) {
-        break;
+        return;
       }
     }
-    return outcome;
   }
 
   private void conclude(Attempt winner, Budget budget) {
     close();
-    Attempt best = winner;
-    if (winner.method() == Method.SPLIT && winner.decision() instanceof Decision.Refuted) {
-      int orbits = quotient.voltages().order();
-      best = portfolio.olderSteps().replace(winner, reduced, orbits, portfolio, budget);
-    }
-    outcome = Optional.of(meaning(best));
-  }
-
-  /** Returns what the answer of an attempt means for the class. */
-  private Outcome meaning(Attempt winner) {
     if (winner.decision() instanceof Decision.Refuted refuted) {
-      return refutation(contractions.size(), refuted);
+      Proof.Refutation made = refute(refuted.evidence());
+      if (winner.method() == Method.SPLIT) {
+        portfolio
+            .olderSteps()
+            .note(made, winner.work(), portfolio.attempts(reduced), contractions, budget);
+      }
+    } else if (winner.decision() instanceof Decision.Lifts lifts) {
+      int[] tour = lifts.tour();
+      for (int i = contractions.size() - 1; i >= 0; i--) {
+        // This takes linear time, and a cycle found at the last moment should not be lost.
+        tour = contractions.get(i).expand(tour, Budget.unlimited());
+      }
+      lifted = new Lifted(quotient.lift(tour), winner.method().label);
     }
-    int[] tour = ((Decision.Lifts) Objects.requireNonNull(winner.decision())).tour();
-    for (int i = contractions.size() - 1; i >= 0; i--) {
-      // This takes linear time, and a cycle found at the last moment should not be lost.
-      tour = contractions.get(i).expand(tour, Budget.unlimited());
-    }
-    return new Lifted(quotient.lift(tour), winner.method().label);
   }
 
-  private Refuted refutation(int rounds, Decision.Refuted refuted) {
-    List<int[]> groups = new ArrayList<>();
-    contractions.subList(0, rounds).forEach(round -> groups.add(round.groups()));
-    return new Refuted(new Proof.Refutation(generator, groups, refuted.evidence()));
+  /** Takes evidence about the reduced graph. */
+  private Proof.Refutation refute(Evidence evidence) {
+    refutation = new Proof.Refutation(quotient.generator(), evidence.after(contractions));
+    return refutation;
   }
 }

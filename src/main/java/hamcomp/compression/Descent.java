@@ -26,6 +26,7 @@ final class Descent {
   private final Graph graph;
   private final Options options;
   private final Budget budget;
+  private final Portfolio portfolio;
   private final Bounds bounds;
   private final Symmetries symmetries;
 
@@ -37,7 +38,8 @@ final class Descent {
     this.options = options;
     budget = Budget.of(options.timeLimit(), options.timeForCertificate());
     SplittableRandom random = new SplittableRandom(options.seed());
-    bounds = new Bounds(graph, new Portfolio(options, random.split()));
+    portfolio = new Portfolio(options, random.split());
+    bounds = new Bounds(graph, portfolio);
     symmetries = new Symmetries(graph, random);
   }
 
@@ -54,11 +56,16 @@ final class Descent {
     } finally {
       bounds.closeUpTo(graph.order());
     }
+    for (OrderSearch search : bounds.excluded()) {
+      search
+          .refutations()
+          .replaceAll(refutation -> portfolio.olderSteps().replace(refutation, budget));
+    }
     return ResultAssembly.of(graph, bounds, symmetries, mayCiteGroup);
   }
 
   private void descend() {
-    if (graph.order() < 3 || bounds.isPlainlyNotHamiltonian(budget) || !findGroup()) {
+    if (graph.order() < 3 || bounds.isPlainlyNotHamiltonian() || !findGroup()) {
       symmetries.findGroupForReport(budget);
       return;
     }
@@ -81,15 +88,15 @@ final class Descent {
    */
   private boolean findGroup() {
     long work = Math.max(FIRST_WORK, FIRST_WORK_PER_EDGE * graph.size());
-    while (bounds.noCycle().isEmpty() && !symmetries.findGroup(budget.withWork(work))) {
+    while (!bounds.hasNoCycle() && !symmetries.findGroup(budget.withWork(work))) {
       seekAnyCycle(work);
       work = needsAnyCycle() ? 4 * work : Long.MAX_VALUE;
     }
-    return bounds.noCycle().isEmpty();
+    return !bounds.hasNoCycle();
   }
 
   private boolean needsAnyCycle() {
-    return bounds.kappa() == 0 && bounds.noCycle().isEmpty() && bounds.plain().canProgress();
+    return bounds.kappa() == 0 && !bounds.hasNoCycle() && bounds.plain().canProgress();
   }
 
   /** Gives the search for any cycle about as much work as the symmetries have had. */
@@ -106,7 +113,7 @@ final class Descent {
     // The largest order that lacks classes gets four times the work of each smaller one.
     int classLevel = round + 1;
     for (OrderSearch search : bounds.orders()) {
-      if (search.order() <= bounds.kappa() || level < 0 || bounds.noCycle().isPresent()) {
+      if (search.order() <= bounds.kappa() || level < 0 || bounds.hasNoCycle()) {
         break;
       }
       long work = Portfolio.work(graph.size(), classLevel);
@@ -131,7 +138,7 @@ final class Descent {
     for (OrderSearch search : bounds.orders()) {
       if (search.order() > bounds.kappa()
           && (search.canProgress() || (search.lacksClasses() && symmetries.canFindMore()))) {
-        return bounds.noCycle().isEmpty();
+        return !bounds.hasNoCycle();
       }
     }
     return false;

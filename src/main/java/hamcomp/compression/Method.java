@@ -42,7 +42,7 @@ enum Method {
     Encoding encoding = options.encoding();
     return switch (this) {
       case RESTARTS, ROTATIONS, SHRUNK_CYCLES -> options.quickSearch();
-      case SPLIT -> options.obstructions() && auto;
+      case SPLIT -> options.quickSearch() && auto;
       case ENUMERATION -> auto || options.engine() == Engine.ENUMERATE;
       case FRONTIER -> auto || options.engine() == Engine.FRONTIER;
       case CUTS -> sat && (encoding == Encoding.AUTO || encoding == Encoding.CUTS);
@@ -93,9 +93,11 @@ enum Method {
   }
 
   private static Search split(VoltageGraph graph, Portfolio portfolio, SplittableRandom random) {
+    // Without the obstructions and reductions, a second opinion must not rest on the pieces.
     return new SplitSearch(
         graph,
         LEAST_GAIN,
+        portfolio.options().obstructions(),
         part -> new PartSearch(part, portfolio.forPart(part, graph, random.split())));
   }
 }

@@ -3,67 +3,86 @@ package hamcomp.compression;
 import hamcomp.decide.Decision;
 import hamcomp.limit.Budget;
 import hamcomp.limit.LimitException;
-import hamcomp.quotient.VoltageGraph;
+import hamcomp.quotient.pieces.Contraction;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Set;
 
 /**
- * Only the Java checker knows the step {@code split}. So when it refutes a class, the engines get
- * another turn to refute that class with steps that every checker knows.
+ * Only the Java checker knows the step {@code split}. So when it has refuted a class, the engines
+ * get another turn to refute that class with steps that every checker knows. The turn comes after
+ * the descent, so that it never delays the value, and only if the certificate needs the class.
  */
 final class OlderSteps {
   /** The engines get the work that the split took, up to about a second each. */
   private static final long MOST_WORK = 100_000_000;
 
   /**
-   * If a certificate is to be written, they get more until they first fail: about a fifth of the
-   * time limit, counted as work so that a run repeats, and at most some seconds.
+   * If a certificate is to be written, they get more: about a fifth of the time limit, counted as
+   * work so that a run repeats, and at most some seconds.
    */
   private static final long WORK_PER_SECOND_OF_LIMIT = 5_000_000;
 
   private static final long MOST_SECONDS_OF_LIMIT = 80;
 
-  /**
-   * The orders, by their numbers of orbits, at which that has failed. A certificate has all classes
-   * of an order or none, so the other classes gain nothing by it.
-   */
-  private final Set<Integer> failed = new HashSet<>();
+  /** The engines for the graph that the contractions leave, and when their clocks must stop. */
+  private record Turn(List<Attempt> engines, List<Contraction> contractions, long finish) {}
 
-  /** Returns an attempt that refutes the graph with older steps, or else the split itself. */
-  Attempt replace(
-      Attempt split, VoltageGraph graph, int orbits, Portfolio portfolio, Budget budget) {
-    if (failed.contains(orbits)) {
-      return split;
-    }
-    List<Attempt> engines = portfolio.attempts(graph);
-    engines.removeIf(attempt -> !attempt.method().mayRefute || attempt.method() == Method.SPLIT);
+  private final IdentityHashMap<Proof.Refutation, Turn> turns = new IdentityHashMap<>();
+  private final long extraWork;
+
+  /** Time is kept for one turn, in case the descent uses all the rest. */
+  private long setAside;
+
+  OlderSteps(Options options) {
+    long seconds = Math.min(options.timeLimit().toSeconds(), MOST_SECONDS_OF_LIMIT);
+    extraWork = options.timeForCertificate() ? seconds * WORK_PER_SECOND_OF_LIMIT : 0;
+  }
+
+  /** Notes a refutation that the split found with this work, and fresh attempts on its graph. */
+  void note(
+      Proof.Refutation split,
+      long work,
+      List<Attempt> attempts,
+      List<Contraction> contractions,
+      Budget budget) {
+    attempts.removeIf(attempt -> !attempt.method().mayRefute || attempt.method() == Method.SPLIT);
     // SAT starts at twice the time of the frontier programme, and gets a turn too.
-    long finish = Math.min(split.work(), MOST_WORK);
-    for (Attempt engine : engines) {
-      finish += engine.method() == Method.FRONTIER ? 3 * engine.start() : 0;
+    long finish = Math.min(work, MOST_WORK);
+    for (Attempt engine : attempts) {
+      finish += engine.method() == Method.FRONTIER ? 3 * engine.clock() : 0;
     }
-    Options options = portfolio.options();
-    if (options.timeForCertificate() && failed.isEmpty()) {
-      long seconds = Math.min(options.timeLimit().toSeconds(), MOST_SECONDS_OF_LIMIT);
-      finish += seconds * WORK_PER_SECOND_OF_LIMIT;
+    turns.put(split, new Turn(attempts, contractions, finish + extraWork));
+    if (setAside == 0 && budget.trySetAsideForCertificate(finish)) {
+      setAside = finish;
     }
+  }
+
+  /** Returns a refutation of the same class with older steps, or else the one given. */
+  Proof.Refutation replace(Proof.Refutation refutation, Budget budget) {
+    Turn turn = turns.remove(refutation);
+    if (turn == null) {
+      return refutation;
+    }
+    budget.setAsideForCertificate(-setAside);
+    setAside = 0;
     List<Attempt> winners = new ArrayList<>();
     try {
-      Race.run(List.of(new Race.Entrant(engines, winners::add)), finish, budget);
+      Race.run(List.of(new Race.Entrant(turn.engines(), winners::add)), turn.finish(), budget);
     } catch (LimitException e) {
-      // The refutation stands, and the caller meets the limit at its next step.
+      // The refutation by the split stands.
     } finally {
-      engines.forEach(Attempt::close);
+      turn.engines().forEach(Attempt::close);
     }
     if (winners.isEmpty()) {
-      failed.add(orbits);
-      return split;
+      // One split makes the certificate version 3, so the other classes would gain nothing.
+      turns.clear();
+      return refutation;
     }
-    if (winners.get(0).decision() instanceof Decision.Lifts) {
-      throw new IllegalStateException("a tour lifts in a class that the split refuted");
+    if (winners.get(0).decision() instanceof Decision.Refuted older) {
+      return new Proof.Refutation(
+          refutation.generator(), older.evidence().after(turn.contractions()));
     }
-    return winners.get(0);
+    throw new IllegalStateException("a tour lifts in a class that the split refuted");
   }
 }

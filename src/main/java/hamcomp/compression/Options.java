@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Immutable settings of a computation. Start from {@link #defaults()}. None may be null. */
@@ -29,7 +30,7 @@ public final class Options {
     return new Options();
   }
 
-  private Options copy() {
+  private Options with(Consumer<Options> change) {
     Options copy = new Options();
     copy.engine = engine;
     copy.encoding = encoding;
@@ -41,14 +42,13 @@ public final class Options {
     copy.seed = seed;
     copy.threads = threads;
     copy.satSolver = satSolver;
+    change.accept(copy);
     return copy;
   }
 
   /** Sets the only search that may refute a class. */
   public Options withEngine(Engine value) {
-    Options copy = copy();
-    copy.engine = Objects.requireNonNull(value, "engine");
-    return copy;
+    return with(copy -> copy.engine = Objects.requireNonNull(value, "engine"));
   }
 
   /**
@@ -56,9 +56,7 @@ public final class Options {
    * the search. An order whose refutation could not be written in time then stays undecided.
    */
   public Options withTimeForCertificate(boolean value) {
-    Options copy = copy();
-    copy.timeForCertificate = value;
-    return copy;
+    return with(copy -> copy.timeForCertificate = value);
   }
 
   boolean timeForCertificate() {
@@ -67,23 +65,17 @@ public final class Options {
 
   /** Sets the SAT encoding. */
   public Options withEncoding(Encoding value) {
-    Options copy = copy();
-    copy.encoding = Objects.requireNonNull(value, "encoding");
-    return copy;
+    return with(copy -> copy.encoding = Objects.requireNonNull(value, "encoding"));
   }
 
   /** Sets whether obstructions and reductions run. */
   public Options withObstructions(boolean value) {
-    Options copy = copy();
-    copy.obstructions = value;
-    return copy;
+    return with(copy -> copy.obstructions = value);
   }
 
   /** Sets whether the randomised search for a witness runs. */
   public Options withQuickSearch(boolean value) {
-    Options copy = copy();
-    copy.quickSearch = value;
-    return copy;
+    return with(copy -> copy.quickSearch = value);
   }
 
   /** Sets the most vertices of degree above 2 in a quotient that enumeration takes on. */
@@ -91,9 +83,7 @@ public final class Options {
     if (value < 0) {
       throw new IllegalArgumentException("the threshold must not be negative");
     }
-    Options copy = copy();
-    copy.threshold = value;
-    return copy;
+    return with(copy -> copy.threshold = value);
   }
 
   /** Sets the time for one graph, after which the result is a pair of bounds. */
@@ -101,16 +91,12 @@ public final class Options {
     if (Objects.requireNonNull(value, "time limit").isNegative()) {
       throw new IllegalArgumentException("the time limit must not be negative");
     }
-    Options copy = copy();
-    copy.timeLimit = value;
-    return copy;
+    return with(copy -> copy.timeLimit = value);
   }
 
   /** Sets the seed of every random choice. */
   public Options withSeed(long value) {
-    Options copy = copy();
-    copy.seed = value;
-    return copy;
+    return with(copy -> copy.seed = value);
   }
 
   /** Sets how many threads a hard graph may use. The result is the same for any number. */
@@ -118,16 +104,12 @@ public final class Options {
     if (value < 1) {
       throw new IllegalArgumentException("there must be at least one thread");
     }
-    Options copy = copy();
-    copy.threads = value;
-    return copy;
+    return with(copy -> copy.threads = value);
   }
 
   /** Replaces Sat4j by a program that is run as {@code solver formula.cnf proof.drat}. */
   public Options withSatSolver(Path value) {
-    Options copy = copy();
-    copy.satSolver = Objects.requireNonNull(value, "SAT solver");
-    return copy;
+    return with(copy -> copy.satSolver = Objects.requireNonNull(value, "SAT solver"));
   }
 
   /** Returns the only search that may refute a class. */

@@ -1,6 +1,6 @@
 package hamcomp.compression;
 
-import hamcomp.decide.Decider;
+import hamcomp.decide.obstruction.Obstruction;
 import hamcomp.graph.Graph;
 import hamcomp.graph.Permutations;
 import hamcomp.limit.Budget;
@@ -67,12 +67,12 @@ final class OrderSearch {
   }
 
   /** For order 1, before it advances: tests the graph itself, which needs no group. */
-  boolean isObstructed(List<Decider> obstructions, Budget budget) {
+  boolean isObstructed(Obstruction obstruction) {
     ClassSearch trivial = new ClassSearch(graph, Permutations.identity(graph.order()), portfolio);
     open.add(trivial);
     drained = true;
     exhausted = true;
-    trivial.screen(obstructions, budget);
+    trivial.screen(obstruction);
     collectRefutation(trivial);
     return trivial.isRefuted();
   }
@@ -136,9 +136,9 @@ final class OrderSearch {
         behind.forEach(this::collectRefutation);
       }
       for (ClassSearch search : behind) {
-        if (search.outcome().orElse(null) instanceof ClassSearch.Lifted lifted) {
+        if (search.lifted().isPresent()) {
           close();
-          return Optional.of(lifted);
+          return search.lifted();
         }
       }
       behind.removeIf(search -> !search.isBelow(level));
@@ -147,9 +147,9 @@ final class OrderSearch {
   }
 
   private void collectRefutation(ClassSearch search) {
-    if (search.outcome().orElse(null) instanceof ClassSearch.Refuted refuted
-        && open.remove(search)) {
-      refutations.add(refuted.refutation());
+    Proof.Refutation refutation = search.refutation();
+    if (refutation != null && open.remove(search)) {
+      refutations.add(refutation);
       open.forEach(ClassSearch::retryStarved);
     }
   }

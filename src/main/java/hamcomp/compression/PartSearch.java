@@ -1,17 +1,18 @@
 package hamcomp.compression;
 
-import hamcomp.decide.Decider;
 import hamcomp.decide.Decision;
+import hamcomp.decide.Evidence;
 import hamcomp.decide.Search;
 import hamcomp.limit.Budget;
 import hamcomp.quotient.VoltageGraph;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The obstructions and the race on one part of a split graph, as a search that pauses. */
 final class PartSearch implements Search {
-  /** Most parts are tiny, so the first heat is short. */
+  /** The race is run in stretches called heats. Most parts are tiny, so the first is short. */
   private static final long FIRST_HEAT = 10_000;
 
   /** Later heats double, up to a length at which every search has had a few slices. */
@@ -39,10 +40,9 @@ final class PartSearch implements Search {
       }
       long before = work();
       long heat = Math.min(FIRST_HEAT + time, LONGEST_HEAT);
-      for (Decider obstruction : obstructionsBefore(heat)) {
-        if (obstruction.decide(part, slice) instanceof Decision.Refuted refuted) {
-          return refuted;
-        }
+      Optional<Evidence> obstruction = obstructBefore(heat);
+      if (obstruction.isPresent()) {
+        return new Decision.Refuted(obstruction.get());
       }
       time += heat;
       Race.run(List.of(new Race.Entrant(attempts, first -> winner = first)), time, slice);
@@ -56,12 +56,14 @@ final class PartSearch implements Search {
     return new Decision.NotYet();
   }
 
-  private List<Decider> obstructionsBefore(long heat) {
+  private Optional<Evidence> obstructBefore(long heat) {
     long costly = Portfolio.work(part.darts(), Portfolio.COSTLY_OBSTRUCTION_LEVEL - 1);
     if (time == 0) {
-      return portfolio.cheapObstructions();
+      return portfolio.obstructCheaply(part);
     }
-    return time < costly && costly <= time + heat ? portfolio.costlyObstructions() : List.of();
+    return time < costly && costly <= time + heat
+        ? portfolio.obstructAtLength(part)
+        : Optional.empty();
   }
 
   private long work() {

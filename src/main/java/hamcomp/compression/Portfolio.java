@@ -1,14 +1,15 @@
 package hamcomp.compression;
 
-import hamcomp.decide.Decider;
-import hamcomp.decide.obstruction.ForcedEdgeObstruction;
+import hamcomp.decide.Evidence;
 import hamcomp.decide.obstruction.GrinbergObstruction;
+import hamcomp.decide.obstruction.Obstruction;
 import hamcomp.decide.obstruction.ParityObstruction;
 import hamcomp.decide.obstruction.SeparatorObstruction;
 import hamcomp.decide.sat.SatProgram;
 import hamcomp.quotient.VoltageGraph;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 
 /**
@@ -22,8 +23,8 @@ final class Portfolio {
   /** The test for planarity loads JGraphT, and costs about as much as the levels below. */
   static final int COSTLY_OBSTRUCTION_LEVEL = 3;
 
-  private static final List<Decider> CHEAP_OBSTRUCTIONS =
-      List.of(new ParityObstruction(), new ForcedEdgeObstruction(), new SeparatorObstruction());
+  private static final Obstruction CHEAP_OBSTRUCTIONS =
+      new ParityObstruction().or(Obstruction.FORCED_EDGES).or(new SeparatorObstruction());
 
   private static final List<Method> METHODS = List.of(Method.values());
 
@@ -33,7 +34,7 @@ final class Portfolio {
   private final Options options;
   private final SplittableRandom random;
   private final long warmUp;
-  private final OlderSteps olderSteps = new OlderSteps();
+  private final OlderSteps olderSteps;
 
   Portfolio(Options options, SplittableRandom random) {
     this(options, random, WARM_UP);
@@ -45,6 +46,7 @@ final class Portfolio {
     this.options = options;
     this.random = random;
     this.warmUp = warmUp;
+    olderSteps = new OlderSteps(options);
   }
 
   /** Returns the portfolio for a part of a graph. The parts share one wait for the engines. */
@@ -80,17 +82,13 @@ final class Portfolio {
     return attempts;
   }
 
-  /** Returns the obstructions that take linear time. */
-  List<Decider> cheapObstructions() {
-    return options.obstructions() ? CHEAP_OBSTRUCTIONS : List.of();
+  /** Tries the obstructions that take linear time. */
+  Optional<Evidence> obstructCheaply(VoltageGraph graph) {
+    return options.obstructions() ? CHEAP_OBSTRUCTIONS.refute(graph) : Optional.empty();
   }
 
-  /** Returns the obstructions that wait until the first levels have failed. */
-  List<Decider> costlyObstructions() {
-    return options.obstructions() ? List.of(new GrinbergObstruction()) : List.of();
-  }
-
-  boolean reduces() {
-    return options.obstructions();
+  /** Tries the obstruction that waits until the first levels have failed. */
+  Optional<Evidence> obstructAtLength(VoltageGraph graph) {
+    return options.obstructions() ? new GrinbergObstruction().refute(graph) : Optional.empty();
   }
 }

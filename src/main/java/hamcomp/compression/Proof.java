@@ -12,12 +12,8 @@ import java.util.Optional;
  * @param cover why the refuted classes are all those of the excluded orders, where that is needed
  */
 public record Proof(Optional<Cover> cover, List<Refutation> refutations) {
-  /**
-   * A refuted class.
-   *
-   * @param contractions the groups of each round of reduction, after which the evidence applies
-   */
-  public record Refutation(int[] generator, List<int[]> contractions, Evidence evidence) {}
+  /** A refuted class. */
+  public record Refutation(int[] generator, Evidence evidence) {}
 
   /** Returns the evidence behind a result. */
   public static Proof of(Result result) {

@@ -1,5 +1,7 @@
 package hamcomp.compression;
 
+import hamcomp.compression.ClassReport.Verdict;
+import hamcomp.decide.Evidence;
 import hamcomp.graph.Divisors;
 import hamcomp.graph.Graph;
 import hamcomp.symmetry.classes.Cover;
@@ -14,31 +16,29 @@ final class ResultAssembly {
 
   static Result of(Graph graph, Bounds bounds, Symmetries symmetries, boolean mayCiteGroup) {
     int kappa = bounds.kappa();
-    Proof.Refutation noCycle = bounds.noCycle().orElse(null);
+    boolean noCycle = bounds.hasNoCycle();
+    boolean excludes = mayCiteGroup || noCycle;
     List<Proof.Refutation> refutations = new ArrayList<>();
-    ClassReports reports = new ClassReports(graph.order());
-    boolean excludes = mayCiteGroup || noCycle != null;
-    for (OrderSearch search : bounds.orders()) {
-      if (excludes && search.order() > kappa && (noCycle == null || search.order() > 1)) {
-        reports.addOrder(search, noCycle != null);
-        if (noCycle == null && search.isExcluded()) {
-          refutations.addAll(search.refutations());
+    List<ClassReport> reports = new ArrayList<>();
+    if (excludes) {
+      bounds.excluded().forEach(search -> refutations.addAll(search.refutations()));
+      for (OrderSearch search : bounds.orders()) {
+        if (search.order() > kappa) {
+          report(search, graph.order() / search.order(), noCycle, reports);
         }
       }
     }
-    if (noCycle != null) {
-      reports.addRefuted(1, noCycle);
-      refutations.add(noCycle);
-    }
     ClassSearch.Lifted best = bounds.best().orElse(null);
     if (best != null) {
-      reports.addLifted(best);
+      String reason = "it rotates the cycle found";
+      reports.add(
+          new ClassReport(kappa, graph.order() / kappa, Verdict.LIFTS, best.method(), reason));
     }
     List<Integer> undecided =
         excludes
             ? bounds.undecided()
             : Divisors.descending(graph.order()).stream().filter(k -> k > kappa).toList();
-    boolean needsCover = noCycle == null && graph.order() >= 3;
+    boolean needsCover = !noCycle && graph.order() >= 3;
     boolean deferred = symmetries.isDeferred();
     AutomorphismGroup group = symmetries.group();
     Optional<Cover> cover = symmetries.cover();
@@ -46,7 +46,7 @@ final class ResultAssembly {
         graph,
         best == null ? null : best.cycle(),
         undecided,
-        reports.toList(),
+        reports,
         () -> Optional.ofNullable(deferred ? DeferredGroup.of(graph) : group),
         () -> {
           if (!needsCover || !excludesAny(graph.order(), kappa, undecided)) {
@@ -56,6 +56,25 @@ final class ResultAssembly {
               deferred ? Optional.of(new Cover.Orbits(DeferredGroup.of(graph))) : cover,
               refutations);
         });
+  }
+
+  /** Puts the fate of each class of an order into words. */
+  private static void report(
+      OrderSearch search, int orbits, boolean noCycle, List<ClassReport> reports) {
+    int k = search.order();
+    for (Proof.Refutation refutation : search.refutations()) {
+      Evidence evidence = refutation.evidence();
+      reports.add(
+          new ClassReport(k, orbits, Verdict.REFUTED, evidence.method(), evidence.reason()));
+    }
+    for (int i = 0; i < search.openClasses(); i++) {
+      reports.add(
+          noCycle
+              ? new ClassReport(
+                  k, orbits, Verdict.REFUTED, "power", "its power of order 1 is refuted")
+              : new ClassReport(
+                  k, orbits, Verdict.UNDECIDED, "none", "no method finished within its limits"));
+    }
   }
 
   private static boolean excludesAny(int vertices, int kappa, List<Integer> undecided) {

@@ -27,7 +27,7 @@ final class SmallGraphShortcut {
     Optional<int[]> cycle = options.quickSearch() ? WordSearch.cycle(graph) : Optional.empty();
     if (cycle.isPresent()) {
       bounds.improve(new ClassSearch.Lifted(SymmetricCycle.of(graph, cycle.get()), "quick-search"));
-    } else if (options.obstructions() || !bounds.isPlainlyNotHamiltonian(budget)) {
+    } else if (options.obstructions() || !bounds.isPlainlyNotHamiltonian()) {
       // The plain search begins with the obstructions, if it may use them.
       for (int level = 0; bounds.kappa() == 0 && bounds.plain().canProgress(); level++) {
         budget.check();

@@ -1,10 +1,8 @@
 package hamcomp.count;
 
-import hamcomp.decide.Decision;
 import hamcomp.decide.obstruction.SeparatorObstruction;
 import hamcomp.graph.Graph;
 import hamcomp.graph.Permutations;
-import hamcomp.limit.Budget;
 import hamcomp.limit.LimitException;
 import hamcomp.quotient.Quotient;
 import hamcomp.quotient.VoltageGraph;
@@ -36,11 +34,10 @@ public final class CycleCount {
       return BigInteger.ZERO;
     }
     VoltageGraph plain = new Quotient(graph, Permutations.identity(graph.order())).voltages();
+    if (new SeparatorObstruction().refute(plain).isPresent()) {
+      return BigInteger.ZERO;
+    }
     try {
-      if (new SeparatorObstruction().decide(plain, Budget.unlimited())
-          instanceof Decision.Refuted) {
-        return BigInteger.ZERO;
-      }
       return total(new Subproblem(plain, Subproblem.Sizes.forThreads(threads)), threads);
     } catch (InterruptedException | LimitException e) {
       Thread.currentThread().interrupt();

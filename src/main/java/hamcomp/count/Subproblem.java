@@ -71,12 +71,12 @@ record Subproblem(VoltageGraph graph, Sizes sizes, int[] links, int[] choices) {
     if (cover.isCycle()) {
       return new Outcome(BigInteger.ONE);
     }
-    NarrowBranching branching = new NarrowBranching(links, graph.order());
-    int link = branching.choose(cover, 0);
-    FrontierCount programme = new FrontierCount(graph, cover, budget);
+    NarrowBranching branching = new NarrowBranching(cover, links);
+    int link = branching.choose(0, budget);
+    FrontierCount programme = new FrontierCount(cover, budget);
     double twoFactors = programme.estimateTwoFactors();
     if (twoFactors < sizes.fewTwoFactors()) {
-      Backtracking search = new Backtracking(cover, graph.order(), branching, node -> {});
+      Backtracking search = new Backtracking(cover, branching, node -> {});
       long nodes = (long) (NODES_PER_TWO_FACTOR * sizes.fewTwoFactors());
       long cycles = 0;
       Backtracking.Stop stop = search.advance(nodes, budget);

@@ -1,11 +1,9 @@
 package hamcomp.cycles;
 
 import hamcomp.compression.ClassSearch;
-import hamcomp.graph.Graph;
 import hamcomp.graph.SymmetricCycle;
 import hamcomp.limit.Budget;
 import hamcomp.quotient.Quotient;
-import hamcomp.quotient.VoltageGraph;
 import hamcomp.symmetry.chain.StabiliserChain;
 import hamcomp.symmetry.group.AutomorphismGroup;
 import hamcomp.symmetry.group.Structure;
@@ -24,15 +22,12 @@ final class ClassWalk implements AutoCloseable {
    */
   private static final long WORK_WITH_RESTARTS = 200_000_000;
 
-  private final Graph graph;
-  private final int[] generator;
   private final ClassSearch solver;
-  private @Nullable Enumeration enumeration;
+  private @Nullable StabiliserChain centraliser;
+  private @Nullable RotatedCycles cycles;
   private int level;
 
-  ClassWalk(Graph graph, int[] generator, ClassSearch solver) {
-    this.graph = graph;
-    this.generator = generator;
+  ClassWalk(ClassSearch solver) {
     this.solver = solver;
   }
 
@@ -48,39 +43,29 @@ final class ClassWalk implements AutoCloseable {
     if (guide == null) {
       return solver.isRefuted();
     }
-    if (enumeration == null) {
-      enumeration = new Enumeration(budget);
+    Quotient quotient = solver.quotient();
+    if (centraliser == null) {
+      centraliser = centraliser(quotient, budget);
     }
-    return enumeration.advance(guide, harvest, budget);
+    long work = ClassSearch.work(quotient.voltages().darts(), level);
+    Budget slice = budget.slice(work);
+    if (cycles == null || work < WORK_WITH_RESTARTS) {
+      cycles = new RotatedCycles(quotient, centraliser, guide.vertices(), slice);
+    }
+    harvest.gather(cycles, slice);
+    return cycles.isExhausted();
+  }
+
+  private static StabiliserChain centraliser(Quotient quotient, Budget budget) {
+    int[] colours = new int[quotient.graph().order()];
+    Arrays.fill(colours, 1);
+    Structure structure =
+        new Structure(new Structure(quotient.graph()), quotient.generator(), colours);
+    return StabiliserChain.of(AutomorphismGroup.of(structure, budget), budget);
   }
 
   @Override
   public void close() {
     solver.close();
-  }
-
-  /** What is needed only once the class is known to lift. */
-  private final class Enumeration {
-    private final Fibres fibres = new Fibres(graph, generator);
-    private final VoltageGraph quotient = new Quotient(graph, generator).voltages();
-    private final StabiliserChain centraliser;
-    private @Nullable RotatedCycles cycles;
-
-    Enumeration(Budget budget) {
-      int[] colours = new int[graph.order()];
-      Arrays.fill(colours, 1);
-      Structure structure = new Structure(new Structure(graph), generator, colours);
-      centraliser = StabiliserChain.of(AutomorphismGroup.of(structure, budget), budget);
-    }
-
-    boolean advance(SymmetricCycle guide, Harvest harvest, Budget budget) {
-      long work = ClassSearch.work(quotient.darts(), level);
-      Budget slice = budget.slice(work);
-      if (cycles == null || work < WORK_WITH_RESTARTS) {
-        cycles = new RotatedCycles(fibres, quotient, centraliser, guide.vertices(), slice);
-      }
-      harvest.gather(cycles, slice);
-      return cycles.isExhausted();
-    }
   }
 }

@@ -135,7 +135,7 @@ public final class CycleClasses {
     int drawingLevel = 0;
     try {
       if (order == 1) {
-        open.add(new ClassWalk(graph, Permutations.identity(graph.order()), anyCycle));
+        open.add(new ClassWalk(anyCycle));
       }
       while (!(allDrawn && open.isEmpty()) && !anyCycle.isRefuted()) {
         if (harvest.isFull()) {
@@ -147,7 +147,7 @@ public final class CycleClasses {
         if (walk == null || (mayDraw && drawingLevel < walk.level())) {
           Optional<int[]> g =
               rotations.next(order, budget.slice(ClassSearch.work(graph.size(), drawingLevel)));
-          g.ifPresent(x -> open.add(new ClassWalk(graph, x, new ClassSearch(graph, x, random))));
+          g.ifPresent(x -> open.add(new ClassWalk(new ClassSearch(graph, x, random))));
           allDrawn = g.isEmpty() && rotations.isExhausted(order);
           drawingLevel += g.isEmpty() ? 1 : 0;
         } else if (walk.advance(harvest, budget)) {

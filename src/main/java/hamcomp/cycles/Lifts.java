@@ -2,6 +2,7 @@ package hamcomp.cycles;
 
 import hamcomp.graph.IntList;
 import hamcomp.limit.Budget;
+import hamcomp.quotient.Quotient;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
@@ -12,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * choice is made that cannot be completed.
  */
 final class Lifts {
-  private final Fibres fibres;
+  private final Quotient quotient;
   private final int[] tour;
   private final int firstHeight;
 
@@ -33,13 +34,13 @@ final class Lifts {
   private final int[] tried;
   private int depth;
 
-  /** The lifts must begin with the path, which has at least one vertex. */
-  Lifts(Fibres fibres, int[] tour, IntList path, Budget budget) {
-    this.fibres = fibres;
+  /** The lifts must begin with the path, which has at least one vertex. The units are modulo k. */
+  Lifts(Quotient quotient, BitSet units, int[] tour, IntList path, Budget budget) {
+    this.quotient = quotient;
     this.tour = tour;
-    int k = fibres.order();
+    int k = quotient.order();
     int m = tour.length;
-    firstHeight = fibres.height(path.get(0));
+    firstHeight = quotient.height(path.get(0));
     voltage = new int[m];
     options = new int[m][];
     int[] steps = new int[m];
@@ -48,8 +49,8 @@ final class Lifts {
     for (int i = 0; i < m && k > 1; i++) {
       int[] voltages =
           i + 1 < path.size()
-              ? new int[] {fibres.voltage(path.get(i), path.get(i + 1))}
-              : fibres.voltages(tour[i], tour[(i + 1) % m]);
+              ? new int[] {quotient.voltage(path.get(i), path.get(i + 1))}
+              : quotient.voltages(tour[i], tour[(i + 1) % m]);
       if (voltages.length == 1) {
         voltage[i] = voltages[0];
         fixed += voltages[0];
@@ -61,7 +62,7 @@ final class Lifts {
     budget.spend(12L * m);
     forks = Arrays.copyOf(steps, count);
     hopeful = new BitSet[count + 1];
-    hopeful[count] = fibres.units();
+    hopeful[count] = units;
     for (int j = count - 1; j >= 0; j--) {
       hopeful[j] = before(hopeful[j + 1], options[j], k);
       budget.spend((long) k * options[j].length);
@@ -91,7 +92,7 @@ final class Lifts {
         continue;
       }
       int z = options[depth][tried[depth]++];
-      int reached = (sum[depth] + z) % fibres.order();
+      int reached = (sum[depth] + z) % quotient.order();
       if (hopeful[depth + 1].get(reached)) {
         voltage[forks[depth]] = z;
         sum[++depth] = reached;
@@ -103,9 +104,9 @@ final class Lifts {
     int[] period = new int[tour.length];
     long height = firstHeight;
     for (int i = 0; i < period.length; i++) {
-      period[i] = fibres.vertex(tour[i], height);
+      period[i] = quotient.vertex(tour[i], height);
       height += voltage[i];
     }
-    return new PeriodicCycle(fibres, period, sum[depth--]);
+    return new PeriodicCycle(quotient, period, sum[depth--]);
   }
 }

@@ -3,9 +3,11 @@ package hamcomp.cycles;
 import hamcomp.decide.search.Backtracking;
 import hamcomp.decide.search.GuidedBranching;
 import hamcomp.decide.search.PathCover;
+import hamcomp.graph.Divisors;
 import hamcomp.graph.Graph;
 import hamcomp.graph.IntList;
 import hamcomp.limit.Budget;
+import hamcomp.quotient.Quotient;
 import hamcomp.quotient.VoltageGraph;
 import hamcomp.quotient.ordering.NarrowOrder;
 import hamcomp.symmetry.chain.Orbit;
@@ -49,8 +51,9 @@ final class RotatedCycles {
   private record Node(
       int length, StabiliserChain stabiliser, int idle, IntList children, int mark) {}
 
-  private final Fibres fibres;
-  private final VoltageGraph quotient;
+  private final Quotient quotient;
+  private final VoltageGraph voltages;
+  private final BitSet units = new BitSet();
   private final int[] links;
 
   /** A quotient with one or two vertices has a single tour, and no cover. */
@@ -67,21 +70,19 @@ final class RotatedCycles {
   private @Nullable Lifts lifts;
 
   /** The guide is a cycle that the group of g rotates, and the budget is a slice. */
-  RotatedCycles(
-      Fibres fibres,
-      VoltageGraph quotient,
-      StabiliserChain centraliser,
-      int[] guide,
-      Budget budget) {
-    this.fibres = fibres;
+  RotatedCycles(Quotient quotient, StabiliserChain centraliser, int[] guide, Budget budget) {
     this.quotient = quotient;
+    voltages = quotient.voltages();
+    for (int sum = 0; sum < quotient.order(); sum++) {
+      units.set(sum, Divisors.isUnit(sum, quotient.order()));
+    }
     this.guide = successors(guide);
     long work = budget.remaining() / PARTS_PER_PART_ON_ORDER;
-    NarrowOrder order = quotient.order() < 3 ? null : NarrowOrder.of(quotient, work, budget);
+    NarrowOrder order = voltages.order() < 3 ? null : NarrowOrder.of(voltages, work, budget);
     links = order == null ? new int[0] : order.links();
-    cover = order == null ? null : new PathCover(quotient);
+    cover = order == null ? null : new PathCover(voltages);
     if (cover == null || cover.start()) {
-      enter(fibres.vertex(order == null ? 0 : order.vertices()[0], 0), centraliser, 0, budget);
+      enter(quotient.vertex(order == null ? 0 : order.vertices()[0], 0), centraliser, 0, budget);
     }
   }
 
@@ -109,7 +110,7 @@ final class RotatedCycles {
       } else if (tours != null) {
         Backtracking.Stop stop = tours.advance(Long.MAX_VALUE, slice);
         if (stop == Backtracking.Stop.CYCLE) {
-          lifts = new Lifts(fibres, tour(), path, slice);
+          lifts = new Lifts(quotient, units, tour(), path, slice);
         } else if (stop == Backtracking.Stop.EXHAUSTED) {
           tours = null;
         }
@@ -128,7 +129,7 @@ final class RotatedCycles {
       stack.pop();
     }
     for (int i = node.length(); i < path.size(); i++) {
-      orbitsOnPath.clear(fibres.orbit(path.get(i)));
+      orbitsOnPath.clear(quotient.orbit(path.get(i)));
     }
     path.truncate(node.length());
     if (cover != null) {
@@ -145,11 +146,11 @@ final class RotatedCycles {
   /** Appends v to the path, which the group fixes so far. */
   private void enter(int v, StabiliserChain group, int idleBefore, Budget budget) {
     path.add(v);
-    orbitsOnPath.set(fibres.orbit(v));
+    orbitsOnPath.set(quotient.orbit(v));
     StabiliserChain stabiliser = group.fixes(v) ? group : group.actionOn(v, budget).stabiliser();
     IntList children = new IntList();
     BitSet covered = new BitSet();
-    Graph graph = fibres.graph();
+    Graph graph = quotient.graph();
     budget.spend(20L * graph.degree(v));
     // The guide goes first, so that it stands for its orbit.
     for (int i = guide == null ? 0 : -1; i < graph.degree(v); i++) {
@@ -163,7 +164,7 @@ final class RotatedCycles {
       }
     }
     int idle = covered.cardinality() == children.size() ? idleBefore + 1 : 0;
-    if (path.size() == quotient.order()
+    if (path.size() == voltages.order()
         || stabiliser.isTrivial()
         || (idle > IDLE_STEPS && stabiliser.order().compareTo(SMALL_GROUP) <= 0)) {
       complete(budget);
@@ -182,26 +183,26 @@ final class RotatedCycles {
   }
 
   private boolean mayFollow(int v, int w) {
-    return !orbitsOnPath.get(fibres.orbit(w))
+    return !orbitsOnPath.get(quotient.orbit(w))
         && (cover == null || cover.isUndecided(link(v, w)) || cover.isIn(link(v, w)));
   }
 
   private int link(int v, int w) {
-    return quotient.link(quotient.arc(fibres.orbit(v), fibres.orbit(w)));
+    return voltages.link(voltages.arc(quotient.orbit(v), quotient.orbit(w)));
   }
 
   /** Starts on all the cycles that begin with the path. */
   private void complete(Budget budget) {
-    int m = quotient.order();
+    int m = voltages.order();
     if (cover == null) {
-      lifts = new Lifts(fibres, m == 1 ? new int[] {0} : new int[] {0, 1}, path, budget);
+      lifts = new Lifts(quotient, units, m == 1 ? new int[] {0} : new int[] {0, 1}, path, budget);
     } else {
       BitSet guided = new BitSet();
       for (int orbit = 0; guide != null && orbit < m; orbit++) {
-        int v = fibres.vertex(orbit, 0);
+        int v = quotient.vertex(orbit, 0);
         guided.set(link(v, guide[v]));
       }
-      tours = new Backtracking(cover, m, new GuidedBranching(links, m, guided::get), node -> {});
+      tours = new Backtracking(cover, new GuidedBranching(cover, links, guided::get), node -> {});
       budget.spend(m + (long) links.length);
     }
     guide = null;
@@ -209,13 +210,13 @@ final class RotatedCycles {
 
   /** Returns the tour of a cover that is a cycle, with the start and direction of the path. */
   private int[] tour() {
-    int[] round = quotient.tourAlong(Objects.requireNonNull(cover)::isIn);
+    int[] round = voltages.tourAlong(Objects.requireNonNull(cover)::isIn);
     int m = round.length;
     int start = 0;
-    while (round[start] != fibres.orbit(path.get(0))) {
+    while (round[start] != quotient.orbit(path.get(0))) {
       start++;
     }
-    boolean forwards = path.size() == 1 || round[(start + 1) % m] == fibres.orbit(path.get(1));
+    boolean forwards = path.size() == 1 || round[(start + 1) % m] == quotient.orbit(path.get(1));
     int[] tour = new int[m];
     for (int i = 0; i < m; i++) {
       tour[i] = round[(forwards ? start + i : start + m - i) % m];

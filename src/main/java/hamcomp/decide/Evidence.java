@@ -1,112 +1,56 @@
 package hamcomp.decide;
 
+import hamcomp.quotient.pieces.Contraction;
 import java.io.IOException;
+import java.util.List;
 
-/** Why no tour lifts, in the form that docs/certificates.md gives to each step. */
-public interface Evidence {
-  /** Returns the name of the method, for programs. */
-  String method();
-
-  /** Returns the argument in a few words, for people. */
-  String reason();
-
-  /** Writes the step of the certificate. */
-  void write(StepWriter out) throws IOException;
-
-  /** Returns the first version of the certificate format that has this step. */
-  default int version() {
-    return 1;
-  }
-
-  /** There are at most two vertices, so there is only one tour. */
-  record Direct() implements Evidence {
-    @Override
-    public void write(StepWriter out) throws IOException {
-      out.line("direct");
-    }
-
-    @Override
-    public String method() {
-      return "direct";
-    }
-
-    @Override
-    public String reason() {
-      return "no closed walk through the orbits has a unit voltage sum";
-    }
-  }
-
+/**
+ * Why no tour lifts.
+ *
+ * @param method the name of the method, for programs
+ * @param reason the argument in a few words, for people
+ * @param version the first version of the certificate format that has the step
+ * @param step the proof, in the form that docs/certificates.md gives
+ */
+public record Evidence(String method, String reason, int version, Step step) {
   /** Propagation alone, which the checker repeats, reaches a contradiction. */
-  record ForcedEdges() implements Evidence {
-    @Override
-    public void write(StepWriter out) throws IOException {
-      out.line("forced");
-    }
+  public static final Evidence FORCED_EDGES =
+      ofLine(
+          "forced-edges",
+          "the edges forced by low degrees leave no Hamiltonian cycle in the quotient",
+          "forced");
 
-    @Override
-    public String method() {
-      return "forced-edges";
-    }
-
-    @Override
-    public String reason() {
-      return "the edges forced by low degrees leave no Hamiltonian cycle in the quotient";
-    }
+  /** The lines of a proof. They can be long, so they are made only when they are written. */
+  public interface Step {
+    /** Writes the lines. */
+    void write(StepWriter out) throws IOException;
   }
 
-  /** Removing these vertices leaves too many components. */
-  record Separator(int[] vertices) implements Evidence {
-    @Override
-    public void write(StepWriter out) throws IOException {
-      out.line("separator", vertices);
-    }
-
-    @Override
-    public String method() {
-      return "separator";
-    }
-
-    @Override
-    public String reason() {
-      return vertices.length == 0
-          ? "the quotient is disconnected"
-          : "removing " + vertices.length + " of the orbits leaves more components than that";
-    }
+  /** Returns the evidence of a step of version 1 that has one line: words, and then numbers. */
+  public static Evidence ofLine(String method, String reason, String start, int... numbers) {
+    return new Evidence(method, reason, 1, out -> out.line(start, numbers));
   }
 
-  /** Modulo the prime, each voltage is a difference of colours plus the constant. */
-  record Parity(int prime, int constant, int[] colours) implements Evidence {
-    @Override
-    public void write(StepWriter out) throws IOException {
-      out.line("parity " + prime + " " + constant, colours);
+  /** Turns evidence about the graph that some contractions leave into evidence about the first. */
+  public Evidence after(List<Contraction> rounds) {
+    if (rounds.isEmpty()) {
+      return this;
     }
-
-    @Override
-    public String method() {
-      return "parity";
-    }
-
-    @Override
-    public String reason() {
-      return "the voltage sum of every Hamiltonian cycle of the quotient is divisible by " + prime;
-    }
+    List<int[]> groups = rounds.stream().map(Contraction::groups).toList();
+    return new Evidence(
+        method,
+        "after contracting small cuts, " + reason,
+        version,
+        out -> {
+          for (int[] round : groups) {
+            out.line("contract", round);
+          }
+          write(out);
+        });
   }
 
-  /** The neighbours of each vertex in turn, in their cyclic order in a plane embedding. */
-  record Grinberg(int[] rotations) implements Evidence {
-    @Override
-    public void write(StepWriter out) throws IOException {
-      out.line("grinberg", rotations);
-    }
-
-    @Override
-    public String method() {
-      return "grinberg";
-    }
-
-    @Override
-    public String reason() {
-      return "the quotient is planar and its faces cannot satisfy Grinberg's equation";
-    }
+  /** Writes the step into a certificate. */
+  public void write(StepWriter out) throws IOException {
+    step.write(out);
   }
 }

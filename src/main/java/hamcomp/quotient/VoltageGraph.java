@@ -5,6 +5,7 @@ import hamcomp.graph.IntList;
 import hamcomp.graph.Permutations;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
 
 /**
  * A graph whose darts carry voltages modulo some number. A <em>tour</em> lists each vertex once,
@@ -188,6 +189,26 @@ public final class VoltageGraph {
       count += degree(v) > 2 ? 1 : 0;
     }
     return count;
+  }
+
+  /** Returns the graph of the given links, with each vertex moved to its image. */
+  public VoltageGraph image(int order, int divisor, IntUnaryOperator image, IntPredicate hasLink) {
+    IntList darts = new IntList();
+    for (int u = 0; u < order(); u++) {
+      for (int arc = firstArc[u]; arc < firstArc[u + 1]; arc++) {
+        for (int d = firstDart[arc]; d < firstDart[arc + 1] && hasLink.test(link(arc)); d++) {
+          darts.add(image.applyAsInt(u));
+          darts.add(image.applyAsInt(head[arc]));
+          darts.add(voltage[d]);
+        }
+      }
+    }
+    return new VoltageGraph(order, divisor, darts);
+  }
+
+  /** Returns the number in this graph of a link of a subgraph with the same vertices. */
+  public int sameLink(VoltageGraph subgraph, int link) {
+    return link(arc(subgraph.lowEnd(link), subgraph.highEnd(link)));
   }
 
   /** Returns the tour from vertex 0 along links that form a Hamiltonian cycle. */

@@ -5,9 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import hamcomp.certificate.Certificates;
 import hamcomp.check.Checker;
 import hamcomp.check.Statement;
+import hamcomp.decide.Decision;
+import hamcomp.decide.Search;
 import hamcomp.graph.Graph;
 import hamcomp.graph.NamedGraphs;
+import hamcomp.limit.Budget;
 import hamcomp.oracle.PieceGraphs;
+import hamcomp.quotient.VoltageGraph;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.SplittableRandom;
@@ -43,12 +47,33 @@ class PiecesTest {
   /** A bipartite piece with a vertex too many on one side is too wide for any engine. */
   @Test
   void anObstructionInOnePieceRefutesTheGraph() throws Exception {
+    assertThat(certify(withUnbalancedPiece(), 0)).isEqualTo("hamcomp-certificate 3");
+  }
+
+  private static Graph withUnbalancedPiece() {
     Graph balanced = NamedGraphs.parse("gp:200,37");
     int[] ends =
         IntStream.concat(IntStream.of(balanced.edges()), IntStream.of(400, 10, 400, 70, 400, 140))
             .toArray();
-    Graph graph = core("gp:13,5").replaceVertex(0, Graph.of(401, ends)).lift();
-    assertThat(certify(graph, 0)).isEqualTo("hamcomp-certificate 3");
+    return core("gp:13,5").replaceVertex(0, Graph.of(401, ends)).lift();
+  }
+
+  private static Decision split(String piece, Options options) {
+    VoltageGraph graph = core("gp:13,5").replaceVertex(0, NamedGraphs.parse(piece)).voltageGraph();
+    Portfolio portfolio = new Portfolio(options, new SplittableRandom(1));
+    try (Search split = Method.SPLIT.start(graph, portfolio, 1)) {
+      return split.resume(Budget.unlimited().slice(100_000_000));
+    }
+  }
+
+  @Test
+  void theSplitIsAQuickSearchAndRefutesOnlyWithTheObstructions() {
+    Options noObstructions = Options.defaults().withObstructions(false);
+    assertThat(Method.SPLIT.isAllowed(Options.defaults().withQuickSearch(false))).isFalse();
+    assertThat(Method.SPLIT.isAllowed(noObstructions)).isTrue();
+    assertThat(split("dodecahedron", noObstructions)).isInstanceOf(Decision.Lifts.class);
+    assertThat(split("coxeter", noObstructions)).isInstanceOf(Decision.Undecided.class);
+    assertThat(split("coxeter", Options.defaults())).isInstanceOf(Decision.Refuted.class);
   }
 
   @Test

@@ -24,7 +24,7 @@ class RaceTest {
   private static final Pace LATE = Pace.from(10_000_000);
   private static final long FINISH = 100_000_000;
   private static final Decision YES = new Decision.Lifts(new int[0]);
-  private static final Decision NO = new Decision.Refuted(new Evidence.Direct());
+  private static final Decision NO = new Decision.Refuted(Evidence.FORCED_EDGES);
 
   private static Attempt attempt(Method method, Pace pace, Search search) {
     return new Attempt(method, pace, () -> search);

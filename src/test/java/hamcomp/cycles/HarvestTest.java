@@ -23,7 +23,7 @@ class HarvestTest {
     Budget budget = Budget.unlimited();
     Harvest harvest = new Harvest(graph, 1, Long.MAX_VALUE);
     try (ClassWalk walk =
-        new ClassWalk(graph, identity, new ClassSearch(graph, identity, new SplittableRandom(1)))) {
+        new ClassWalk(new ClassSearch(graph, identity, new SplittableRandom(1)))) {
       while (!walk.advance(harvest, budget)) {
         assertThat(walk.level()).isLessThan(10);
       }

@@ -3,8 +3,8 @@ package hamcomp.decide;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import hamcomp.decide.frontier.FrontierSearch;
-import hamcomp.decide.obstruction.ForcedEdgeObstruction;
 import hamcomp.decide.obstruction.GrinbergObstruction;
+import hamcomp.decide.obstruction.Obstruction;
 import hamcomp.decide.obstruction.ParityObstruction;
 import hamcomp.decide.obstruction.SeparatorObstruction;
 import hamcomp.decide.pieces.ShrunkCycles;
@@ -34,6 +34,10 @@ import org.junit.jupiter.params.provider.MethodSource;
 class DeciderContractTest {
   private static final int GRAPHS = 3000;
 
+  private interface Decider {
+    Decision decide(VoltageGraph graph, Budget budget);
+  }
+
   private record Tally(int lifts, int refuted, int undecided) {}
 
   static Stream<Named<Decider>> engines() {
@@ -59,9 +63,9 @@ class DeciderContractTest {
     };
   }
 
-  static Stream<Decider> obstructions() {
+  static Stream<Obstruction> obstructions() {
     return Stream.of(
-        new ForcedEdgeObstruction(),
+        Obstruction.FORCED_EDGES,
         new ParityObstruction(),
         new SeparatorObstruction(),
         new GrinbergObstruction());
@@ -82,8 +86,15 @@ class DeciderContractTest {
 
   @ParameterizedTest
   @MethodSource("obstructions")
-  void anObstructionOnlyRefutes(Decider obstruction) {
-    Tally tally = run(obstruction, 1_000_000);
+  void anObstructionOnlyRefutes(Obstruction obstruction) {
+    Tally tally =
+        run(
+            (graph, budget) ->
+                obstruction
+                    .refute(graph)
+                    .<Decision>map(Decision.Refuted::new)
+                    .orElse(new Decision.Undecided()),
+            0);
     assertThat(tally.lifts()).isZero();
     assertThat(tally.refuted()).isGreaterThan(50);
   }
@@ -98,7 +109,8 @@ class DeciderContractTest {
 
   @Test
   void theSearchesOnPiecesAgreeOnGraphsThatWereNotMadeOfThem() {
-    Tally split = run(sliced(g -> new SplitSearch(g, 1, p -> new Enumeration(p, 114))), 10_000_000);
+    Tally split =
+        run(sliced(g -> new SplitSearch(g, 1, true, p -> new Enumeration(p, 114))), 10_000_000);
     assertThat(split.lifts()).isGreaterThan(GRAPHS / 20);
     assertThat(split.refuted()).isGreaterThan(GRAPHS / 50);
     Tally shrunk = run(sliced(g -> new ShrunkCycles(g, 1)), 20_000);

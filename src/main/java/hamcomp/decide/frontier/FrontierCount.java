@@ -3,7 +3,6 @@ package hamcomp.decide.frontier;
 import hamcomp.decide.search.PathCover;
 import hamcomp.limit.Budget;
 import hamcomp.limit.LimitException;
-import hamcomp.quotient.VoltageGraph;
 import hamcomp.quotient.ordering.CostModel;
 import hamcomp.quotient.ordering.OpenLinks;
 import hamcomp.quotient.ordering.Plan;
@@ -20,8 +19,8 @@ public final class FrontierCount {
   private final CostModel model;
 
   /** Prepares to count the cycles that extend a consistent cover of a graph with modulus 1. */
-  public FrontierCount(VoltageGraph graph, PathCover cover, Budget budget) {
-    open = Propagation.openLinks(graph, cover, budget);
+  public FrontierCount(PathCover cover, Budget budget) {
+    open = cover.openLinks(budget);
     model = new CostModel(open, 1);
   }
 

@@ -92,6 +92,10 @@ final class Pass<W extends Weights> implements AutoCloseable {
     return weights;
   }
 
+  OpenLinks open() {
+    return open;
+  }
+
   Plan plan() {
     return plan;
   }

@@ -66,10 +66,6 @@ final class Schedule<W extends Weights> implements AutoCloseable {
     this.seed = seed;
   }
 
-  OpenLinks open() {
-    return open;
-  }
-
   /** Returns the pass that has just ended. */
   Pass<W> pass() {
     return Objects.requireNonNull(pass);

@@ -1,15 +1,14 @@
 package hamcomp.decide.obstruction;
 
-import hamcomp.decide.Decider;
-import hamcomp.decide.Decision;
 import hamcomp.decide.Evidence;
 import hamcomp.decide.SingleTour;
-import hamcomp.limit.Budget;
 import hamcomp.quotient.VoltageGraph;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.jgrapht.Graph;
 import org.jgrapht.alg.planar.BoyerMyrvoldPlanarityInspector;
 import org.jgrapht.graph.SimpleGraph;
@@ -18,31 +17,32 @@ import org.jgrapht.graph.SimpleGraph;
  * Grinberg's theorem: over the faces inside a Hamiltonian cycle of a plane graph on m vertices, the
  * sum of (length - 2) is m - 2. If no set of faces has that sum, there is no Hamiltonian cycle.
  */
-public final class GrinbergObstruction implements Decider {
+public final class GrinbergObstruction implements Obstruction {
   /** The planarity test cannot be interrupted, and builds several objects for each vertex. */
   private static final int MOST_VERTICES = 50_000;
 
+  private static final String REASON =
+      "the quotient is planar and its faces cannot satisfy Grinberg's equation";
+
   @Override
-  public Decision decide(VoltageGraph graph, Budget budget) {
+  public Optional<Evidence> refute(VoltageGraph graph) {
     int m = graph.order();
-    if (SingleTour.applies(graph) || m > MOST_VERTICES || graph.links() > 3 * m - 6) {
-      return new Decision.Undecided();
+    if (SingleTour.applies(graph)
+        || m > MOST_VERTICES
+        || graph.links() > 3 * m - 6
+        || !new SpanningForest(graph).isTree()) {
+      return Optional.empty();
     }
-    SpanningForest forest = new SpanningForest(graph);
     Graph<Integer, Integer> simple = new SimpleGraph<>(null, null, false);
-    for (int v = 0; v < m; v++) {
-      if (v > 0 && forest.parent[v] < 0) {
-        return new Decision.Undecided();
-      }
-      simple.addVertex(v);
-    }
+    IntStream.range(0, m).forEach(simple::addVertex);
     for (int link = 0; link < graph.links(); link++) {
       simple.addEdge(graph.lowEnd(link), graph.highEnd(link), link);
     }
     var inspector = new BoyerMyrvoldPlanarityInspector<>(simple);
     if (!inspector.isPlanar()) {
-      return new Decision.Undecided();
+      return Optional.empty();
     }
+    // The neighbours of each vertex in turn, in their cyclic order in the plane.
     int[] rotations = new int[2 * graph.links()];
     for (int v = 0; v < m; v++) {
       List<Integer> around = inspector.getEmbedding().getEdgesAround(v);
@@ -57,8 +57,8 @@ public final class GrinbergObstruction implements Decider {
       throw new IllegalStateException("the embedding is not planar");
     }
     return sums(faces).testBit(m - 2)
-        ? new Decision.Undecided()
-        : new Decision.Refuted(new Evidence.Grinberg(rotations));
+        ? Optional.empty()
+        : Optional.of(Evidence.ofLine("grinberg", REASON, "grinberg", rotations));
   }
 
   private static Map<Integer, Integer> facesByLength(VoltageGraph graph, int[] rotations) {

@@ -1,22 +1,20 @@
 package hamcomp.decide.obstruction;
 
-import hamcomp.decide.Decider;
-import hamcomp.decide.Decision;
 import hamcomp.decide.Evidence;
 import hamcomp.graph.Divisors;
-import hamcomp.limit.Budget;
 import hamcomp.quotient.VoltageGraph;
+import java.util.Optional;
 
 /**
  * If every dart (u, v, z) has z = colour(v) - colour(u) + c modulo a prime p of the modulus, the
  * colours cancel round a tour and its sum is cm. When p divides cm, that is no unit. Opposite darts
  * force 2c = 0, so c is 0, or 1 with p = 2. The colours are determined along a spanning forest.
  */
-public final class ParityObstruction implements Decider {
+public final class ParityObstruction implements Obstruction {
   @Override
-  public Decision decide(VoltageGraph graph, Budget budget) {
+  public Optional<Evidence> refute(VoltageGraph graph) {
     if (graph.modulus() == 1) {
-      return new Decision.Undecided();
+      return Optional.empty();
     }
     SpanningForest forest = new SpanningForest(graph);
     for (int p : Divisors.primes(graph.modulus())) {
@@ -29,11 +27,13 @@ public final class ParityObstruction implements Decider {
           }
         }
         if (holds(graph, p, c, colours)) {
-          return new Decision.Refuted(new Evidence.Parity(p, c, colours));
+          String reason =
+              "the voltage sum of every Hamiltonian cycle of the quotient is divisible by " + p;
+          return Optional.of(Evidence.ofLine("parity", reason, "parity " + p + " " + c, colours));
         }
       }
     }
-    return new Decision.Undecided();
+    return Optional.empty();
   }
 
   private static boolean holds(VoltageGraph graph, int p, int c, int[] colours) {

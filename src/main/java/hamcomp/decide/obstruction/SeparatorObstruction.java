@@ -1,11 +1,8 @@
 package hamcomp.decide.obstruction;
 
-import hamcomp.decide.Decider;
-import hamcomp.decide.Decision;
 import hamcomp.decide.Evidence;
 import hamcomp.decide.SingleTour;
 import hamcomp.graph.IntList;
-import hamcomp.limit.Budget;
 import hamcomp.quotient.VoltageGraph;
 import java.util.Optional;
 
@@ -14,24 +11,24 @@ import java.util.Optional;
  * that break this take linear time to find: none, a cut vertex, and the smaller side of a bipartite
  * graph.
  */
-public final class SeparatorObstruction implements Decider {
+public final class SeparatorObstruction implements Obstruction {
   @Override
-  public Decision decide(VoltageGraph graph, Budget budget) {
+  public Optional<Evidence> refute(VoltageGraph graph) {
     if (SingleTour.applies(graph)) {
-      return new Decision.Undecided();
+      return Optional.empty();
     }
     SpanningForest forest = new SpanningForest(graph);
-    for (int v = 1; v < graph.order(); v++) {
-      if (forest.parent[v] < 0) {
-        return refuted(new int[0]);
-      }
+    if (!forest.isTree()) {
+      return Optional.of(Evidence.ofLine("separator", "the quotient is disconnected", "separator"));
     }
-    Optional<int[]> separator = cutVertex(graph, forest).or(() -> smallerSide(graph, forest));
-    return separator.isPresent() ? refuted(separator.get()) : new Decision.Undecided();
+    return cutVertex(graph, forest)
+        .or(() -> smallerSide(graph, forest))
+        .map(SeparatorObstruction::evidence);
   }
 
-  private static Decision refuted(int[] separator) {
-    return new Decision.Refuted(new Evidence.Separator(separator));
+  private static Evidence evidence(int[] set) {
+    String reason = "removing " + set.length + " of the orbits leaves more components than that";
+    return Evidence.ofLine("separator", reason, "separator", set);
   }
 
   private static Optional<int[]> cutVertex(VoltageGraph graph, SpanningForest forest) {

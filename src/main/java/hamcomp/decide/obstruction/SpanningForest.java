@@ -54,4 +54,9 @@ final class SpanningForest {
       }
     }
   }
+
+  /** Returns whether the graph is connected. */
+  boolean isTree() {
+    return Arrays.stream(parent, 1, parent.length).allMatch(v -> v >= 0);
+  }
 }

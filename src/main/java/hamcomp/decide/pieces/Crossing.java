@@ -1,7 +1,6 @@
 package hamcomp.decide.pieces;
 
 import hamcomp.decide.Decision;
-import hamcomp.decide.Evidence;
 import hamcomp.decide.Search;
 import hamcomp.limit.Budget;
 import hamcomp.quotient.VoltageGraph;
@@ -55,8 +54,7 @@ final class Crossing {
   }
 
   /** Searches for one slice, and returns the proof if there is no such way. */
-  Optional<SplitEvidence.Lemma> resume(
-      BitSet forced, Function<VoltageGraph, Search> searches, Budget slice) {
+  Optional<Lemma> resume(BitSet forced, Function<VoltageGraph, Search> searches, Budget slice) {
     // The two ports that are left are forced by their degrees.
     int[] ports = part.ports();
     int[] current =
@@ -77,12 +75,8 @@ final class Crossing {
       links = part.linksOf(lifts.tour(), without, known);
     }
     return decision instanceof Decision.Refuted refuted
-        ? Optional.of(lemma(refuted.evidence()))
+        ? Optional.of(new Lemma(number, without, known, refuted.evidence()))
         : Optional.empty();
-  }
-
-  private SplitEvidence.Lemma lemma(Evidence evidence) {
-    return new SplitEvidence.Lemma(number, without, known, evidence);
   }
 
   /** Forgets the way found, so that the next may differ. */

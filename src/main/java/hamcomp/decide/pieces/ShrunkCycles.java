@@ -3,12 +3,12 @@ package hamcomp.decide.pieces;
 import hamcomp.decide.Decision;
 import hamcomp.decide.Search;
 import hamcomp.decide.search.PosaRotations;
-import hamcomp.graph.IntList;
 import hamcomp.limit.Budget;
 import hamcomp.quotient.VoltageGraph;
 import hamcomp.quotient.pieces.Grouping;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.SplittableRandom;
@@ -113,26 +113,19 @@ public final class ShrunkCycles implements Search {
 
     Sampler(Grouping grouping) {
       this.grouping = grouping;
-      IntList darts = new IntList();
-      for (int v = 0; v < graph.order(); v++) {
-        for (int arc = graph.firstArc(v); arc < graph.firstArc(v + 1); arc++) {
-          darts.add(grouping.groupOf(v));
-          darts.add(grouping.groupOf(graph.head(arc)));
-          darts.add(0);
-        }
-      }
-      shrunk = new VoltageGraph(grouping.size(), 1, darts);
+      shrunk = graph.image(grouping.size(), 1, grouping::groupOf, link -> true);
       rotations = new PosaRotations(shrunk, random.nextLong());
     }
 
     Decision resume(Budget turn) {
-      Decision decision;
-      while ((decision = rotations.resume(turn)) instanceof Decision.Lifts found) {
-        int[] tour = grouping.expand(found.tour(), turn).orElse(null);
-        if (tour != null) {
-          return new Decision.Lifts(tour);
+      Decision decision = rotations.resume(turn);
+      while (decision instanceof Decision.Lifts found) {
+        Optional<int[]> tour = grouping.expand(found.tour(), turn);
+        if (tour.isPresent()) {
+          return new Decision.Lifts(tour.get());
         }
         rotations = new PosaRotations(shrunk, random.nextLong());
+        decision = rotations.resume(turn);
       }
       return decision;
     }

@@ -42,9 +42,10 @@ public final class SplitSearch implements Search {
 
   private final VoltageGraph graph;
   private final int leastGain;
+  private final boolean mayRefute;
   private final Function<VoltageGraph, Search> forPart;
   private final List<List<Crossing>> crossings = new ArrayList<>();
-  private final List<SplitEvidence.Lemma> lemmas = new ArrayList<>();
+  private final List<Lemma> lemmas = new ArrayList<>();
   private final BitSet forced = new BitSet();
 
   /** The turns left in this round, and the work of a turn for each link of its part. */
@@ -58,8 +59,13 @@ public final class SplitSearch implements Search {
    * Makes the search, which gives each part to a search from the function. It declines unless the
    * root has {@code leastGain} links fewer than the graph, which must be at least 1.
    */
-  public SplitSearch(VoltageGraph graph, int leastGain, Function<VoltageGraph, Search> forPart) {
+  public SplitSearch(
+      VoltageGraph graph,
+      int leastGain,
+      boolean mayRefute,
+      Function<VoltageGraph, Search> forPart) {
     this.leastGain = leastGain;
+    this.mayRefute = mayRefute;
     this.graph = graph;
     this.forPart = forPart;
   }
@@ -158,23 +164,22 @@ public final class SplitSearch implements Search {
       return new Decision.NotYet();
     }
     Budget turn = slice.slice(Math.min(turnPerLink * crossing.part.size(), LONGEST_TURN));
-    SplitEvidence.Lemma lemma = crossing.resume(forced, forPart, turn).orElse(null);
+    Lemma lemma = crossing.resume(forced, forPart, turn).orElse(null);
     slice.spend(turn.spent());
     if (lemma == null) {
       return new Decision.NotYet();
     }
-    lemmas.add(lemma);
     if (lemma.without() != Part.NONE) {
+      lemmas.add(lemma);
       forced.set(lemma.without());
       int[] ports = crossing.part.ports();
       if (!Arrays.stream(ports).allMatch(forced::get)) {
         return new Decision.NotYet();
       }
       // No tour uses all three ports.
-      lemmas.add(
-          new SplitEvidence.Lemma(crossing.number, Part.NONE, ports, new Evidence.ForcedEdges()));
+      lemma = new Lemma(crossing.number, Part.NONE, ports, Evidence.FORCED_EDGES);
     }
-    return new Decision.Refuted(SplitEvidence.of(tree, lemmas));
+    return mayRefute ? new Decision.Refuted(lemma.step(tree, lemmas)) : new Decision.Undecided();
   }
 
   @Override

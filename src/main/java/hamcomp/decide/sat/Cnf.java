@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.List;
 import java.util.function.LongConsumer;
 
 /**
@@ -68,6 +67,13 @@ final class Cnf {
     work.accept(STEPS_PER_CLAUSE);
   }
 
+  /** Appends a clause on variables that the formula has. The caller has counted the work. */
+  void append(int[] clause) {
+    Arrays.stream(clause).forEach(literals::add);
+    literals.add(0);
+    clauses++;
+  }
+
   int variables() {
     return symbolOf.size() - 1;
   }
@@ -106,10 +112,6 @@ final class Cnf {
     return model.get(variable(symbol));
   }
 
-  static boolean satisfies(BitSet model, int[] clause) {
-    return Arrays.stream(clause).anyMatch(literal -> model.get(Math.abs(literal)) == (literal > 0));
-  }
-
   long stepsToBuild() {
     return (long) STEPS_PER_CLAUSE * clauses;
   }
@@ -119,12 +121,7 @@ final class Cnf {
   }
 
   void writeDimacs(Writer out) throws IOException {
-    writeDimacs(out, List.of());
-  }
-
-  /** Writes the formula with more clauses at its end. */
-  void writeDimacs(Writer out, List<int[]> more) throws IOException {
-    out.write("p cnf " + variables() + " " + (clauses + more.size()) + "\n");
+    out.write("p cnf " + variables() + " " + clauses + "\n");
     StringBuilder text = new StringBuilder();
     for (int i = 0; i < literals.size(); i++) {
       text.append(literals.get(i)).append(literals.get(i) == 0 ? '\n' : ' ');
@@ -133,10 +130,7 @@ final class Cnf {
         text.setLength(0);
       }
     }
-    for (int[] clause : more) {
-      Arrays.stream(clause).forEach(literal -> text.append(literal).append(' '));
-      text.append("0\n");
-    }
+
     out.append(text);
   }
 }

@@ -1,6 +1,8 @@
 package hamcomp.decide.sat;
 
+import hamcomp.decide.StepWriter;
 import hamcomp.quotient.VoltageGraph;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -27,20 +29,23 @@ final class CompactFormula extends Formula {
   }
 
   @Override
-  SatEvidence.Step step() {
-    int[] order = elimination.order();
-    return new SatEvidence.Step(
-        "compact formula", (out, files) -> out.line("sat compact " + files, order));
+  String title() {
+    return "compact formula";
+  }
+
+  @Override
+  void writeStep(StepWriter out, String files) throws IOException {
+    out.line("sat compact " + files, elimination.order);
   }
 
   @Override
   double variables() {
-    return firstPair + 2.0 * elimination.edges();
+    return firstPair + 2.0 * elimination.edges;
   }
 
   @Override
   double clauses() {
-    return (double) elimination.pairs() + darts.clauses() + 6.0 * darts.count() + sums.clauses();
+    return (double) elimination.pairs + darts.clauses() + 6.0 * darts.count() + sums.clauses();
   }
 
   @Override
@@ -75,10 +80,10 @@ final class CompactFormula extends Formula {
       }
     }
     for (int i = 0; i < graph.order() - 1; i++) {
-      int v = elimination.vertex(i);
-      for (int u : elimination.neighbours(i)) {
+      int v = elimination.order[i];
+      for (int u : elimination.neighbours[i]) {
         cnf.orNot(before(u, v)).orNot(before(v, u)).end();
-        for (int w : elimination.neighbours(i)) {
+        for (int w : elimination.neighbours[i]) {
           if (w != u) {
             cnf.orNot(before(u, v)).orNot(before(v, w)).or(before(u, w)).end();
           }

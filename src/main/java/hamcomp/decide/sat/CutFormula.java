@@ -1,6 +1,8 @@
 package hamcomp.decide.sat;
 
+import hamcomp.decide.StepWriter;
 import hamcomp.quotient.VoltageGraph;
+import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 
@@ -26,16 +28,21 @@ final class CutFormula extends Formula {
   }
 
   @Override
-  SatEvidence.Step step() {
-    return new SatEvidence.Step(
-        "cut formula with " + cuts.size() + (cuts.size() == 1 ? " cut" : " cuts"),
-        2,
-        (out, files) -> {
-          out.line("sat cuts " + files, cuts.size());
-          for (Cut cut : cuts) {
-            out.line("cut " + cut.vertex(), cut.links());
-          }
-        });
+  String title() {
+    return "cut formula with " + cuts.size() + (cuts.size() == 1 ? " cut" : " cuts");
+  }
+
+  @Override
+  int version() {
+    return 2;
+  }
+
+  @Override
+  void writeStep(StepWriter out, String files) throws IOException {
+    out.line("sat cuts " + files, cuts.size());
+    for (Cut cut : cuts) {
+      out.line("cut " + cut.vertex(), cut.links());
+    }
   }
 
   @Override

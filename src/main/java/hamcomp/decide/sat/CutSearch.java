@@ -109,7 +109,7 @@ public final class CutSearch implements Search {
   }
 
   /** One solver, on the formula with or without its sums. */
-  private final class Stage implements LazyClauses {
+  private final class Stage {
     private final boolean withSums;
     private final CutFormula formula;
     private final Lease lease;
@@ -128,25 +128,16 @@ public final class CutSearch implements Search {
         Cnf cnf = formula.build(slice);
         Arrays.setAll(variableOf, link -> cnf.variable(darts.uses(link)));
         subtours = new Subtours(graph, variableOf, cnf.variables());
-        solver =
-            program.isPresent()
-                ? new ExternalSolver(program.get(), cnf, slice)
-                : new Sat4jSolver(cnf, this, slice);
+        solver = SatSolver.of(program, cnf, this::violated, slice);
       } catch (RuntimeException | OutOfMemoryError e) {
         lease.close();
         throw e;
       }
     }
 
-    @Override
-    public int @Nullable [] violated(Trail trail, Budget budget) {
-      IntList cycle = models < MODELS_TO_MERGE ? null : subtours.shortCycle(trail);
+    private int @Nullable [] violated(Sat4jSolver trail, int unchanged, Budget budget) {
+      IntList cycle = models < MODELS_TO_MERGE ? null : subtours.shortCycle(trail, unchanged);
       return cycle == null ? null : record(boundary.of(cycle, budget));
-    }
-
-    @Override
-    public void retreat(int length) {
-      subtours.retreat(length);
     }
 
     /** Cuts off the cycles of a model, and returns a tour if they merge into one. */
@@ -195,13 +186,13 @@ public final class CutSearch implements Search {
       Formula whole = new CutFormula(formula.darts, true, all);
       lease.hold(whole.bytesToStart() + cutBytes);
       Cnf cnf = whole.build(slice);
-      Lrat lrat = SatEvidence.check(cnf, proof, solver, slice);
+      Lrat lrat = solver.check(cnf, proof, slice);
       int first = cnf.clauses() - all.size() + 1;
       List<Cut> used =
           lrat.dropUnusedFrom(first).stream().mapToObj(i -> all.get(i - first)).toList();
       cuts.clear();
       cuts.addAll(used);
-      return new Decision.Refuted(new SatEvidence(new CutFormula(whole.darts, true, used), lrat));
+      return new Decision.Refuted(new CutFormula(whole.darts, true, used).refutedBy(lrat));
     }
   }
 }

@@ -25,11 +25,18 @@ final class Elimination {
 
   private final List<NavigableSet<Integer>> around = new ArrayList<>();
   private final NavigableSet<Long> byDegree = new TreeSet<>();
-  private final int[] order;
-  private final int[][] neighbours;
+
+  /** The vertices in the order of their turns, and the sorted neighbours of each at its turn. */
+  final int[] order;
+
+  final int[][] neighbours;
+
+  /** The sum of those numbers of neighbours, and the sum of their squares. */
+  long edges;
+
+  long pairs;
+
   private int eliminated;
-  private long pairs;
-  private long edges;
   private long ends;
 
   Elimination(VoltageGraph graph) {
@@ -84,28 +91,5 @@ final class Elimination {
 
   private long key(int v) {
     return (long) around.get(v).size() << 32 | v;
-  }
-
-  int[] order() {
-    return order.clone();
-  }
-
-  int vertex(int turn) {
-    return order[turn];
-  }
-
-  /** Returns the neighbours of a vertex at its turn, sorted. */
-  int[] neighbours(int turn) {
-    return neighbours[turn];
-  }
-
-  /** Returns the sum of the numbers of neighbours. */
-  long edges() {
-    return edges;
-  }
-
-  /** Returns the sum of the squares of the numbers of neighbours. */
-  long pairs() {
-    return pairs;
   }
 }

@@ -12,7 +12,6 @@ import java.io.InputStream;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.StringTokenizer;
@@ -36,7 +35,7 @@ final class ExternalSolver implements SatSolver {
 
   private final Path program;
   private final Cnf cnf;
-  private final List<int[]> added = new ArrayList<>();
+
   private final Lease proofLease;
   private @Nullable Run run;
 
@@ -48,7 +47,7 @@ final class ExternalSolver implements SatSolver {
 
   @Override
   public void add(int[] clause) {
-    added.add(clause);
+    cnf.append(clause);
   }
 
   @Override
@@ -79,7 +78,7 @@ final class ExternalSolver implements SatSolver {
 
   private void start(Run files, Budget slice) throws IOException {
     try (Writer out = Files.newBufferedWriter(files.formula, ISO_8859_1)) {
-      cnf.writeDimacs(out, added);
+      cnf.writeDimacs(out);
     }
     slice.spend(STEPS_PER_POLL + (long) STEPS_PER_LITERAL * cnf.literals().size());
     files.start(program);
@@ -90,7 +89,7 @@ final class ExternalSolver implements SatSolver {
     BitSet model = new BitSet();
     String claim = readOutput(files.output, cnf.variables(), model);
     if (claim.equals("SATISFIABLE") && (status == 10 || status == 0)) {
-      if (!cnf.isSatisfiedBy(model) || !added.stream().allMatch(c -> Cnf.satisfies(model, c))) {
+      if (!cnf.isSatisfiedBy(model)) {
         throw wrongAnswer("its model does not satisfy the formula");
       }
       return new Model(model);

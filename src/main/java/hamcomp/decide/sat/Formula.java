@@ -1,5 +1,7 @@
 package hamcomp.decide.sat;
 
+import hamcomp.decide.Evidence;
+import hamcomp.decide.StepWriter;
 import hamcomp.limit.Budget;
 import hamcomp.limit.Memory;
 import java.io.IOException;
@@ -25,7 +27,18 @@ public abstract sealed class Formula permits LayeredFormula, CompactFormula, Cut
     this.darts = darts;
   }
 
-  abstract SatEvidence.Step step();
+  /** Returns what people call it. */
+  abstract String title();
+
+  /**
+   * Writes the step of a certificate, given the names of the files of the formula and its proof.
+   */
+  abstract void writeStep(StepWriter out, String files) throws IOException;
+
+  /** Returns the first version of the certificate format that has its step. */
+  int version() {
+    return 1;
+  }
 
   /** Returns an upper bound that is cheap to compute. */
   abstract double variables();
@@ -57,9 +70,13 @@ public abstract sealed class Formula permits LayeredFormula, CompactFormula, Cut
     return cnf;
   }
 
-  /** Writes DIMACS. No limit and no interrupt stops it, since a finished result needs it. */
-  void write(Writer out) throws IOException {
-    build(steps -> {}).writeDimacs(out);
+  /** Returns the evidence that a checked proof gives. */
+  Evidence refutedBy(Lrat proof) {
+    // No limit and no interrupt stops the writing, since a finished result needs it.
+    StepWriter.Contents dimacs = out -> build(steps -> {}).writeDimacs(out);
+    String reason = "the " + title() + " is unsatisfiable, by a checked proof";
+    return new Evidence(
+        "sat", reason, version(), out -> writeStep(out, out.proofFiles(dimacs, proof::writeTo)));
   }
 
   /**

@@ -1,8 +1,10 @@
 package hamcomp.decide.sat;
 
+import hamcomp.decide.StepWriter;
 import hamcomp.graph.Divisors;
 import hamcomp.limit.Budget;
 import hamcomp.quotient.VoltageGraph;
+import java.io.IOException;
 import java.util.BitSet;
 import java.util.List;
 
@@ -33,12 +35,13 @@ final class LayeredFormula extends Formula {
   }
 
   @Override
-  SatEvidence.Step step() {
-    int p = primes.get(0);
-    String start = whole ? "sat layered " : "sat support " + p + " ";
-    return new SatEvidence.Step(
-        whole ? "layered formula" : "support formula mod " + p,
-        (out, files) -> out.line(start + files));
+  String title() {
+    return whole ? "layered formula" : "support formula mod " + primes.get(0);
+  }
+
+  @Override
+  void writeStep(StepWriter out, String files) throws IOException {
+    out.line((whole ? "sat layered " : "sat support " + primes.get(0) + " ") + files);
   }
 
   @Override

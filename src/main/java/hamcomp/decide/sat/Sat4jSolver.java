@@ -30,8 +30,7 @@ import org.sat4j.specs.TimeoutException;
  * loop cannot pause without forgetting its trail and its schedules, and takes no clause in
  * mid-search. It is given nothing but clauses, so all that it learns follows by unit propagation.
  */
-final class Sat4jSolver extends Solver<DataStructureFactory>
-    implements SatSolver, LazyClauses.Trail {
+final class Sat4jSolver extends Solver<DataStructureFactory> implements SatSolver {
   private static final long serialVersionUID = 1L;
 
   /** Glucose's schedule: the conflicts before the learnt clauses are halved, and their growth. */
@@ -50,6 +49,18 @@ final class Sat4jSolver extends Solver<DataStructureFactory>
   /** The object, its short array and its two watches. */
   static final int BYTES_PER_CLAUSE = 120;
 
+  /**
+   * Clauses of a formula that are too many to write, and are named when the search violates one.
+   */
+  interface LazyClauses {
+    /**
+     * Returns a clause whose literals are all false, if it finds one. The <em>trail</em> lists the
+     * true literals in their order. Propagation is complete, and so many literals are as at the
+     * last call.
+     */
+    int @Nullable [] violated(Sat4jSolver trail, int unchanged, Budget budget);
+  }
+
   private final transient Cnf cnf;
   private final transient LazyClauses lazy;
   private final transient Lease proofLease;
@@ -57,6 +68,7 @@ final class Sat4jSolver extends Solver<DataStructureFactory>
   private final transient Drat proof;
   private final Pair analysis = new Pair();
   private int loaded;
+  private int unchanged;
   private boolean refuted;
   private long counted;
   private long learntBytes;
@@ -127,7 +139,11 @@ final class Sat4jSolver extends Solver<DataStructureFactory>
               + STEPS_PER_WATCH * getStats().getInspects();
       slice.spend(work - counted);
       counted = work;
-      int[] violated = conflict == null ? lazy.violated(this, slice) : null;
+      int[] violated = null;
+      if (conflict == null) {
+        violated = lazy.violated(this, unchanged, slice);
+        unchanged = trail.size();
+      }
       if (violated != null) {
         conflict = attach(violated);
       }
@@ -260,7 +276,7 @@ final class Sat4jSolver extends Solver<DataStructureFactory>
 
   private void retreat(int level) {
     cancelUntil(level);
-    lazy.retreat(trail.size());
+    unchanged = Math.min(unchanged, trail.size());
   }
 
   private Model takeModel(Budget slice) {
@@ -283,18 +299,15 @@ final class Sat4jSolver extends Solver<DataStructureFactory>
     proof.append(0);
   }
 
-  @Override
-  public int length() {
+  int length() {
     return trail.size();
   }
 
-  @Override
-  public int literalAt(int position) {
+  int literalAt(int position) {
     return toDimacs(trail.get(position));
   }
 
-  @Override
-  public boolean isTrue(int literal) {
+  boolean isTrue(int literal) {
     return voc.isSatisfied(toInternal(literal));
   }
 

@@ -75,15 +75,11 @@ public final class SatSearch implements Search {
       }
       lease.hold(formula.bytesToStart());
       cnf = formula.build(slice.slice(Long.MAX_VALUE));
-      solver =
-          program.isPresent()
-              ? new ExternalSolver(program.get(), cnf, slice)
-              : new Sat4jSolver(cnf, LazyClauses.NONE, slice);
+      solver = SatSolver.of(program, cnf, (trail, unchanged, budget) -> null, slice);
     }
     SatSolver.Answer answer = solver.resume(slice);
     if (answer instanceof SatSolver.Unsatisfiable refuted) {
-      return new Decision.Refuted(
-          new SatEvidence(formula, SatEvidence.check(cnf, refuted.proof(), solver, slice)));
+      return new Decision.Refuted(formula.refutedBy(solver.check(cnf, refuted.proof(), slice)));
     }
     return answer instanceof SatSolver.Model model
         ? decode(formula.darts, cnf, model.trueVariables())

@@ -36,7 +36,8 @@ final class Subtours {
   }
 
   /** Reads the rest of the trail, or returns the vertices of a cycle that closes too early. */
-  @Nullable IntList shortCycle(LazyClauses.Trail trail) {
+  @Nullable IntList shortCycle(Sat4jSolver trail, int unchanged) {
+    retreat(unchanged);
     for (; read < trail.length(); read++) {
       int literal = trail.literalAt(read);
       int link = literal > 0 ? linkOf[literal] : -1;
@@ -67,7 +68,7 @@ final class Subtours {
     joins.add(b);
   }
 
-  private IntList cycleThrough(int start, LazyClauses.Trail trail) {
+  private IntList cycleThrough(int start, Sat4jSolver trail) {
     IntList cycle = new IntList();
     for (int v = start, before = -1; v != start || before < 0; ) {
       cycle.add(v);
@@ -82,7 +83,7 @@ final class Subtours {
   }
 
   /** Takes back the joins from this position of the trail on. */
-  void retreat(int length) {
+  private void retreat(int length) {
     read = Math.min(read, length);
     while (joins.size() > 0 && joins.get(joins.size() - JOIN) >= length) {
       int at = joins.size() - JOIN;

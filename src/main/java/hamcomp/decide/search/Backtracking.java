@@ -13,7 +13,7 @@ public final class Backtracking {
   /** Chooses an undecided link of a cover that is not yet a cycle. */
   interface Branching {
     /** The depth counts the branchings above whose second case is still to come. */
-    int choose(PathCover cover, int depth);
+    int choose(int depth, Budget budget);
   }
 
   /** How a call of {@link #advance} ended. */
@@ -34,12 +34,12 @@ public final class Backtracking {
   private long nodes;
 
   /** The cover must be consistent. The tree receives each node in preorder. */
-  public Backtracking(PathCover cover, int vertices, Branching branching, IntConsumer tree) {
+  public Backtracking(PathCover cover, Branching branching, IntConsumer tree) {
     this.cover = cover;
     this.branching = branching;
     this.tree = tree;
-    links = new int[vertices];
-    marks = new int[vertices];
+    links = new int[cover.order()];
+    marks = new int[cover.order()];
   }
 
   long nodes() {
@@ -66,7 +66,7 @@ public final class Backtracking {
         return Stop.CYCLE;
       } else {
         before = cover.decided();
-        int link = branching.choose(cover, depth);
+        int link = branching.choose(depth, budget);
         visit(link);
         links[depth] = link;
         marks[depth++] = before;

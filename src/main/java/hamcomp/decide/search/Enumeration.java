@@ -1,11 +1,16 @@
 package hamcomp.decide.search;
 
 import hamcomp.decide.Decision;
+import hamcomp.decide.Evidence;
 import hamcomp.decide.Search;
 import hamcomp.decide.SingleTour;
+import hamcomp.decide.StepWriter;
+import hamcomp.graph.IntList;
 import hamcomp.limit.Budget;
 import hamcomp.quotient.VoltageGraph;
 import hamcomp.quotient.ordering.NarrowOrder;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.Optional;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +26,8 @@ public final class Enumeration implements Search {
 
   /** Each look takes this many times the work of the one before. */
   private static final int GROWTH = 8;
+
+  private static final int NODES_PER_LINE = 1000;
 
   private final VoltageGraph graph;
   private final int threshold;
@@ -80,9 +87,9 @@ public final class Enumeration implements Search {
       this.graph = graph;
       this.order = order;
       cover = new PathCover(graph);
-      int m = graph.order();
+
       if (cover.start()) {
-        search = new Backtracking(cover, m, new NarrowBranching(order.links(), m), nodes);
+        search = new Backtracking(cover, new NarrowBranching(cover, order.links()), nodes);
       } else {
         search = null;
         nodes.accept(Backtracking.LEAF);
@@ -105,9 +112,31 @@ public final class Enumeration implements Search {
     }
 
     private Decision refuted(long nodes) {
-      return new Decision.Refuted(
-          new SearchEvidence(
-              nodes, cycles, out -> new Tree(graph, order, out).walk(Budget.unlimited())));
+      String found =
+          cycles == 0
+              ? "the quotient has no Hamiltonian cycle"
+              : "no Hamiltonian cycle of the quotient lifts, of " + cycles + " in all";
+      String reason = found + " (search tree of size " + nodes + ")";
+      return new Decision.Refuted(new Evidence("enumeration", reason, 1, this::write));
+    }
+
+    /** The tree is not stored, so it is walked again, and its nodes are written in preorder. */
+    private void write(StepWriter out) throws IOException {
+      IntList line = new IntList();
+      IntConsumer nodes =
+          node -> {
+            if (line.size() == NODES_PER_LINE) {
+              try {
+                out.line("search", line.toArray());
+              } catch (IOException e) {
+                throw new UncheckedIOException(e);
+              }
+              line.truncate(0);
+            }
+            line.add(node);
+          };
+      new Tree(graph, order, nodes).walk(Budget.unlimited());
+      out.line("search", line.toArray());
     }
   }
 }

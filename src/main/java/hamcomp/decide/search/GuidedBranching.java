@@ -1,5 +1,6 @@
 package hamcomp.decide.search;
 
+import hamcomp.limit.Budget;
 import java.util.function.IntPredicate;
 
 /**
@@ -8,6 +9,7 @@ import java.util.function.IntPredicate;
  * even if a search from nothing would never reach its first.
  */
 public final class GuidedBranching implements Backtracking.Branching {
+  private final PathCover cover;
   private final int[] links;
   private final IntPredicate guide;
   private final NarrowBranching narrow;
@@ -18,14 +20,15 @@ public final class GuidedBranching implements Backtracking.Branching {
   private int descended;
 
   /** The guide tells the links of a cycle that extends the cover, or holds for none. */
-  public GuidedBranching(int[] links, int vertices, IntPredicate guide) {
+  public GuidedBranching(PathCover cover, int[] links, IntPredicate guide) {
+    this.cover = cover;
     this.links = links;
     this.guide = guide;
-    narrow = new NarrowBranching(links, vertices);
+    narrow = new NarrowBranching(cover, links);
   }
 
   @Override
-  public int choose(PathCover cover, int depth) {
+  public int choose(int depth, Budget budget) {
     // The depth falls behind once the guide has been reached and left.
     while (depth == descended && next < links.length) {
       int link = links[next++];
@@ -35,6 +38,6 @@ public final class GuidedBranching implements Backtracking.Branching {
       }
     }
     next = links.length;
-    return narrow.choose(cover, depth);
+    return narrow.choose(depth, budget);
   }
 }

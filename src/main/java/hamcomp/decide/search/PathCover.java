@@ -4,12 +4,14 @@ import hamcomp.graph.Permutations;
 import hamcomp.limit.Budget;
 import hamcomp.quotient.PartialSums;
 import hamcomp.quotient.VoltageGraph;
+import hamcomp.quotient.ordering.OpenLinks;
 import java.util.Optional;
 
 /**
  * A partial Hamiltonian cycle: each link is in, out or undecided, and the links that are in form
  * disjoint paths. After each decision the three rules of docs/certificates.md run to their fixed
- * point, so the checker reaches the same state. It needs at least three vertices.
+ * point, so the checker reaches the same state. On fewer than three vertices it always reaches a
+ * contradiction.
  */
 public final class PathCover {
   private static final byte UNDECIDED = 0;
@@ -97,6 +99,10 @@ public final class PathCover {
     }
   }
 
+  int order() {
+    return order;
+  }
+
   public boolean isCycle() {
     return size == order;
   }
@@ -113,8 +119,11 @@ public final class PathCover {
     return linksIn[v];
   }
 
-  public int mate(int v) {
-    return mate[v];
+  /** Returns the graph without the links that are out, in which those that are in are forced. */
+  public OpenLinks openLinks(Budget budget) {
+    budget.spend(10L * graph.darts());
+    VoltageGraph rest = graph.image(order, graph.modulus(), v -> v, link -> state[link] != OUT);
+    return new OpenLinks(rest, link -> isIn(graph.sameLink(rest, link)));
   }
 
   int undecidedLinks(int v) {

@@ -9,6 +9,7 @@ import hamcomp.check.core.Quotient;
 import hamcomp.check.steps.OptionalSteps;
 import hamcomp.decide.Decision;
 import hamcomp.decide.Evidence;
+import hamcomp.decide.search.PathCover;
 import hamcomp.graph.Graph;
 import hamcomp.graph.IntList;
 import hamcomp.graph.NamedGraphs;
@@ -45,10 +46,11 @@ class FrontierSearchTest {
       SplittableRandom random = new SplittableRandom(seed);
       VoltageGraph graph = RandomGraphs.voltageGraph(random, 11);
       Budget budget = Budget.unlimited();
-      OpenLinks open = graph.order() < 3 ? null : Propagation.openLinks(graph, budget).orElse(null);
-      if (open == null) {
+      PathCover cover = new PathCover(graph);
+      if (!cover.start()) {
         continue;
       }
+      OpenLinks open = cover.openLinks(budget);
       Plan plan = randomPlan(open.graph().links(), random);
       try (Pass<Witnesses> pass =
           new Pass<>(open, plan, graph.modulus(), true, Long.MAX_VALUE, Witnesses::new, budget)) {
@@ -57,7 +59,7 @@ class FrontierSearchTest {
         if (lifts) {
           assertLifts(graph, open.graph().tourAlong(pass.weights().tour()::get));
         }
-        Evidence evidence = FrontierEvidence.of(graph, open.graph(), graph.modulus(), pass);
+        Evidence evidence = FrontierSearch.evidence(graph, graph.modulus(), pass);
         assertThat(refusal(graph, evidence).isPresent()).as("seed %d", seed).isEqualTo(lifts);
         lifted += lifts ? 1 : 0;
         refuted += lifts ? 0 : 1;
@@ -93,7 +95,7 @@ class FrontierSearchTest {
       Graph dense = NamedGraphs.parse(seed % 2 == 0 ? "complete:8" : "bipartite:4,4");
       VoltageGraph graph = voltages(dense, 2, (u, v) -> random.nextInt(12) == 0 ? 1 : 0);
       Budget budget = Budget.unlimited();
-      OpenLinks open = Propagation.openLinks(graph, budget).orElseThrow();
+      OpenLinks open = openLinks(graph);
       Plan plan = randomPlan(graph.links(), random);
       try (Pass<Witnesses> pass =
           new Pass<>(open, plan, 2, true, Long.MAX_VALUE, Witnesses::new, budget)) {
@@ -215,7 +217,7 @@ class FrontierSearchTest {
   void aPassThatOutgrowsItsBytesSaysSo() {
     VoltageGraph graph = voltages(NamedGraphs.parse("complete:12"), 1, (u, v) -> 0);
     Budget budget = Budget.unlimited();
-    OpenLinks open = Propagation.openLinks(graph, budget).orElseThrow();
+    OpenLinks open = openLinks(graph);
     Plan plan = randomPlan(graph.links(), new SplittableRandom(1));
     try (Pass<Counts> pass = new Pass<>(open, plan, 1, false, 100_000, Counts::new, budget)) {
       assertThatThrownBy(() -> pass.resume(budget, Long.MAX_VALUE))
@@ -269,5 +271,11 @@ class FrontierSearchTest {
     Quotient quotient = FromSolver.quotient(graph);
     return new Steps(folder, evidence.version())
         .refusal(FromSolver.text(evidence), in -> OptionalSteps.refute(in, quotient));
+  }
+
+  private static OpenLinks openLinks(VoltageGraph graph) {
+    PathCover cover = new PathCover(graph);
+    assertThat(cover.start()).isTrue();
+    return cover.openLinks(Budget.unlimited());
   }
 }

@@ -47,7 +47,7 @@ class SplitSearchTest {
   }
 
   private static Decision split(VoltageGraph graph) {
-    return run(new SplitSearch(graph, 1, part -> new Enumeration(part, 114)));
+    return run(new SplitSearch(graph, 1, true, part -> new Enumeration(part, 114)));
   }
 
   private Optional<String> refusal(VoltageGraph graph, String text) {
