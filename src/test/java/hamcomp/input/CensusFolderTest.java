@@ -185,6 +185,31 @@ class CensusFolderTest {
   }
 
   @Test
+  void aChangedByteInAShortGzipFileIsNoOtherGraph() throws IOException {
+    byte[] packed = compress("gz", "IheA@GUAo\n");
+    packed[14] ^= 1;
+    assertThat(Reading.refusal(file("g.gz", packed))).contains("damaged");
+  }
+
+  @Test
+  void noMemberIsAnsweredIfTheChecksumOfATarFileFails() throws IOException {
+    byte[] packed = pack("tar.gz", census());
+    packed[packed.length - 8] ^= 1;
+    assertThat(Reading.refusal(file("set.tar.gz", packed))).contains("damaged");
+  }
+
+  /** The last directory in the file is not that of all its members. */
+  @Test
+  void joinedZipFilesDoNotPassForTheLastOne() throws IOException {
+    ByteArrayOutputStream both = new ByteArrayOutputStream();
+    both.writeBytes(pack("zip", Map.of("a.g6", "C~\n")));
+    both.writeBytes(pack("zip", Map.of("b.g6", "Bw\n")));
+    Reading<GraphEntry> reading = Reading.graphs(file("set.zip", both.toByteArray()));
+    assertThat(reading.headings()).containsExactly("4:1", "-1:0");
+    assertThatThrownBy(reading.items().get(1)::read).hasMessageContaining("cut or damaged");
+  }
+
+  @Test
   void aWorkbookIsRefusedByName() throws IOException {
     assertThat(
             Reading.refusal(file("book.xlsx", pack("zip", Map.of("[Content_Types].xml", "<x/>")))))

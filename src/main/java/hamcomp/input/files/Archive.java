@@ -3,7 +3,6 @@ package hamcomp.input.files;
 import hamcomp.format.InputException;
 import java.io.Closeable;
 import java.io.IOException;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The files in a zip or tar file, in the order of a directory. Nothing is written to disk. */
@@ -13,19 +12,6 @@ interface Archive extends Closeable {
 
   /** Returns the next member, or null after the last. */
   @Nullable InputFile next() throws IOException;
-
-  /** Opens an archive, which takes over the content. */
-  static Archive open(InputFile file, Decoder content, Consumer<String> notices)
-      throws IOException {
-    if (content.isZip() && file instanceof InputFile.Disk disk && ZipArchive.isZipFile(disk)) {
-      ZipArchive zip = ZipArchive.open(disk);
-      if (zip != null) {
-        content.bytes().close();
-        return zip;
-      }
-    }
-    return new StreamedArchive(file, content, notices);
-  }
 
   /** Refuses a document that is a zip file only inside. */
   static void refuseDocument(String member) {

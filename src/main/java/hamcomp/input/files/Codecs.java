@@ -21,6 +21,15 @@ import org.jspecify.annotations.Nullable;
 final class Codecs {
   private static final int BUFFER = 1 << 16;
 
+  /** Wrong data. A checksum follows what it covers, so a long file may be answered before this. */
+  static final class Damage extends IOException {
+    private static final long serialVersionUID = 1L;
+
+    Damage(IOException cause) {
+      super("the compressed data is damaged; do not trust any graph that was read from it", cause);
+    }
+  }
+
   private Codecs() {}
 
   static InputStream gzip(InputStream in) {
@@ -52,7 +61,7 @@ final class Codecs {
 
   /**
    * Unpacks compressed files that were joined, up to the true end of the input. Whatever was
-   * unpacked before a cut or a damaged part is handed over before the error.
+   * unpacked before a cut is handed over before the error.
    */
   private static final class Members extends InputStream {
     private final BufferedInputStream packed;
@@ -82,13 +91,13 @@ final class Codecs {
         } catch (MemoryLimitException e) {
           throw new OutOfMemoryError(e.getMessage());
         } catch (IOException e) {
+          boolean cut = e instanceof EOFException || packed.read() < 0;
+          String cause = cut ? "is cut short" : "is damaged, or is followed by other data";
           failure =
-              new IOException(
-                  e instanceof EOFException
-                      ? "the compressed data is cut short"
-                      : "the compressed data is cut or damaged",
-                  e);
-          if (member != null && member.getBytesRead() > before) {
+              cut || member == null
+                  ? new IOException("the compressed data " + cause, e)
+                  : new Damage(e);
+          if (cut && member != null && member.getBytesRead() > before) {
             return (int) (member.getBytesRead() - before);
           }
         }

@@ -52,8 +52,10 @@ public final class FileWalk implements Closeable {
         if (archives.size() == MAX_DEPTH) {
           throw new IOException("archives are nested more than " + MAX_DEPTH + " deep");
         }
-        archives.push(Archive.open(file, content, notices));
-        open = null;
+        Archive zip = content.isZip() ? ZipArchive.open(file) : null;
+        archives.push(zip != null ? zip : new StreamedArchive(file, content, notices));
+        // A streamed archive goes on reading the content, and closes it itself.
+        open = zip != null ? open : null;
       }
       return null;
     } catch (IOException e) {

@@ -5,6 +5,7 @@ import hamcomp.format.Printable;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -20,6 +21,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.io.input.CloseShieldInputStream;
+import org.apache.commons.io.input.TeeInputStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,6 +43,7 @@ final class StreamedArchive implements Archive {
   private final Consumer<String> notices;
   private final boolean zip;
   private final Map<Integer, byte[]> waiting = new HashMap<>();
+  private ZipTail tail = new ZipTail(0);
   private InputStream raw;
   private InputStream stream;
   private int position;
@@ -61,7 +64,8 @@ final class StreamedArchive implements Archive {
   /** The JDK's zip stream checks CRCs, which that of Commons Compress does not. */
   private InputStream members(InputStream bytes) {
     headers = 0;
-    raw = zip ? new ZipTail(bytes) : bytes;
+    tail = new ZipTail(0);
+    raw = zip ? new TeeInputStream(bytes, tail) : bytes;
     return zip ? new ZipInputStream(raw, StandardCharsets.ISO_8859_1) : new WholeTar(raw);
   }
 
@@ -117,7 +121,7 @@ final class StreamedArchive implements Archive {
   }
 
   /** What precedes a cut is still read, and the cut is reported after it. */
-  private Deque<Listed> list() {
+  private Deque<Listed> list() throws IOException {
     List<Listed> all = new ArrayList<>();
     try {
       for (Listed next = advance(); next != null; next = advance()) {
@@ -125,6 +129,14 @@ final class StreamedArchive implements Archive {
       }
     } catch (IOException e) {
       damage = e;
+    }
+    try {
+      raw.transferTo(OutputStream.nullOutputStream());
+    } catch (IOException e) {
+      // If the checksum of a compressor fails, any member may be the one that changed.
+      if (e instanceof Codecs.Damage) {
+        throw e;
+      }
     }
     position = Integer.MAX_VALUE;
     all.sort(Comparator.comparing(listed -> NaturalOrder.pathKey(listed.name())));
@@ -175,7 +187,10 @@ final class StreamedArchive implements Archive {
             return new Listed(entry.getName(), ++position, entry.getSize());
           }
         }
-        ((ZipTail) raw).requireEnd(headers);
+        raw.transferTo(OutputStream.nullOutputStream());
+        if (!tail.closes(headers)) {
+          throw new IOException("the zip file is cut or damaged");
+        }
       } else if (stream instanceof WholeTar in) {
         for (TarArchiveEntry entry = in.getNextEntry(); entry != null; entry = in.getNextEntry()) {
           if (!entry.isCheckSumOK()) {
@@ -194,7 +209,6 @@ final class StreamedArchive implements Archive {
     } catch (IllegalArgumentException e) {
       throw new IOException("the header of a member is damaged", e);
     }
-
     return null;
   }
 

@@ -3,6 +3,7 @@ package hamcomp.input.files;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.file.Files;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -10,16 +11,17 @@ import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.commons.io.IOUtils;
 import org.jspecify.annotations.Nullable;
 
 /** A zip file on disk, whose members can be opened in any order. */
 final class ZipArchive implements Archive {
-  private final InputFile.Disk file;
+  private final InputFile file;
   private final ZipFile zip;
   private final List<ZipArchiveEntry> entries;
   private int position;
 
-  private ZipArchive(InputFile.Disk file, ZipFile zip) {
+  private ZipArchive(InputFile file, ZipFile zip) {
     this.file = file;
     this.zip = zip;
     entries = Collections.list(zip.getEntries());
@@ -29,23 +31,24 @@ final class ZipArchive implements Archive {
     entries.sort(Comparator.comparing(entry -> NaturalOrder.pathKey(entry.getName())));
   }
 
-  /** Returns null if the file has lost its directory, and can only be read from the front. */
-  static @Nullable ZipArchive open(InputFile.Disk file) {
-    try {
-      return new ZipArchive(file, ZipFile.builder().setPath(file.path()).get());
-    } catch (IOException noDirectory) {
+  /** Returns null if the file has no sound directory on disk, and must be read from the front. */
+  static @Nullable Archive open(InputFile file) {
+    if (!(file instanceof InputFile.Disk disk) || !disk.isRepeatable()) {
       return null;
     }
-  }
-
-  /** Returns whether the zip data lies on the disk as it is, and is not compressed once more. */
-  static boolean isZipFile(InputFile.Disk file) throws IOException {
-    if (!file.isRepeatable()) {
-      return false;
-    }
+    ZipFile zip = null;
     try (InputStream in = file.open()) {
-      return in.read() == 'P';
+      zip = ZipFile.builder().setPath(disk.path()).get();
+      ZipTail tail = new ZipTail(in.skip(Math.max(0, Files.size(disk.path()) - ZipTail.KEPT)));
+      in.transferTo(tail);
+      if (tail.closes(Collections.list(zip.getEntries()).size())) {
+        return new ZipArchive(file, zip);
+      }
+    } catch (IOException noDirectory) {
+      // Reading from the front gives the members before the fault, and then reports it.
     }
+    IOUtils.closeQuietly(zip);
+    return null;
   }
 
   @Override
