@@ -59,9 +59,14 @@ public final class Graph6Line {
     return order;
   }
 
-  /** Returns whether the line has the length that its order demands. */
-  public boolean isComplete() {
-    return sparse || end() - body == graph6Length();
+  /** Returns whether the line has the characters of graph6 or sparse6, and a length that fits. */
+  public static boolean isComplete(byte[] bytes) {
+    try {
+      Graph6Line line = new Graph6Line(bytes);
+      return line.end() - line.body == line.graph6Length() || line.sparse;
+    } catch (InputException neither) {
+      return false;
+    }
   }
 
   private long graph6Length() {
@@ -130,25 +135,27 @@ public final class Graph6Line {
     while (next < bytes.length && (bytes[next] == ' ' || bytes[next] == '\t')) {
       next++;
     }
-    if (end < bytes.length
-        && (next == end || next == bytes.length || "#%/".indexOf(bytes[next]) < 0)) {
+    if (end < bytes.length && (next == end || !isComment(next))) {
       throw foreign(end);
     }
     return end;
+  }
+
+  private boolean isComment(int at) {
+    return (at < bytes.length && (bytes[at] == '#' || bytes[at] == '%'))
+        || (at + 1 < bytes.length && bytes[at] == '/' && bytes[at + 1] == '/');
   }
 
   private int[] denseEnds() {
     int end = end();
     if (end - body != graph6Length()) {
       throw new InputException(
-          "graph6 is too "
-              + (end - body < graph6Length() ? "short" : "long")
-              + ": "
-              + order
-              + " vertices take "
-              + (body + graph6Length())
-              + " characters, and the line has "
-              + end);
+          "graph6 is too %s: %d vertices take %d characters, and the line has %d"
+              .formatted(
+                  end - body < graph6Length() ? "short" : "long",
+                  order,
+                  body + graph6Length(),
+                  end));
     }
     long size = 0;
     for (int at = body; at < end; at++) {

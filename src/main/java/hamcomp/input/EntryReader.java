@@ -45,6 +45,7 @@ public final class EntryReader<T extends InputEntry> implements Closeable {
   private final Set<String> stems = new HashSet<>();
   private @Nullable Argument<?> argument;
 
+  /** What is read: its name in messages, the choice of a parser, and the type of the entries. */
   private record Kind<V, T>(
       String noun,
       BiFunction<Lines, InputFormat, EntryParser<V>> parser,
@@ -65,11 +66,9 @@ public final class EntryReader<T extends InputEntry> implements Closeable {
 
   /** Reads claims or results in the formats lcf, compression, jsonl and csv. */
   public static EntryReader<ClaimEntry> claims(List<Input> inputs, Consumer<String> notices) {
-    return new EntryReader<>(
-        inputs,
-        notices,
-        new Kind<Claim, ClaimEntry>(
-            "result", (lines, format) -> new ClaimParser(lines), ClaimEntry::new));
+    Kind<Claim, ClaimEntry> kind =
+        new Kind<>("result", (lines, format) -> new ClaimParser(lines), ClaimEntry::new);
+    return new EntryReader<>(inputs, notices, kind);
   }
 
   /** Returns the next entry, or null after the last. Every input has at least one. */
@@ -139,7 +138,7 @@ public final class EntryReader<T extends InputEntry> implements Closeable {
       while (true) {
         try {
           if (parser == null && !openNextFile()) {
-            return position > 0 ? null : nothingAtAll();
+            return position > 0 ? null : failure(0, new InputException(nothing()));
           }
           PendingEntry<V> entry = Objects.requireNonNull(parser).next();
           if (entry != null) {
@@ -153,24 +152,10 @@ public final class EntryReader<T extends InputEntry> implements Closeable {
           }
         } catch (InputException e) {
           if (!skips(e)) {
-            return failure(
-                Math.max(1, e.line()),
-                () -> {
-                  throw e;
-                });
+            return failure(Math.max(1, e.line()), e);
           }
-        } catch (RuntimeException bug) {
-          return failure(
-              lastLine(),
-              () -> {
-                throw bug;
-              });
-        } catch (OutOfMemoryError e) {
-          return failure(
-              lastLine(),
-              () -> {
-                throw e;
-              });
+        } catch (RuntimeException | OutOfMemoryError e) {
+          return failure(lines == null ? 1 : Math.max(1, lines.number()), e);
         }
       }
     }
@@ -212,21 +197,16 @@ public final class EntryReader<T extends InputEntry> implements Closeable {
       return "there is no " + entries.noun() + " in this input";
     }
 
-    private T nothingAtAll() {
-      return failure(
-          0,
-          () -> {
-            throw new InputException(nothing());
-          });
-    }
-
-    private long lastLine() {
-      return lines == null ? 1 : Math.max(1, lines.number());
-    }
-
     /** Gives up the file. Whoever reads the entry tells bad input from a bug or a full heap. */
-    private T failure(long line, Supplier<V> thrower) {
+    private T failure(long line, Throwable cause) {
       parser = null;
+      Supplier<V> thrower =
+          () -> {
+            if (cause instanceof Error fullHeap) {
+              throw fullHeap;
+            }
+            throw (RuntimeException) cause;
+          };
       return indexed(new PendingEntry<>(line, -1, 0, thrower));
     }
 

@@ -1,9 +1,11 @@
 package hamcomp.input;
 
+import hamcomp.format.Graph6Line;
 import hamcomp.format.InputException;
 import hamcomp.input.graphs.LabelledGraph;
 import hamcomp.input.graphs.Shape;
 import hamcomp.input.markup.DimacsParser;
+import hamcomp.input.nauty.LineCodes;
 import hamcomp.input.nauty.OneALineParser;
 import hamcomp.input.nauty.PlanarCodeParser;
 import hamcomp.input.tables.AdjacencyListParser;
@@ -55,7 +57,7 @@ final class FormatDetector {
             && (first == null || !TermParser.begins(first.head(), lines, 0)))
         || (oneALine
             && first != null
-            && OneALineParser.isGraph6(first)
+            && Graph6Line.isComplete(first.bytes())
             && !Phrases.isWord(first.head()))) {
       return new OneALineParser(lines, requested);
     }
@@ -93,7 +95,7 @@ final class FormatDetector {
         requested == InputFormat.COUNTED
             ? first != null && CountedEdges.isHeader(first)
             : (requested == InputFormat.MATRIX && MatrixParser.begins(lines))
-                || OneALineParser.isDamaged(lines);
+                || LineCodes.isDamaged(lines);
     if (first == null || (shaped && signature == null)) {
       return forced();
     }
@@ -111,15 +113,11 @@ final class FormatDetector {
       if (line == null) {
         break;
       }
-      Signature signature = isLabel(i) ? null : Signature.at(lines, i);
-      if (signature != null
-          && (!code || signature == Signature.MAGMA || signature == Signature.ONE_A_LINE)) {
+      boolean refuse = requested == InputFormat.AUTO || titles == 0;
+      Signature signature = isLabel(i) ? null : Signature.at(lines, i, refuse);
+      if (signature != null && (!code || signature.mayFollowCode())) {
         skipTitles(signature.skipsItsOwnTitles() ? 0 : i);
         return signature;
-      }
-      if ((requested == InputFormat.AUTO || titles == 0)
-          && (!line.isComment() || line.startsWith("%"))) {
-        ForeignFormats.refuse(line);
       }
       fromNetworkX |= line.startsWith("# GMT ");
       if (line.isComment() && i == 0) {
@@ -161,8 +159,8 @@ final class FormatDetector {
   }
 
   private EntryParser<LabelledGraph> guess() {
-    ForeignFormats.refuseLayouts(lines, fromNetworkX, lastComment);
-    if (OneALineParser.isDamaged(lines)) {
+    ForeignLayouts.refuse(lines, fromNetworkX, lastComment);
+    if (LineCodes.isDamaged(lines)) {
       return new OneALineParser(lines, InputFormat.AUTO);
     } else if (AdjacencyListParser.begins(lines)) {
       return explained(new AdjacencyListParser(lines, true));
@@ -175,36 +173,26 @@ final class FormatDetector {
   }
 
   private EntryParser<LabelledGraph> plain() {
-    ForeignFormats.refuseLayouts(lines, fromNetworkX, lastComment);
+    ForeignLayouts.refuse(lines, fromNetworkX, lastComment);
     boolean showg = requested != InputFormat.ROWS && CountedEdges.isCertain(lines);
     return showg ? new CountedEdges(lines) : new PlainTextParser(lines, requested, fromNetworkX);
   }
 
   /** Says once how the file was read, when a graph has the shape that most misread ones have. */
   private EntryParser<LabelledGraph> explained(EntryParser<LabelledGraph> parser) {
-    return new EntryParser<>() {
-      private boolean said;
-
-      @Override
-      public @Nullable PendingEntry<LabelledGraph> next() {
-        PendingEntry<LabelledGraph> entry = parser.next();
-        if (!said && entry != null && entry.format() != null) {
-          LabelledGraph graph = entry.recipe().get();
-          String flaw = Shape.flaw(graph);
-          said = flaw != null;
-          if (said) {
-            lines.notice(
-                entry.line(),
-                "read as "
-                    + entry.format()
-                    + ", the graph has "
-                    + Shape.size(graph.graph())
-                    + ", and "
-                    + flaw);
-          }
+    boolean[] said = {false};
+    return () -> {
+      PendingEntry<LabelledGraph> entry = parser.next();
+      if (!said[0] && entry != null && entry.format() != null) {
+        LabelledGraph graph = entry.recipe().get();
+        String flaw = Shape.flaw(graph);
+        said[0] = flaw != null;
+        if (said[0]) {
+          String how = "read as " + entry.format() + ", the graph has " + Shape.size(graph.graph());
+          lines.notice(entry.line(), how + ", and " + flaw);
         }
-        return entry;
       }
+      return entry;
     };
   }
 }

@@ -1,11 +1,21 @@
 package hamcomp.input;
 
+import static hamcomp.input.text.InputFormat.GAP;
+import static hamcomp.input.text.InputFormat.GRAPH6;
+import static hamcomp.input.text.InputFormat.JSON;
+import static hamcomp.input.text.InputFormat.LCF;
+import static hamcomp.input.text.InputFormat.MATHEMATICA;
+import static hamcomp.input.text.InputFormat.SAGE;
+import static hamcomp.input.text.InputFormat.SPARSE6;
+
+import hamcomp.format.InputException;
 import hamcomp.input.graphs.LabelledGraph;
 import hamcomp.input.markup.DimacsParser;
 import hamcomp.input.markup.DotParser;
 import hamcomp.input.markup.GmlParser;
 import hamcomp.input.markup.GraphmlParser;
 import hamcomp.input.markup.TsplibParser;
+import hamcomp.input.nauty.LineCodes;
 import hamcomp.input.nauty.OneALineParser;
 import hamcomp.input.nauty.PlantriParser;
 import hamcomp.input.nauty.ShowgParser;
@@ -16,80 +26,171 @@ import hamcomp.input.text.EntryParser;
 import hamcomp.input.text.InputFormat;
 import hamcomp.input.text.Line;
 import hamcomp.input.text.Lines;
-import java.util.Arrays;
-import java.util.EnumSet;
+import hamcomp.input.text.Phrases;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.BiFunction;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The formats that a single line gives away, in the order in which they are tried. */
+@SuppressWarnings("ImmutableEnumChecker") // No field can change.
 enum Signature {
-  ONE_A_LINE(InputFormat.GRAPH6, InputFormat.SPARSE6, InputFormat.LCF),
-  SHOWG(InputFormat.SHOWG),
-  PLANTRI(InputFormat.PLANTRI),
-  DIMACS(InputFormat.DIMACS),
-  TSPLIB(InputFormat.TSPLIB),
-  MAGMA(InputFormat.MAGMA),
-  MAGMA_TABLE(InputFormat.MAGMA),
-  GML(InputFormat.GML),
-  DOT(InputFormat.DOT),
-  XML(InputFormat.GRAPHML),
-  TERMS(InputFormat.GAP, InputFormat.SAGE, InputFormat.JSON, InputFormat.MATHEMATICA);
+  ONE_A_LINE(LineCodes::begins, OneALineParser::new, GRAPH6, SPARSE6, LCF),
+  SHOWG(starts(ShowgParser.TITLE), (lines, flag) -> new ShowgParser(lines), InputFormat.SHOWG),
+  PLANTRI(
+      starts(PlantriParser.START), (lines, flag) -> new PlantriParser(lines), InputFormat.PLANTRI),
+  DIMACS(starts(DimacsParser.START), (lines, flag) -> new DimacsParser(lines), InputFormat.DIMACS),
+  TSPLIB(TsplibParser::begins, (lines, flag) -> new TsplibParser(lines), InputFormat.TSPLIB),
+  MAGMA(
+      starts(".*?" + MagmaParser.START),
+      (lines, flag) -> new MagmaParser(lines),
+      InputFormat.MAGMA),
+  MAGMA_TABLE(
+      MagmaTableParser::begins, (lines, flag) -> new MagmaTableParser(lines), InputFormat.MAGMA),
+  GML(opens(GmlParser.START), (lines, flag) -> new GmlParser(lines), InputFormat.GML),
+  DOT(Signature::isDot, (lines, flag) -> new DotParser(lines), InputFormat.DOT),
+  XML(starts(GraphmlParser.START), (lines, flag) -> new GraphmlParser(lines), InputFormat.GRAPHML),
+  TERMS(Signature::isTerm, TermParser::new, GAP, SAGE, JSON, MATHEMATICA),
+
+  // The formats below are not read. Each is refused by name, with a way out.
+  MATRIX_MARKET(
+      "%%?MatrixMarket\\b",
+      "Matrix Market", "call nx.write_graph6(nx.Graph(scipy.io.mmread(FILE)), OUT) in NetworkX"),
+  PAJEK(
+      "(?i)\\*(vertices\\s++\\d|network\\s|(edges|arcs)(list)?$)",
+      Phrases.viaNetworkX("Pajek's format", "read_pajek")),
+  LEDA("LEDA\\.GRAPH", Phrases.viaNetworkX("LEDA's format", "read_leda")),
+  DREADNAUT(
+      "(\\$\\s*+=?\\s*+\\d\\s*+)?(A[nst]\\s++)?;?-?d?\\s*+n\\s*+=?\\s*+\\d++\\s*+"
+          + "(\\$\\s*+=?\\s*+\\d++\\s*+)?g(?![a-z])|!Graph \\d++\\.$",
+      "input for dreadnaut",
+      "convert it with nauty's dretog"),
+  DIGRAPH6("(>>digraph6<<)?&[?-~]{2,}+$", "digraph6", "underlyingg makes it undirected"),
+  UCINET("(?i)dl(\\s*+$|[\\s,]++n[rm]?\\s*+=)", "UCINET's DL format", "export GraphML"),
+  TULIP("\\(tlp\\s", "Tulip's format", "export GML"),
+  GDF("(?i)nodedef>", "GUESS's GDF format", "export GraphML"),
+  STEINLIB("33D32945 STP", "SteinLib's STP format", "write DIMACS"),
+  GRAPHBASE("\\* GraphBase graph", "a file of the Stanford GraphBase", "write its edges"),
+  DISPARSE6("\\.[?-~]{4,}+(?<![a-z]{4})$", "disparse6", "have GAP write sparse6"),
+  IGRAPH("IGRAPH\\s(\\w++\\s)?[UD][N-][W-]", "igraph's summary of a graph", "write GML"),
+  MULTIG("\\d++ \\d++  (\\d++ \\d++ \\d++ ){2,}+\\d", "multig's text", "use its input");
 
   /** How many lines that are no comments may stand above a signature. */
   static final int MAX_LINES_BEFORE = 8;
 
-  @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
-  private final List<InputFormat> flags;
+  /** A test of the line that is so many lines ahead. */
+  private interface Sign {
+    boolean isAt(Lines lines, int distance);
+  }
 
-  Signature(InputFormat... flags) {
+  private final Sign sign;
+  private final @Nullable BiFunction<Lines, InputFormat, EntryParser<LabelledGraph>> grammar;
+  private final List<InputFormat> flags;
+  private final String refusal;
+
+  Signature(
+      Sign sign,
+      BiFunction<Lines, InputFormat, EntryParser<LabelledGraph>> grammar,
+      InputFormat... flags) {
+    this.sign = sign;
+    this.grammar = grammar;
     this.flags = List.of(flags);
+    refusal = "";
+  }
+
+  Signature(String start, String name, String remedy) {
+    this(start, "this is " + name + ", which is not read; " + remedy);
+  }
+
+  Signature(String start, String refusal) {
+    sign = starts(start);
+    grammar = null;
+    flags = List.of();
+    this.refusal = refusal;
   }
 
   static Signature of(InputFormat flag) {
-    return Arrays.stream(values())
-        .filter(format -> format.flags.contains(flag))
+    return List.of(values()).stream()
+        .filter(row -> row.flags.contains(flag))
         .findFirst()
         .orElseThrow();
   }
 
-  /** Returns the signature on the line that is so many lines ahead, or null. */
-  static @Nullable Signature at(Lines lines, int distance) {
+  /**
+   * Returns the signature on the line that is so many lines ahead, or null.
+   *
+   * @throws InputException if it is that of a format that is not read, and those are to be refused
+   */
+  static @Nullable Signature at(Lines lines, int distance, boolean refuse) {
     Line line = Objects.requireNonNull(lines.peek(distance));
-    if (OneALineParser.begins(lines, distance)) {
-      return ONE_A_LINE;
-    }
-    if (line.isComment() || DimacsParser.isRemark(line)) {
-      return null;
-    }
-    for (Signature format : values()) {
-      if (format.isOn(line.head(), lines, distance)) {
-        return format;
+    for (Signature row : values()) {
+      // Only "# 10 1:" of a census and "%%MatrixMarket" look like comments.
+      boolean visible =
+          !line.isComment()
+              ? !DimacsParser.isRemark(line)
+              : row == ONE_A_LINE || row == MATRIX_MARKET;
+      if (visible && (refuse || row.grammar != null) && row.sign.isAt(lines, distance)) {
+        if (row.grammar == null) {
+          throw InputException.fatal(line.number(), row.refusal);
+        }
+        return row;
       }
     }
     return null;
   }
 
-  private boolean isOn(String head, Lines lines, int distance) {
-    return switch (this) {
-      case ONE_A_LINE -> false;
-      case SHOWG -> ShowgParser.TITLE.matcher(head).lookingAt();
-      case PLANTRI -> PlantriParser.START.matcher(head).lookingAt();
-      case DIMACS -> DimacsParser.START.matcher(head).lookingAt();
-      case TSPLIB -> TsplibParser.begins(lines, distance);
-      case MAGMA -> MagmaParser.START.matcher(head).find();
-      case MAGMA_TABLE -> MagmaTableParser.begins(lines, distance);
-      case GML -> GmlParser.START.matcher(withBracket(head, lines, distance)).lookingAt();
-      case DOT ->
-          DotParser.START.matcher(withBracket(head, lines, distance)).lookingAt()
-              || startsDotComment(head, lines);
-      case XML -> head.matches("(?s)<(\\?xml|!--|!DOCTYPE|graphml|gexf|gxl|html|svg).*");
-      case TERMS -> TermParser.begins(withBracket(head, lines, distance), lines, distance);
+  EntryParser<LabelledGraph> parser(Lines lines, InputFormat requested) {
+    return Objects.requireNonNull(grammar).apply(lines, requested);
+  }
+
+  /**
+   * Returns whether this grammar is the one to use under a flag. A flag for plain text, which would
+   * misread these formats, says at most what their lists mean.
+   */
+  boolean serves(InputFormat flag) {
+    return switch (flag) {
+      case EDGES, CSV, ADJACENCY, ROWS, MATRIX, COUNTED -> this != ONE_A_LINE && this != DIMACS;
+      default -> flags.contains(flag) || (this == TERMS && flag == LCF);
     };
   }
 
+  /** Returns whether code may stand above the signature, and not only titles. */
+  boolean mayFollowCode() {
+    return this == ONE_A_LINE || this == MAGMA;
+  }
+
+  boolean skipsItsOwnTitles() {
+    return mayFollowCode() || this == DIMACS;
+  }
+
+  private static Sign starts(String pattern) {
+    return starts(Pattern.compile(pattern));
+  }
+
+  private static Sign starts(Pattern pattern) {
+    return (lines, distance) ->
+        pattern.matcher(Objects.requireNonNull(lines.peek(distance)).head()).lookingAt();
+  }
+
+  private static Sign opens(Pattern pattern) {
+    return (lines, distance) -> pattern.matcher(withBracket(lines, distance)).lookingAt();
+  }
+
+  private static boolean isTerm(Lines lines, int distance) {
+    return TermParser.begins(withBracket(lines, distance), lines, distance);
+  }
+
+  private static boolean isDot(Lines lines, int distance) {
+    return opens(DotParser.START).isAt(lines, distance)
+        || (Objects.requireNonNull(lines.peek(distance)).startsWith("/*")
+            && lines.sample(MAX_LINES_BEFORE * MAX_LINES_BEFORE).stream()
+                .anyMatch(line -> DotParser.START.matcher(line.head()).find()));
+  }
+
   /** The bracket that opens a graph may stand on the line below its keyword or its name. */
-  private static String withBracket(String head, Lines lines, int distance) {
+  private static String withBracket(Lines lines, int distance) {
+    String head = Objects.requireNonNull(lines.peek(distance)).head();
     boolean opens =
         head.endsWith("=") || head.endsWith("(") || head.matches("(?i)(strict )?(di)?graph\\b.*");
     Line next = opens ? lines.peek(distance + 1) : null;
@@ -98,50 +199,5 @@ enum Signature {
             || (head.startsWith("Graph ") && !head.endsWith("=") && next.bytes().length > 1)
         ? head
         : head + " " + next.head();
-  }
-
-  private static boolean startsDotComment(String head, Lines lines) {
-    return head.startsWith("/*")
-        && lines.sample(MAX_LINES_BEFORE * MAX_LINES_BEFORE).stream()
-            .anyMatch(line -> DotParser.START.matcher(line.head()).find());
-  }
-
-  /**
-   * Returns whether this grammar is the one to use under a flag. A flag for plain text, which would
-   * misread these formats, says at most what their lists mean.
-   */
-  boolean serves(InputFormat flag) {
-    boolean plain =
-        EnumSet.of(
-                InputFormat.EDGES,
-                InputFormat.CSV,
-                InputFormat.ADJACENCY,
-                InputFormat.ROWS,
-                InputFormat.MATRIX,
-                InputFormat.COUNTED)
-            .contains(flag);
-    return flags.contains(flag)
-        || (this == TERMS && flag == InputFormat.LCF)
-        || (plain && this != ONE_A_LINE && this != DIMACS);
-  }
-
-  boolean skipsItsOwnTitles() {
-    return this == ONE_A_LINE || this == DIMACS || this == MAGMA;
-  }
-
-  EntryParser<LabelledGraph> parser(Lines lines, InputFormat requested) {
-    return switch (this) {
-      case ONE_A_LINE -> new OneALineParser(lines, requested);
-      case SHOWG -> new ShowgParser(lines);
-      case PLANTRI -> new PlantriParser(lines);
-      case DIMACS -> new DimacsParser(lines);
-      case TSPLIB -> new TsplibParser(lines);
-      case MAGMA -> new MagmaParser(lines);
-      case MAGMA_TABLE -> new MagmaTableParser(lines);
-      case GML -> new GmlParser(lines);
-      case DOT -> new DotParser(lines);
-      case XML -> new GraphmlParser(lines);
-      case TERMS -> new TermParser(lines, requested);
-    };
   }
 }

@@ -20,6 +20,9 @@ import org.jspecify.annotations.Nullable;
 
 /** GraphML, as a stream. No DTD and no external entity is ever read. */
 public final class GraphmlParser implements EntryParser<LabelledGraph> {
+  /** How XML begins. What is no GraphML is refused by name, or is no graph. */
+  public static final String START = "<(\\?xml|!--|!DOCTYPE|graphml|gexf|gxl|html|svg)";
+
   private static final List<String> LIMITS =
       List.of(
           "entityExpansionLimit",
@@ -82,16 +85,16 @@ public final class GraphmlParser implements EntryParser<LabelledGraph> {
         factory.createXMLStreamReader(new LineReader("", 0, offset + 1, this::nextLine));
     String root = nextChild(xml) ? xml.getLocalName() : "";
     isGraphml = root.equals("graphml");
-    if (root.equals("gexf") || root.equals("gxl") || root.equals("graph")) {
-      throw InputException.fatal(
-          line(xml),
-          root.equals("gexf")
-              ? Phrases.viaNetworkX("GEXF", "read_gexf")
-              : "this is "
-                  + (root.equals("gxl") ? "GXL" : "XGMML")
-                  + ", which is not read; export GraphML");
-    }
-    if (!isGraphml) {
+    String refusal =
+        switch (root) {
+          case "gexf" -> Phrases.viaNetworkX("GEXF", "read_gexf");
+          case "gxl" -> "this is GXL, which is not read; export GraphML";
+          case "graph" -> "this is XGMML, which is not read; export GraphML";
+          default -> null;
+        };
+    if (refusal != null) {
+      throw InputException.fatal(line(xml), refusal);
+    } else if (!isGraphml) {
       throw InputException.noGraph(line(xml), "this is XML, but not GraphML");
     }
     return xml;
@@ -113,10 +116,7 @@ public final class GraphmlParser implements EntryParser<LabelledGraph> {
         case "data", "desc", "key" -> {}
         default ->
             graph.fail(
-                line,
-                "the element "
-                    + Phrases.quote(xml.getLocalName())
-                    + " is no part of a simple graph");
+                line, "the element '" + xml.getLocalName() + "' is no part of a simple graph");
       }
       if (skip(xml)) {
         graph.fail(line, "a graph inside a node or an edge is not read; ungroup it");

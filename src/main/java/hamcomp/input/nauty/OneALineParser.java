@@ -13,145 +13,26 @@ import hamcomp.input.text.Line;
 import hamcomp.input.text.Lines;
 import hamcomp.input.text.PendingEntry;
 import hamcomp.input.text.Phrases;
-import hamcomp.input.text.Titles;
-import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Files with one graph a line: graph6, sparse6, LCF codes and census lines in any mix, or names.
- */
+/** Files with one graph a line: graph6, sparse6, LCF codes and census lines mixed, or names. */
 public final class OneALineParser implements EntryParser<LabelledGraph> {
-  private static final String NO_CODE =
-      "the line states a result but gives no LCF code, so there is no graph";
-
   /** Shorter graph6 lines look like words too often. */
   private static final int SHORTEST_DOUBTED = 6;
 
   private final Lines lines;
   private final InputFormat format;
   private @Nullable PendingEntry<LabelledGraph> previous;
+
+  /** The first character and the length of the last sound graph6 line; see continuesRun. */
   private byte runStart;
+
   private int runLength;
 
   public OneALineParser(Lines lines, InputFormat format) {
     this.lines = lines;
     this.format = format;
-  }
-
-  /** Returns whether the line so many lines ahead shows that the file has a graph on each line. */
-  public static boolean begins(Lines lines, int distance) {
-    Line line = Objects.requireNonNull(lines.peek(distance));
-    CensusLine census = CensusLine.of(line.unquoted());
-    if (census != null
-        && census.mark().isEmpty()
-        && (census.order() == 0 || !Lcf.begins(census.rest()))) {
-      if (census.rest().matches("\\d++\\s*+[!?].*")) {
-        throw InputException.noGraph(line.number(), NO_CODE);
-      }
-      return false;
-    }
-    if (census == null && !holdsOneGraph(line) && !isLcf(lines, distance)) {
-      return false;
-    }
-    // A word may be graph6 by chance, and the notes in a directory may quote a graph.
-    boolean word = Phrases.isWord(line.head());
-    if (word || (distance > 0 && lines.isListed() && !line.head().endsWith(","))) {
-      Line next = word ? lines.peekIfThere(distance + 1) : lines.peek(distance + 1);
-      return next == null
-          ? !word || distance == 0
-          : (next.isComment() && !word)
-              || mayBeGraph(next)
-              || (next.isComment()
-                  && lines.sample(2).stream().allMatch(OneALineParser::mayBeGraph));
-    }
-    return true;
-  }
-
-  /** Returns whether most of the next lines are graph6 or sparse6, though none is sound. */
-  public static boolean isDamaged(Lines lines) {
-    List<Line> sample = lines.sample(Titles.MAX + 2);
-    long codes =
-        sample.stream()
-            .map(Line::unquoted)
-            .filter(line -> isCodeLike(line) && !line.head().matches("[A-Za-z][a-z]*+"))
-            .filter(
-                line -> sample.stream().noneMatch(row -> Phrases.lists(row.head(), line.head())))
-            .count();
-    // A bar on every line parts two labels.
-    return codes > 0
-        && (sample.size() < 3 || !sample.stream().allMatch(line -> line.head().indexOf('|') > 0))
-        && 2 * codes >= sample.size();
-  }
-
-  private static boolean mayBeGraph(Line line) {
-    return holdsOneGraph(line)
-        || (isCodeLike(line.unquoted()) && !Phrases.isWord(line.head()) && line.bytes().length > 1)
-        || (Lcf.begins(line.head()) && line.head().contains("^"))
-        || CensusLine.of(line) != null;
-  }
-
-  private static boolean isCodeLike(Line line) {
-    String head = line.head();
-    return head.matches("[:;][^\\s:]*+|[?-~]++")
-        && !head.matches("[\\[\\]{}]++|[\\\\_`@]?[a-z]{4,}+.*");
-  }
-
-  private static boolean holdsOneGraph(Line line) {
-    try {
-      return line.startsWith(">>graph6<<")
-          || line.startsWith(">>sparse6<<")
-          || isGraph6(unescaped(line));
-    } catch (InputException twoReadings) {
-      return true;
-    }
-  }
-
-  /** Returns whether the line has the characters and the length of graph6 or sparse6. */
-  public static boolean isGraph6(Line line) {
-    byte[] bytes = line.bytes();
-    int end = Graph6Line.headerLength(bytes);
-    end += end < bytes.length && bytes[end] == ':' ? 1 : 0;
-    while (end < bytes.length && bytes[end] >= '?' && bytes[end] <= '~') {
-      end++;
-    }
-    try {
-      return (end == bytes.length
-              || (bytes[end] <= ' ' && Phrases.withoutComment(line.text()).length() == end))
-          && new Graph6Line(bytes).isComplete();
-    } catch (InputException notGraph6) {
-      return false;
-    }
-  }
-
-  /** {@code [1, 2]} may be an edge, so a code needs an exponent, a minus or chords that pair up. */
-  private static boolean isLcf(Lines lines, int distance) {
-    Line line = Objects.requireNonNull(lines.peek(distance)).unquoted();
-    if (!Lcf.begins(line.head())) {
-      return false;
-    }
-    StringBuilder code = new StringBuilder(Phrases.withoutComment(line.text()));
-    for (int i = distance + 1;
-        i < Lines.MAX_LOOKAHEAD
-            && code.charAt(code.length() - 1) == ','
-            && !line.head().contains("]");
-        i++) {
-      Line more = lines.peek(i);
-      code.append(more == null ? " " : Phrases.withoutComment(more.text()));
-    }
-    try {
-      return Lcf.parse(code.toString()) != null;
-    } catch (InputException e) {
-      // A damaged code has an exponent or stands alone. Labels such as [1,-1] come two to a row.
-      String text = code.toString();
-      boolean exponent = text.chars().anyMatch(c -> c == '^' || c > '~');
-      return text.startsWith("LCF")
-          || (text.matches("[$(]?\\s*+\\[[^\\[\"']*+")
-              && !text.matches("\\[\\s*+([01]\\b|\\d++,\\]).*")
-              && (exponent || (text.indexOf('-') >= 0 && lines.peek(distance + 1) == null)));
-    }
   }
 
   @Override
@@ -166,9 +47,7 @@ public final class OneALineParser implements EntryParser<LabelledGraph> {
     return null;
   }
 
-  /**
-   * Most lines begin as the sound graph6 line before them did, and need none of the other tests.
-   */
+  /** Most lines are graph6 of the same order as the one before, and need no other test. */
   private boolean continuesRun(Line line) {
     byte[] bytes = line.bytes();
     return bytes.length == runLength
@@ -191,19 +70,16 @@ public final class OneALineParser implements EntryParser<LabelledGraph> {
     try {
       if (format == InputFormat.NAME) {
         return named(line).entry(line.number(), null);
-      }
-      if (line.startsWith(":") && format != InputFormat.LCF) {
-        return graph6Entry(unescaped(read));
-      }
-      if (format == InputFormat.LCF
+      } else if (line.startsWith(":") && format != InputFormat.LCF) {
+        return graph6Entry(unquoted(read));
+      } else if (format == InputFormat.LCF
           ? !isTitle(line)
           : format == InputFormat.AUTO && Lcf.begins(line.head())) {
         return lcfEntry(line, new Lcf(joined(line.text())));
-      }
-      if (line.startsWith(";") && previous != null) {
+      } else if (line.startsWith(";") && previous != null) {
         return increment(line, previous);
       }
-      return denseEntry(unescaped(read));
+      return denseEntry(unquoted(read));
     } catch (InputException e) {
       return PendingEntry.failed(line.number(), -1, e);
     }
@@ -218,7 +94,7 @@ public final class OneALineParser implements EntryParser<LabelledGraph> {
   }
 
   private @Nullable PendingEntry<LabelledGraph> denseEntry(Line line) {
-    if (format != InputFormat.LCF && isGraph6(line)) {
+    if (format != InputFormat.LCF && Graph6Line.isComplete(line.bytes())) {
       if (format == InputFormat.AUTO && mayBeTitle(line)) {
         throw line.error(
             line.quoted()
@@ -226,6 +102,7 @@ public final class OneALineParser implements EntryParser<LabelledGraph> {
                 + " a graph");
       }
       runStart = line.bytes()[0];
+      // These characters may also begin a census line, an LCF code or a long order.
       runLength =
           runStart > '?' && runStart != '[' && runStart != '~' && line.bytes().length > 1
               ? line.bytes().length
@@ -263,7 +140,7 @@ public final class OneALineParser implements EntryParser<LabelledGraph> {
     return next != null
         && !next.isComment()
         && next.bytes()[0] != line.bytes()[0]
-        && (previous == null || !isGraph6(next) || next.startsWith(":"));
+        && (previous == null || !Graph6Line.isComplete(next.bytes()) || next.startsWith(":"));
   }
 
   private PendingEntry<LabelledGraph> graph6Entry(Line line) {
@@ -277,47 +154,14 @@ public final class OneALineParser implements EntryParser<LabelledGraph> {
         line.number(), graph.order(), 0, () -> new LabelledGraph(graph.toGraph()));
   }
 
-  /**
-   * Takes off quotes. Python and JSON double each backslash within them and a spreadsheet does not,
-   * so both readings are tried.
-   */
-  private static Line unescaped(Line line) {
-    boolean bytes = line.startsWith("b'");
-    Line raw =
-        (bytes
-                ? new Line(
-                    line.number(), Arrays.copyOfRange(line.bytes(), 1, line.bytes().length), false)
-                : line)
-            .unquoted();
-    if (raw.bytes().length >= line.bytes().length - 1) {
-      return line;
-    }
-    String text = raw.text();
-    String singled = text.replace("\\\\", "\0");
-    singled = singled.endsWith("\\n") ? singled.substring(0, singled.length() - 2) : singled;
-    if (singled.equals(text) || singled.contains("\\")) {
-      return raw;
-    }
-    Line escaped =
-        new Line(
-            line.number(), singled.replace('\0', '\\').getBytes(StandardCharsets.UTF_8), false);
-    if (bytes || !isSound(raw)) {
-      return escaped;
-    }
-    if (isSound(escaped)) {
+  private static Line unquoted(Line line) {
+    List<Line> readings = LineCodes.readings(line);
+    if (readings.size() > 1) {
       throw line.error(
           "the backslashes between these quotes may be escapes or not; write the line without"
               + " quotes, with print and not repr");
     }
-    return raw;
-  }
-
-  private static boolean isSound(Line line) {
-    try {
-      return new Graph6Line(line.bytes()).toGraph() != null;
-    } catch (InputException e) {
-      return false;
-    }
+    return readings.get(0);
   }
 
   private static PendingEntry<LabelledGraph> increment(
@@ -333,13 +177,11 @@ public final class OneALineParser implements EntryParser<LabelledGraph> {
 
   private PendingEntry<LabelledGraph> censusEntry(Line line, CensusLine census) {
     try {
-      if (!Lcf.begins(census.rest().substring(0, Math.min(census.rest().length(), 40)))) {
-        throw line.error(NO_CODE);
+      if (!Lcf.begins(census.rest())) {
+        throw line.error(LineCodes.NO_CODE);
       }
       Lcf code = new Lcf(joined(census.rest()));
-      if (code.order() != census.order()) {
-        throw line.error("the code has " + code.order() + " vertices, not " + census.order());
-      }
+      code.requireOrder(census.order());
       return lcfEntry(line, code);
     } catch (InputException e) {
       return PendingEntry.failed(line.number(), census.order(), e);
