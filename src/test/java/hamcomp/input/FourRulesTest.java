@@ -35,6 +35,11 @@ class FourRulesTest {
           ("0", "1")⏎("0", "2")⏎("1", "2") => 0-1 0-2 1-2
           GP(3,1)⏎3-regular graph⏎1 2⏎2 3⏎3 1 => 1-2 1-3 2-3
           Small graph⏎source,target⏎a,b⏎b,c⏎c,a => a-b a-c b-c
+          a b⏎b c⏎c a⏎End => a-b a-c b-c
+          source,target⏎a,b⏎b,c⏎c,a⏎That is the whole graph. => a-b a-c b-c
+          a: b c⏎b: c⏎c:⏎Total 3 => a-b a-c b-c
+          Results⏎=======⏎a b c⏎b a c⏎c a b => a-b a-c b-c
+          Cayley graph⏎e g {}⏎e k⏎g h {}⏎h k {}⏎h e {} => e-g e-h e-k g-h h-k
           Edge list⏎a b⏎b c⏎c a => a-b a-c b-c
           3 3⏎a b⏎b c⏎c a⏎The end => a-b a-c b-c
           011⏎101⏎110⏎This is a triangle. => 0-1 0-2 1-2
@@ -62,6 +67,12 @@ class FourRulesTest {
           a⏎a b⏎b c⏎c a => expected an edge
           a b c⏎a c⏎b c⏎c d⏎d a => expected an edge
           1 2⏎2 3⏎3 1⏎and 9 more rows => put # before a remark
+          1 2⏎2 3⏎3 1⏎The other rows are omitted. => put # before a remark
+          1 2⏎2 3⏎3 1⏎These are the first of 90 edges. => put # before a remark
+          Celje Bled⏎Bled Koper⏎Koper Celje⏎Kop => put # before a remark
+          1,2,1.5⏎1,3,1.5⏎1,4,1.5⏎2,3,1.5⏎2,4,1.5⏎3,4, => expected an edge
+          14 2.5⏎1 5 2.5⏎1 6 2.5⏎4 5 2.5⏎4 6 2.5 => expected an edge
+          [1 2]⏎[2, 3]⏎[3, 4]⏎[4, 5] => expected an edge
           digraph { { edge [dir=none]; a -> b } b -> c } => from 'b' to 'c' has no reverse
           digraph { a -> b; edge [dir=both]; b -> c } => from 'a' to 'b' has no reverse
           digraph { dir=none; node [dir=none]; a -> b } => has no reverse

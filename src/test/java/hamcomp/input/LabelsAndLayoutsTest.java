@@ -45,13 +45,8 @@ class LabelsAndLayoutsTest {
   private static final List<String> FOOTERS =
       List.of("End", "Total 99", "That is the whole graph.");
 
-  /**
-   * A file and the edges that it means.
-   *
-   * @param mayRefuse whether the rules may demand a refusal: of a title that can be a row, or of a
-   *     footer where no counts say that the rows have ended
-   */
-  record Case(String text, Set<Set<String>> edges, boolean declared, boolean mayRefuse) {}
+  /** A file, the edges that it means, and whether its labels are in quotes or strings. */
+  record Case(String text, Set<Set<String>> edges, boolean declared) {}
 
   static List<Case> cases(long seed) {
     Random random = new Random(seed);
@@ -66,38 +61,18 @@ class LabelsAndLayoutsTest {
         String footer = layout.isPlain() ? FOOTERS.get(random.nextInt(FOOTERS.size())) + "\n" : "";
         String counts =
             !layout.name().equals("%s %s") ? "" : graph.order() + " " + graph.size() + "\n";
-        Set<Set<String>> edges = edges(graph, kind.label());
-
-        cases.add(
+        String text =
             switch (random.nextInt(6)) {
-              case 4, 5 -> new Case(body, edges, layout.declared(), false);
-              case 0 ->
-                  new Case(
-                      "# " + title.replace("\n=", "\n#") + header + body,
-                      edges,
-                      layout.declared(),
-                      false);
-              case 1 ->
-                  new Case(
-                      title + header + body,
-                      edges,
-                      layout.declared(),
-                      header.isEmpty() && mayBeRow(title));
-              case 2 -> new Case(title + counts + body, edges, layout.declared(), mayBeRow(title));
-              default ->
-                  new Case(
-                      (counts.isEmpty() ? header : counts) + body + footer,
-                      edges,
-                      layout.declared(),
-                      counts.isEmpty());
-            });
+              case 4, 5 -> body;
+              case 0 -> "# " + title.replace("\n=", "\n#") + header + body;
+              case 1 -> title + header + body;
+              case 2 -> title + counts + body;
+              default -> (counts.isEmpty() ? header : counts) + body + footer;
+            };
+        cases.add(new Case(text, edges(graph, kind.label()), layout.declared()));
       }
     }
     return cases;
-  }
-
-  private static boolean mayBeRow(String title) {
-    return title.split("\\s", -1).length <= 3 || title.contains(",") || title.contains(":");
   }
 
   /** Returns a named graph, in half the cases with its vertices in a random order. */
@@ -126,7 +101,7 @@ class LabelsAndLayoutsTest {
     int read = 0;
     for (int round = 0; round < ROUNDS; round++) {
       for (Case file : cases(round)) {
-        int counted = file.declared() || file.mayRefuse() ? 0 : 1;
+        int counted = file.declared() ? 0 : 1;
         plain += counted;
         try {
           List<GraphEntry> entries = Reading.graphs(file.text()).items();

@@ -6,7 +6,6 @@ import hamcomp.input.graphs.LabelledGraph;
 import hamcomp.input.graphs.NamedEdges;
 import hamcomp.input.graphs.Shape;
 import hamcomp.input.text.InputFormat;
-import java.util.stream.IntStream;
 
 /**
  * An edge on each row of a table, in two neighbouring columns. A third column is a weight or a row
@@ -30,7 +29,10 @@ record EdgeList(Table table, int column, int start, LabelledGraph graph) {
             && table.isNaturals(0, 2)
             && (table.cell(0, 0) == table.cell(0, 1) || !table.codes().isQuoted(table.cell(0, 1)));
     NamedEdges edges = edges(table, column, pair ? 1 : start, table.rows());
-    if (pair && (table.width() == 3 || areCounts(table.cell(0, 0), table.cell(0, 1), edges))) {
+    if (pair
+        && (column == 1
+            || hasWeights(table)
+            || areCounts(table.cell(0, 0), table.cell(0, 1), edges))) {
       start = 1;
       checkCounts(table, table.cell(0, 1), edges);
     } else if (pair) {
@@ -44,18 +46,22 @@ record EdgeList(Table table, int column, int start, LabelledGraph graph) {
   /** Returns the edges of the rows from one position up to another. */
   static NamedEdges edges(Table table, int column, int from, int to) {
     NamedEdges edges = new NamedEdges(table.codes());
-    IntStream.range(from, to).forEach(row -> add(table, column, row, edges));
+    int width = Math.max(column + 2, table.width());
+    // An edge that was added by hand lacks the attributes that NetworkX gave to the others.
+    int least = hasWeights(table) ? width : column + 2;
+    for (int row = from; row < to; row++) {
+      if (table.width(row) < least || table.width(row) > width) {
+        throw table.error(
+            row,
+            "expected an edge in %d fields, found %s; put # before a remark, and quotes around a label that holds the separator"
+                .formatted(width, table.quoted(row)));
+      }
+      add(table, column, row, edges);
+    }
     return edges;
   }
 
   private static void add(Table table, int column, int row, NamedEdges edges) {
-    int width = Math.max(column + 2, table.width());
-    if (table.width(row) != width) {
-      throw table.error(
-          row,
-          "expected an edge in %d fields, found %s; put # before a remark, and quotes around a label that holds the separator"
-              .formatted(width, table.quoted(row)));
-    }
     try {
       edges.add(table.cell(row, column), table.cell(row, column + 1));
     } catch (InputException e) {
@@ -113,8 +119,14 @@ record EdgeList(Table table, int column, int start, LabelledGraph graph) {
   }
 
   boolean hasWeights() {
-    return column == 0
-        && table.width() == 3
-        && !table.text(table.rows() - 1, 2).equals(RowSyntax.ATTRIBUTES);
+    return column == 0 && hasWeights(table);
+  }
+
+  private static boolean hasWeights(Table table) {
+    return table.width() == 3
+        && table
+            .cells(table.indices(), 2, 3)
+            .limit(1)
+            .noneMatch(cell -> table.codes().text(cell).equals(RowSyntax.ATTRIBUTES));
   }
 }

@@ -11,8 +11,9 @@ import hamcomp.input.text.Numerals;
 import hamcomp.input.text.Phrases;
 import hamcomp.input.text.Titles;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.IntSummaryStatistics;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
@@ -22,15 +23,14 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /**
- * All the guesses about plain text. Each sees a sign that a file means something else than its
- * grammar found, and refuses it with a way to get it read. None changes a reading, none doubts a
- * label in quotes, and none is made under {@code --input-format}.
+ * Rule 3: all the guesses about plain text. Each sees a sign that a file means something else than
+ * its grammar found, and refuses it with a way to get it read. None changes a reading, and none
+ * doubts a label in quotes.
  */
 final class Guesses {
-  private static final String NAME_COLUMNS = "name the columns 'source' and 'target'";
+  static final String NAME_COLUMNS = "name the columns 'source' and 'target'";
 
   private static final Pattern MISSING = Pattern.compile("(?i)nan|na|n/a|null|none|\\.\\.\\.|…");
   private static final Pattern TRIMMINGS =
@@ -45,7 +45,10 @@ final class Guesses {
   private final LabelCodes codes;
   private final Graph graph;
   private final Labels labels;
+
+  /** Gives the labels in some rows, without counts, weights and row numbers. */
   private final UnaryOperator<IntStream> labelsOf;
+
   private final String flag;
 
   private Guesses(Table table, LabelledGraph read, UnaryOperator<IntStream> labelsOf, String flag) {
@@ -57,57 +60,30 @@ final class Guesses {
     this.flag = "--input-format " + flag;
   }
 
-  /** Column names may say that the table holds facts about graphs, or that it has row numbers. */
-  static void aboutColumns(Sheet sheet) {
-    Table table = sheet.table();
-    List<String> names = sheet.columnNames();
-    if (names.size() == table.width()
-        && Header.namesStatistics(names)
-        && (sheet.isCsv()
-            || names.stream()
-                .noneMatch(name -> name.equalsIgnoreCase("edges") || Numerals.isNumber(name)))) {
-      throw InputException.noGraph(
-          table.line(0),
-          "this is a table of "
-              + Phrases.quote(String.join(", ", names))
-              + "; if it holds edges, "
-              + NAME_COLUMNS);
-    }
-    if (names.size() > 1
-        && names.size() >= table.width()
-        && names.get(0).isEmpty()
-        && table.cell(0, 0) >= 0) {
-      throw table.error(0, "the first column seems to number the rows; " + NAME_COLUMNS);
-    }
-  }
-
   static void aboutEdges(Sheet sheet, EdgeList list) {
     Table table = list.table();
     int column = list.column();
-    Guesses guesses =
-        new Guesses(
-            table,
-            list.graph(),
-            rows -> table.cells(rows.filter(row -> row >= list.start()), column, column + 2),
-            column == 0 ? "edges" : "numbered");
-    if (sheet.header() == null) {
+    UnaryOperator<IntStream> ends =
+        rows -> table.cells(rows.filter(row -> row >= list.start()), column, column + 2);
+    Guesses guesses = new Guesses(table, list.graph(), ends, column == 0 ? "edges" : "numbered");
+    if (!sheet.hasHeader()) {
       aboutRows(table);
       guesses.vertexNames(sheet.lastHash());
-      guesses.stars(list);
+      guesses.stars(list.start());
     }
     if (list.hasWeights()) {
       guesses.zeroWeights(list.start());
     }
     if (!sheet.namesEnds() && list.start() == 0 && column == 0) {
-      guesses.firstRow(sheet.isCsv() && sheet.header() == null);
-      guesses.joinedLists(list);
+      guesses.firstRow(sheet.isCsv() && !sheet.hasHeader());
+      guesses.joinedLists();
     }
     guesses.oddLabels();
     guesses.outerRow(table.rows() - 1);
-    if (sheet.header() == null && list.start() == 0) {
+    if (!sheet.hasHeader()) {
       guesses.outerRow(0);
     }
-    if (sheet.header() == null && list.hasWeights()) {
+    if (!sheet.hasHeader() && list.hasWeights()) {
       guesses.triangles(list.start());
     }
   }
@@ -123,22 +99,49 @@ final class Guesses {
 
   /** Rows of three neighbours with a slip or a cut would pass for edges with weights. */
   static void aboutRows(Table table) {
-    if (table.rows() < FEWEST_ROWS
-        || table.width() < 3
-        || table.indices().flatMap(table::row).anyMatch(v -> v < 0)
-        || !NeighbourRows.nearlyFit(table)) {
-      return;
+    if (table.rows() >= FEWEST_ROWS
+        && table.width() > 2
+        && table.indices().flatMap(table::row).allMatch(v -> v >= 0)
+        && nearlyAgree(table)) {
+      try {
+        NeighbourRows.inOrder(table);
+      } catch (InputException slip) {
+        throw InputException.fatal(
+            slip.at(table.line(0)).line(),
+            "this looks like a row of neighbours for each vertex, but %s; if the rows are edges, %s"
+                .formatted(slip.getMessage(), NAME_COLUMNS));
+      }
     }
-    try {
-      NeighbourRows.inOrder(table);
-    } catch (InputException slip) {
-      throw InputException.fatal(
-          slip.at(table.line(0)).line(),
-          "this looks like a row of neighbours for each vertex, but "
-              + slip.getMessage()
-              + "; if the rows are edges, "
-              + NAME_COLUMNS);
+  }
+
+  private static boolean nearlyAgree(Table table) {
+    int rows = table.rows();
+    // After a slip or a cut, most edges between the rows that are left are still at both ends.
+    NamedEdges arcs =
+        NeighbourRows.inOrder(table, NeighbourRows.statesCounts(table) ? 1 : 0, rows, false)
+            .edges();
+    NamedEdges.Directions listed = arcs.directions();
+    long inside = IntStream.range(0, arcs.size()).filter(i -> arcs.head(i) <= rows).count();
+    if (4L * (arcs.size() - listed.oneWay()) >= 3 * inside
+        && 2 * inside > arcs.size()
+        && listed.repeated() <= 1) {
+      return true;
     }
+    // In a file of several graphs, the rows up to the highest vertex so far agree.
+    IntSummaryStatistics seen = new IntSummaryStatistics();
+    int end = 0;
+    while (end < rows && (end < 4 || end != seen.getMax() + (seen.getMin() == 0 ? 1 : 0))) {
+      table.row(end++).forEach(seen);
+    }
+    // A missing row shifts those below it, but leaves most vertices in as many rows as before.
+    Map<Integer, Integer> uses = new HashMap<>();
+    table.indices().flatMap(table::row).forEach(v -> uses.merge(v, 1, Integer::sum));
+    return (end < rows && NeighbourRows.agree(table, 0, end))
+        || (uses.size() <= rows + 2
+            && 2 * Collections.frequency(uses.values(), table.width()) >= uses.size()
+            && table
+                .indices()
+                .allMatch(r -> table.width(r) != 3 || table.cell(r, 1) < table.cell(r, 2)));
   }
 
   /**
@@ -151,12 +154,10 @@ final class Guesses {
     int[] all = labelsOf.apply(IntStream.of(row)).toArray();
     int[] lone = Arrays.stream(all).filter(elsewhere.negate()).toArray();
     boolean apart = lone.length == all.length && all.length > 1;
-    boolean numbers = Arrays.stream(lone).allMatch(codes::isWhole);
     if (table.rows() > 1
         && Arrays.stream(lone).noneMatch(codes::isQuoted)
         && (apart || all.length <= 2 || (!elsewhere.test(all[0]) && isKey(all[0])))
-        && ((apart && !numbers)
-            || Arrays.stream(lone).anyMatch(label -> isOdd(label, elsewhere)))) {
+        && Arrays.stream(lone).anyMatch(v -> (apart && !codes.isWhole(v)) || isOdd(v, elsewhere))) {
       throw table.error(
           row,
           "%s has a label that occurs nowhere else; if it is a title or a remark, put # before it, and if it is part of the graph, use %s"
@@ -165,22 +166,21 @@ final class Guesses {
   }
 
   /**
-   * Returns whether the label alone lacks quotes, is off a run of numbers, or has a form of its
-   * own, as each word has.
+   * Returns whether the label is unlike the other vertices: it alone lacks quotes, is off their run
+   * of numbers, or has a {@link Phrases#form} of its own, as each word has.
    */
-  private boolean isOdd(int label, IntPredicate elsewhere) {
-    if (vertices().filter(elsewhere).allMatch(codes::isQuoted)) {
+  private boolean isOdd(int label, IntPredicate other) {
+    IntSummaryStatistics others = vertices().filter(other).summaryStatistics();
+    String form = Phrases.form(codes.text(label));
+    if (vertices().filter(other).allMatch(codes::isQuoted)) {
       return true;
-    }
-    IntSummaryStatistics others = vertices().filter(elsewhere).summaryStatistics();
-    if (codes.isInteger(label) && others.getMin() >= 0) {
+    } else if (codes.isInteger(label) && others.getMin() >= 0) {
       return others.getCount() > 2
           && others.getCount() == others.getMax() - others.getMin() + 1
           && (label < 0 || label > others.getMax() + 2);
     }
-    String form = Phrases.form(codes.text(label));
     return form.chars().anyMatch(c -> c == ' ' || Character.isLetterOrDigit(c))
-        && vertices().filter(elsewhere).noneMatch(v -> Phrases.form(codes.text(v)).equals(form));
+        && vertices().filter(other).noneMatch(v -> Phrases.form(codes.text(v)).equals(form));
   }
 
   /** Among numbers, a row such as {@code Orbit: 1 2 3} would be one more vertex. */
@@ -194,96 +194,72 @@ final class Guesses {
   private void firstRow(boolean csv) {
     int a = table.cell(0, 0);
     int b = table.cell(0, 1);
-    boolean pandas = csv && a == 0 && b == 1 && (table.width() == 2 || table.cell(0, 2) == 2);
+    boolean pandas = csv && a == 0 && b == 1 && (table.width(0) == 2 || table.cell(0, 2) == 2);
     boolean named = Header.namesEnd(codes.text(a)) && Header.namesEnd(codes.text(b));
     boolean pair = a < 0 && Header.isPair(codes.text(a), codes.text(b));
-    if (table.rows() < 2 || !(pandas || named || pair || (a > 2 && b > 1 && !codes.isQuoted(a)))) {
+    boolean counts = a > 2 && b > 1 && !codes.isQuoted(a);
+    if (table.rows() < 2 || !(pandas || named || pair || counts)) {
       return;
     }
     NamedEdges edges = EdgeList.edges(table, 0, 1, table.rows());
     Graph rest = edges.build().graph();
-    boolean spoils =
-        Shape.isRegular(rest) && rest.size() < graph.size() && rest.size() >= rest.order();
+    int n = rest.order();
+    IntPredicate isSize = size -> size == edges.size() || size == rest.size();
+    // As an edge, the row either adds a vertex or makes a regular graph irregular.
     boolean leaf = !edges.has(a) || !edges.has(b);
-    if (a > 2 && b > a && !edges.has(b) && edges.fits(a) && rest.order() > 2) {
+    boolean spoils = Shape.isRegular(rest) && rest.size() < graph.size() && rest.size() >= n;
+    String meaning;
+    if (pandas
+        && (spoils || (!edges.has(0) && (rest.size() >= n || (!edges.has(1) && !edges.has(2)))))) {
+      meaning = "the column names that pandas writes";
+    } else if ((named && leaf) || ((named || pair) && spoils)) {
+      meaning = "column names";
+    } else if (!counts) {
+      return;
+    } else if (b > a && !edges.has(b) && edges.fits(a) && n > 2) {
       throw table.error(
           0,
           "the header announces %d edges, but there are %d; if this line is an edge, move it down"
               .formatted(b, rest.size()));
-    }
-    String meaning = null;
-    if (pandas
-        && (spoils
-            || (!edges.has(0)
-                && (rest.size() >= rest.order() || (!edges.has(1) && !edges.has(2)))))) {
-      meaning = "the column names that pandas writes";
-    } else if ((named && leaf) || ((named || pair) && spoils)) {
-      meaning = "column names";
-    } else if (a > 2 && b > 1) {
-      meaning = counts(a, b, edges, rest, spoils);
-    }
-    if (meaning != null) {
-      throw table.error(
-          0,
-          "%s may be %s; if it is a title or a header, put # before it, and if it is an edge, use %s"
-              .formatted(table.quoted(0), meaning, flag));
-    }
-  }
-
-  /** Returns what the two numbers may count in the edges below them, or null. */
-  private static @Nullable String counts(
-      int a, int b, NamedEdges edges, Graph rest, boolean spoils) {
-    IntPredicate isSize = size -> size == edges.size() || size == rest.size();
-    IntPredicate inRange = v -> v >= 0 && v <= a;
-    if (a > 3
+    } else if (a > 3
         && b >= a
         && b < edges.size()
-        && IntStream.range(0, b)
-            .allMatch(i -> inRange.test(edges.tail(i)) && inRange.test(edges.head(i)))) {
-      return "the size of the first of several graphs, but the counts of a later one are wrong";
-    } else if (b == rest.order() && isSize.test(a) && !(edges.has(a) && edges.has(b))) {
-      return "the numbers of edges and vertices";
-    } else if (a == rest.order() && isSize.test(b) && (b >= a || !edges.has(a))) {
-      return "the size of the graph";
+        && labelsOf.apply(IntStream.rangeClosed(1, b)).allMatch(v -> v >= 0 && v <= a)) {
+      meaning = "the size of the first of several graphs, but the counts of a later one are wrong";
+    } else if ((a == n && isSize.test(b) && (leaf || b >= a))
+        || (b == n && isSize.test(a) && leaf)) {
+      meaning = "the numbers of vertices and edges";
+    } else if (a == n && b == rest.degree(0) && spoils) {
+      meaning = "the order and the degree of the graph";
+    } else {
+      return;
     }
-    return a == rest.order() && spoils && b == rest.degree(0)
-        ? "the order and the degree of the graph"
-        : null;
+    throw table.error(
+        0,
+        "%s may be %s; if it is a title or a header, put # before it, and if it is an edge, use %s"
+            .formatted(table.quoted(0), meaning, flag));
   }
 
   /** Some labels are rather a missing value, a heading between two graphs, or a slip. */
   private void oddLabels() {
-    if (labels.areIntegers()) {
-      return;
-    }
-    int[] all = vertices().toArray();
+    int[] all = labels.areIntegers() ? new int[0] : vertices().toArray();
     boolean amongNumbers = 2 * Arrays.stream(all).filter(codes::isWhole).count() > all.length;
-    int[] leaves =
-        IntStream.range(0, all.length).filter(v -> graph.degree(v) == 1).map(v -> all[v]).toArray();
+    boolean fewLeaves =
+        IntStream.range(0, all.length).filter(v -> graph.degree(v) == 1).count() <= 2;
     boolean onlyLeaves =
         IntStream.range(0, all.length).allMatch(v -> codes.isWhole(all[v]) || graph.degree(v) == 1);
-    Map<String, Long> spellings =
-        leaves.length == 0 || leaves.length > 2
-            ? Map.of()
-            : Arrays.stream(all)
-                .mapToObj(this::folded)
-                .collect(Collectors.groupingBy(key -> key, Collectors.counting()));
     for (int v = 0; v < all.length; v++) {
       String text = labels.get(v);
-      String doubt = null;
-      if (codes.isQuoted(all[v])) {
-        continue;
-      } else if (text.startsWith("#") || text.startsWith("%")) {
-        doubt = "begins as a comment does";
+      if (text.startsWith("#") || text.startsWith("%")) {
+        doubt(all[v], "begins as a comment does");
       } else if (amongNumbers && MISSING.matcher(text).matches()) {
-        doubt = "may be a missing value";
+        doubt(all[v], "may be a missing value");
       } else if (amongNumbers && !codes.isWhole(all[v]) && (onlyLeaves || Titles.isKey(text))) {
-        doubt = "is no vertex if the graph has only numbers";
-      } else if (graph.degree(v) == 1 && spellings.getOrDefault(folded(all[v]), 1L) > 1) {
-        doubt = "is in a single edge, and may be another label mistyped";
-      }
-      if (doubt != null) {
-        throw doubt(all[v], doubt);
+        doubt(all[v], "is no vertex if the graph has only numbers");
+      } else if (fewLeaves
+          && graph.degree(v) == 1
+          && vertices().mapToObj(this::folded).filter(folded(all[v])::equals).count() > 1) {
+        doubt(all[v], "is in a single edge, and may be another label mistyped");
       }
     }
   }
@@ -295,26 +271,18 @@ final class Guesses {
   }
 
   /** Keys with their values make stars, as do lists or codes of graphs that are read as labels. */
-  private void stars(EdgeList list) {
-
-    if (labels.areIntegers()
-        || graph.size() >= graph.order()
-        || vertices().allMatch(codes::isQuoted)) {
+  private void stars(int start) {
+    if (labels.areIntegers() || !Shape.isStars(graph) || vertices().allMatch(codes::isQuoted)) {
       return;
     }
     // A single star is a graph if its labels are alike, and else a column of equal values.
-    boolean star =
-        Shape.isStar(graph)
-            && labelsOf
-                .apply(IntStream.of(list.start()))
-                .anyMatch(v -> v < 0 && isOdd(v, w -> w != v));
-    if (star || graph.size() == 1 || (!Shape.isConnected(graph) && Shape.isStars(graph))) {
+    if (graph.size() == 1
+        || !Shape.isConnected(graph)
+        || labelsOf.apply(IntStream.of(start)).anyMatch(v -> v < 0 && isOdd(v, w -> w != v))) {
       throw InputException.noGraph(
           table.line(0),
-          OtherData.UNKNOWN
-              + ", but a table of keys and values; write lists of neighbours as '1: 2 3 4', and"
-              + " graph6 or an LCF code alone on its line, or if these are edges, "
-              + NAME_COLUMNS);
+          "%s, but a table of keys and values; write lists of neighbours as '1: 2 3 4', and graph6 or an LCF code alone on its line, or if these are edges, %s"
+              .formatted(OtherData.UNKNOWN, NAME_COLUMNS));
     }
   }
 
@@ -322,21 +290,19 @@ final class Guesses {
   private void zeroWeights(int start) {
     IntFunction<String> weight =
         row -> Numerals.withoutFraction(table.text(row, 2)).toLowerCase(Locale.ROOT);
-    int zero =
+    int[] zeros =
         IntStream.range(start, table.rows())
             .filter(row -> NO_EDGE.contains(weight.apply(row)))
-            .findFirst()
-            .orElse(-1);
-    if (zero >= 0
+            .toArray();
+    if (zeros.length > 0
         && (2L * graph.size() == (long) graph.order() * (graph.order() - 1)
             || IntStream.range(start, table.rows())
                 .mapToObj(weight)
                 .allMatch(w -> NO_EDGE.contains(w) || EDGE.contains(w)))) {
       throw table.error(
-          zero,
-          table.quoted(zero)
-              + " may say that this pair is no edge; keep only the rows that are edges, and only"
-              + " their two ends");
+          zeros[0],
+          "%s may say that this pair is no edge; keep only the rows that are edges, and only their two ends"
+              .formatted(table.quoted(zeros[0])));
     }
   }
 
@@ -356,8 +322,8 @@ final class Guesses {
     }
   }
 
-  private void joinedLists(EdgeList list) {
-    int second = EdgeBlocks.secondList(table, list.graph());
+  private void joinedLists() {
+    int second = EdgeBlocks.secondList(table, graph);
     if (second > 0) {
       throw table.error(
           second,
@@ -373,7 +339,7 @@ final class Guesses {
     IntPredicate vertex = table.labels(IntStream.range(0, named), 1);
     if (named > 1
         && named < table.rows()
-        && IntStream.range(0, named).map(row -> table.cell(row, 0)).distinct().count() == named
+        && table.cells(IntStream.range(0, named), 0, 1).distinct().count() == named
         && labelsOf.apply(IntStream.range(named, table.rows())).allMatch(vertex)) {
       throw InputException.fatal(
           table.line(0),
@@ -387,23 +353,21 @@ final class Guesses {
    * whose number heads the row, as in {@code 1: a b}.
    */
   private void rowlessNeighbours() {
-    IntPredicate head = table.labels(table.indices(), 1);
-    int[] rowless = vertices().filter(head.negate()).filter(v -> !codes.isQuoted(v)).toArray();
-    if (rowless.length == 0) {
+    IntPredicate hasRow = table.labels(table.indices(), 1);
+    if (vertices().allMatch(hasRow)) {
       return;
     }
     Set<String> marks =
-        vertices().filter(head).mapToObj(this::punctuation).collect(Collectors.toSet());
+        vertices().filter(hasRow).mapToObj(this::punctuation).collect(Collectors.toSet());
     boolean pairs =
         table.rows() > 2
-            && table
-                .indices()
-                .allMatch(row -> table.width(row) == table.width() && table.width(row) <= 3)
-            && (table.width() == 3
-                || table.indices().noneMatch(row -> table.row(row).skip(1).anyMatch(head)));
+            && table.width() <= 3
+            && table.indices().allMatch(row -> table.width(row) == table.width())
+            && (table.width() == 3 || table.cells(table.indices(), 1, 2).noneMatch(hasRow));
     boolean apart = table.cell(0, 0) < 0 && !Shape.isConnected(graph);
-    for (int v : rowless) {
+    for (int v : vertices().filter(hasRow.negate()).toArray()) {
       if (table.rows() > 1
+          && !codes.isQuoted(v)
           && codes.text(v).matches("0|-1")
           && table.indices().allMatch(row -> table.cell(row, table.width(row) - 1) == v)) {
         throw table.error(
@@ -411,7 +375,7 @@ final class Guesses {
             "every row ends in a mark, 0 or -1, that is no vertex; delete the marks, or if it is a"
                 + " vertex, give it a row");
       } else if (pairs || apart || !(punctuation(v).isEmpty() || marks.contains(punctuation(v)))) {
-        throw doubt(v, "has no row");
+        doubt(v, "has no row");
       }
     }
   }
@@ -424,16 +388,14 @@ final class Guesses {
     return IntStream.range(0, graph.order()).map(v -> codes.code(labels.get(v)));
   }
 
-  private InputException doubt(int label, String sign) {
-    int row =
-        table
-            .indices()
-            .filter(r -> labelsOf.apply(IntStream.of(r)).anyMatch(v -> v == label))
-            .findFirst()
-            .orElse(0);
-    return table.error(
-        row,
-        "%s %s; mend it, or if it is a vertex, put it in quotes or use %s"
-            .formatted(codes.quoted(label), sign, flag));
+  /** Refuses the file at the first row with this label, unless the label is in quotes. */
+  private void doubt(int label, String sign) {
+    if (!codes.isQuoted(label)) {
+      IntPredicate holds = row -> labelsOf.apply(IntStream.of(row)).anyMatch(v -> v == label);
+      throw table.error(
+          table.indices().filter(holds).findFirst().orElse(0),
+          "%s %s; mend it, or if it is a vertex, put it in quotes or use %s"
+              .formatted(codes.quoted(label), sign, flag));
+    }
   }
 }

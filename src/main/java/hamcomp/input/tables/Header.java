@@ -177,14 +177,11 @@ public record Header(Line line, List<Field> names, int from, int to, int weight,
     return namesEnd(names.get(from).text());
   }
 
-  /** Returns whether a row has both ends, and no more cells than there are names. */
-  boolean fits(List<Field> cells) {
-    return cells.size() > to && cells.size() <= names.size();
-  }
-
-  /** Returns the two ends in a row that fits, and its weight if there is such a column. */
+  /** Returns the two ends in a row and its weight, if any; or nothing if it fits no columns. */
   List<Field> edge(Line row, List<Field> cells) {
-    if (cells.equals(names)) {
+    if (cells.size() <= to || cells.size() > names.size()) {
+      return List.of();
+    } else if (cells.equals(names)) {
       throw row.error("the column names come again; save each graph in a file of its own");
     }
     Field third = weight >= 0 && weight < cells.size() ? cells.get(weight) : Field.of("");

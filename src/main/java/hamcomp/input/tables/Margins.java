@@ -1,10 +1,14 @@
 package hamcomp.input.tables;
 
+import hamcomp.format.InputException;
 import hamcomp.input.graphs.LabelCodes;
+import hamcomp.input.graphs.NamedEdges;
 import hamcomp.input.text.InputFormat;
 import hamcomp.input.text.Line;
+import hamcomp.input.text.Lines;
 import hamcomp.input.text.Phrases;
 import hamcomp.input.text.Titles;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -12,183 +16,258 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /**
- * Finds the titles above a table and the remarks below it. A title is a line that no grammar takes
- * for a row, or words above a body of only numbers or of only quoted labels. The lower half of a
- * short table, and all but the first lines of a long one, show what a row is.
+ * Rule 2: which outer lines of a table are no rows. Those above are titles, those below are
+ * remarks, and the rows between them are the body. The margins are the widest in which every line
+ * is text beside that body. Any other line stays, for a grammar to read or to refuse.
  */
 final class Margins {
+  /** House of Graphs writes dozens of invariants below a graph. */
+  static final int MAX_REMARKS = 200;
+
   private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\p{N}]++");
+  private static final Pattern CLOSING =
+      Pattern.compile("(?i)((the )?end|eof|done|total[\\s:=,;]++\\d++)[\\s.,;]*+");
+  private static final Pattern UNFINISHED =
+      Pattern.compile("(?i)\\.\\.|…|\\b(more|omitted|truncated|continue[ds]|missing|etc|so on)\\b");
 
   private final Table table;
   private final LabelCodes codes;
-  private final int end;
-  private final int sure;
+  private final boolean colons;
+  private final InputFormat format;
+  private final IntPredicate startsRow;
   private final int width;
-  private final IntPredicate head;
-
-  /** Whether any line may be a row, since a neighbour needs no row of its own. */
-  private final boolean anyRow;
 
   /** Whether the rows are lists of neighbours rather than edges. */
   private final boolean lists;
 
-  private final boolean numbers;
-  private final boolean quotes;
-  private final IntPredicate label;
+  private final List<Line> titles = new ArrayList<>();
+  private long remark;
 
-  Margins(Table table, InputFormat format, int end) {
+  /**
+   * Cuts the margins off the table.
+   *
+   * @param underlined the number of a line that is underlined as a heading, or 0
+   * @param headed whether a header was taken off already, so that no title is left
+   */
+  Margins(Table table, RowSyntax syntax, InputFormat format, long underlined, boolean headed) {
     this.table = table;
-    this.end = end;
+    this.format = format;
     codes = table.codes();
-    sure = Math.min(Titles.MAX, end / 2);
-    width = table.usualWidth(sure);
-    head = table.labels(table.indices(), 1);
-    anyRow = format == InputFormat.ADJACENCY;
-    lists =
-        width < 2
-            || width > 3
-            || 4 * body().filter(row -> table.width(row) != width).count() > end - sure
-            || (body().anyMatch(row -> table.width(row) > 2)
-                && body().allMatch(row -> table.all(row, width, head)));
-    int columns = lists ? Integer.MAX_VALUE : 2;
-    int firstNumbers = startOfRun(end, row -> table.all(row, columns, codes::isWhole));
-    int firstQuotes = startOfRun(end, row -> isQuoted(table, row));
-    numbers = isBody(firstNumbers);
-    quotes = isBody(firstQuotes);
-    int first = numbers ? firstNumbers : quotes ? firstQuotes : startOfRun(sure, this::isRow);
-    label = table.labels(IntStream.range(first, end), columns);
-  }
+    colons = syntax.hasColon();
+    int rows = table.rows();
+    startsRow = table.labels(table.indices(), 1);
+    width = table.usualWidth(Math.min(Titles.MAX, rows / 2));
+    lists = colons || (!headed && holdsLists());
 
-  /**
-   * Returns where the rows end. Text below them is a remark if a line of counts announced just
-   * these rows, or if their labels are all in quotes.
-   */
-  static int endOfRows(Table table) {
-    for (int end = table.rows() - 1; end > Math.max(0, table.rows() - Titles.MAX); end--) {
-      if (!Titles.isText(table.text(end)) || table.row(end).anyMatch(table.codes()::isQuoted)) {
-        break;
-      }
-      int rows = end;
-      boolean complete =
-          IntStream.range(0, Math.min(Titles.MAX, end))
-                  .anyMatch(row -> announces(table, row, rows - row - 1))
-              || startOfRun(end, row -> isQuoted(table, row)) <= Math.min(Titles.MAX, end / 2);
-      IntPredicate label = table.labels(IntStream.range(Math.min(Titles.MAX, end / 3), end), 2);
-      if (complete
-          && IntStream.range(end, table.rows()).map(row -> table.cell(row, 0)).noneMatch(label)) {
-        return end;
+    // A line is a row, whatever else is dropped, if its labels come again or a list names it.
+    IntPredicate again = colons ? LabelCodes.setOf(table.neighbours()) : table.repeated();
+    IntPredicate linked =
+        r -> !table.isProse(r) && (colons ? again.test(table.cell(r, 0)) : table.all(r, again));
+    IntPredicate loose = r -> !linked.test(r) && !table.all(r, codes::isWhole);
+    int top = headed ? 0 : count(Math.min(Titles.MAX, rows - 1), loose);
+    int limit = Math.min(colons ? MAX_REMARKS : Titles.MAX, rows - 1);
+    int bottom = count(limit, i -> loose.test(rows - 1 - i));
+    for (int start = top; start >= 0; start--) {
+      // A long run of remarks is dropped whole or not at all, which keeps this search short.
+      for (int end = Math.max(start + 1, rows - bottom);
+          end <= rows;
+          end = Math.max(end + 1, rows - Titles.MAX)) {
+        if (end - start == rows || new Body(start, end).explainsMargins(underlined)) {
+          IntStream.range(0, start).mapToObj(table::source).forEach(titles::add);
+          remark = end < rows ? table.line(end) : 0;
+          table.keep(start, end);
+          return;
+        }
       }
     }
-    return table.rows();
   }
 
-  /**
-   * Returns whether the first row below any titles is {@code N M}, with N or M rows on at most N
-   * labels below it.
-   */
-  private static boolean announces(Table table, int row, int below) {
-    return below > 2
-        && (row == 0 || Titles.hasLetter(table.text(row - 1)))
-        && table.isNaturals(row, 2)
-        && table.cell(row, 0) <= table.cell(row, 1)
-        && table.row(row).anyMatch(count -> count == below)
-        && table.cells(IntStream.rangeClosed(row + 1, row + below), 0, 2).distinct().count()
-            <= table.cell(row, 0);
+  private static int count(int limit, IntPredicate test) {
+    return (int) IntStream.range(0, limit).takeWhile(test).count();
   }
 
-  private static boolean isQuoted(Table table, int row) {
-    return table.all(row, 2, table.codes()::isQuoted);
+  private boolean holdsLists() {
+    return width < 2
+        || width > 3
+        || (table.indices().anyMatch(row -> table.width(row) > 2 && table.all(row, startsRow))
+            && table.firstFieldsDiffer());
   }
 
-  /** Returns the first row from which on all rows before the end pass the test. */
-  private static int startOfRun(int end, IntPredicate test) {
-    int start = end;
-    while (start > 0 && test.test(start - 1)) {
-      start--;
+  private static boolean beginsNextGraph(String text) {
+    return text.matches("(?i)graph\\b.*") || Titles.isHeading(text);
+  }
+
+  List<Line> titles() {
+    return titles;
+  }
+
+  /** Tells the user of the lines that were dropped. */
+  void report(Lines lines) {
+    titles.forEach(lines::noticeTitle);
+    if (remark > 0) {
+      lines.noticeRemark(remark);
     }
-    return start;
   }
 
-  private IntStream body() {
-    return IntStream.range(sure, end);
-  }
-
-  /** Returns whether the lines above this row are few, and do not join up as edges would. */
-  private boolean isBody(int first) {
-    if (first > Math.min(Titles.MAX, end - 1)) {
-      return false;
-    }
-    int[] rows =
-        IntStream.range(0, first).filter(row -> table.width(row) > 1 && isRow(row)).toArray();
-    return Arrays.stream(rows)
-        .map(row -> table.cell(row, 1))
-        .noneMatch(table.labels(Arrays.stream(rows), 1));
-  }
-
-  /** Returns how many of the first lines, which are given, are titles. */
-  int titles(List<Line> top) {
-    return (int)
-        IntStream.range(0, Math.min(top.size(), end - 1))
-            .takeWhile(row -> isTitle(row, top.get(row)))
-            .count();
-  }
-
-  private boolean isTitle(int row, Line line) {
-    String text = table.text(row);
-    boolean words = Titles.hasLetter(text) || Titles.mayBeOne(line);
-    boolean edge = isRow(row) && table.all(row, 2, label);
-    if (words
-        && IntStream.range(row + 1, Math.min(Titles.MAX, end))
-            .anyMatch(r -> announces(table, r, end - r - 1))) {
-      return !table.all(row, 2, table.labels(IntStream.range(row + 1, end), 2));
-    } else if (quotes && words && !edge && !line.head().contains("\"") && !isQuoted(table, row)) {
-      return true;
-    } else if (Titles.isHeading(text)
-        || (Titles.isCount(text) && (numbers || text.indexOf(' ') > 1 || !isRow(row)))) {
-      IntPredicate below = table.labels(IntStream.range(row + 1, end), 2);
-      return table.row(row).noneMatch(cell -> cell < 0 && label.test(cell) && below.test(cell));
-    } else if (isRow(row)) {
-      return numbers
-          && words
-          && table.row(row).limit(2).noneMatch(codes::isWhole)
-          && !isDamagedRow(row);
-    }
-    return !table.row(row).allMatch(codes::isWhole) && !isDamagedRow(row);
-  }
-
-  /** Returns whether some grammar can take the line for a row of this table. */
+  /** Returns whether a grammar can take the line for a row, by its form alone. */
   private boolean isRow(int row) {
-    if (anyRow || lists) {
-      // Where no label has a blank, a sentence is no isolated vertex.
-      boolean sentence =
-          table.width(row) == 1
-              && Phrases.words(table.text(row)).length > 2
-              && body().noneMatch(other -> table.text(other, 0).contains(" "));
-      return anyRow || (!sentence && table.row(row).allMatch(head));
+    if (table.isProse(row) || colons || format == InputFormat.ADJACENCY) {
+      return !table.isProse(row);
+    } else if (table.all(row, startsRow) && (lists || table.width(row) > 1)) {
+      return true;
     }
     IntPredicate weighted = r -> table.width(r) != 3 || RowSyntax.isWeight(table.text(r, 2));
-    // Lists that name each edge once get shorter, so that their lower half looks like edges.
-    return (table.width(row) > 1 && table.row(row).allMatch(head))
-        || (table.width(row) == width && (weighted.test(row) || !body().allMatch(weighted)));
+    return !lists
+        && table.width(row) == width
+        && (weighted.test(row) || !table.indices().skip(table.rows() / 2).allMatch(weighted));
   }
 
-  /** Prose may hold a number or the word "a". It is not made of labels, and has no longer one. */
-  private boolean isDamagedRow(int row) {
-    String text = table.text(row);
-    int[] words =
-        BETWEEN_WORDS
-            .splitAsStream(text)
-            .filter(word -> !word.isEmpty())
-            .mapToInt(codes::code)
-            .toArray();
-    long labels = table.row(row).filter(label).count();
-    IntStream near = IntStream.range(row, Math.min(end, 2 * Titles.MAX)).flatMap(table::row);
-    return text.startsWith("\"")
-        || (words.length > 0 && Arrays.stream(words).allMatch(label))
-        || (labels > 1 && labels + 1 >= table.width(row))
-        || (words.length <= 3 && label.test(table.cell(row, 0)))
-        || near.filter(cell -> label.test(cell) && !codes.isWhole(cell))
-            .mapToObj(codes::text)
-            .anyMatch(name -> name.length() > 1 && Phrases.mentions(text, name));
+  /** The rows from one position up to another, and what they say of the lines around them. */
+  private final class Body {
+    private final int start;
+    private final int end;
+    private final IntPredicate vertex;
+    private final boolean quoted;
+    private final boolean counted;
+    private final boolean symmetric;
+
+    Body(int start, int end) {
+      this.start = start;
+      this.end = end;
+      int below = end - start - 1;
+      counted =
+          below > 2
+              && !colons
+              && table.isNaturals(start, 2)
+              && table.cell(start, 0) <= table.cell(start, 1)
+              && table.row(start).anyMatch(count -> count == below)
+              && table.cells(rows().skip(1), 0, 2).distinct().count() <= table.cell(start, 0);
+      vertex = LabelCodes.setOf(labels());
+      quoted = labels().allMatch(codes::isQuoted);
+      symmetric = colons && labels().allMatch(startsRow) && isSymmetric();
+    }
+
+    private IntStream rows() {
+      return IntStream.range(start, end);
+    }
+
+    private IntStream labels() {
+      return table.cells(rows(), 0, lists ? Integer.MAX_VALUE : 2);
+    }
+
+    /** Lists that name each edge at both ends prove themselves whole, as counts that are met do. */
+    private boolean isSymmetric() {
+      try {
+        NamedEdges arcs = NeighbourRows.lists(table, start, end).edges();
+        return arcs.size() > 0 && arcs.directions().oneWay() == 0;
+      } catch (InputException damaged) {
+        return false;
+      }
+    }
+
+    boolean explainsMargins(long underlined) {
+      // Lines that join up as edges do, or many without words, are rather a graph of their own.
+      int[] rows = IntStream.range(0, start).filter(Margins.this::isRow).toArray();
+      return table.cells(Arrays.stream(rows), 1, 2).noneMatch(table.labels(Arrays.stream(rows), 1))
+          && IntStream.range(0, start)
+                  .filter(
+                      row -> !Titles.isText(table.text(row)) && !Titles.isCount(table.text(row)))
+                  .count()
+              <= 2
+          && IntStream.range(0, start).allMatch(row -> isTitle(row, table.line(row) == underlined))
+          && IntStream.range(end, table.rows()).allMatch(this::isRemark);
+    }
+
+    private boolean isTitle(int row, boolean underlined) {
+      Line line = table.source(row);
+      String text = table.text(row);
+      boolean numbers = labels().allMatch(codes::isWhole);
+      if (Titles.isHeading(text)
+          || (Titles.isCount(text)
+              && (numbers || quoted || text.indexOf(' ') > 1 || !isRow(row)))) {
+        // Known words, such as "Edge list" and "Order 14".
+        return table.row(row).noneMatch(cell -> cell < 0 && vertex.test(cell));
+      } else if (!Titles.hasLetter(text) && !Titles.mayBeOne(line)) {
+        // Counts that lack the brackets or the arrows of the rows.
+        return !isRow(row) && line.head().matches("\\d++ \\d++") && !words(row).allMatch(vertex);
+      } else if (counted || (quoted && !line.head().contains("\""))) {
+        return !isRow(row) || table.row(row).limit(2).filter(vertex).count() < (counted ? 2 : 1);
+      }
+      return !isDamagedRow(row)
+          && (!colons || Titles.mayBeOne(line))
+          && (!mayBeRow(row)
+              || ((numbers || underlined) && table.row(row).limit(2).noneMatch(this::isLabel)));
+    }
+
+    private boolean isRemark(int row) {
+      String text = table.source(row).head();
+      boolean attached = mayBeRow(row) && table.row(row).limit(2).anyMatch(vertex);
+      if (!Titles.isText(text) && !(colons && Titles.mayBeOne(table.source(row)))) {
+        return false;
+      } else if (CLOSING.matcher(text).matches() || (colons && beginsNextGraph(text))) {
+        return counted || !attached;
+      } else if (counted || (quoted && !text.contains("\"") && !UNFINISHED.matcher(text).find())) {
+        return !vertex.test(table.cell(row, 0)) && (counted || !attached);
+      } else if (symmetric) {
+        return !mayBeRow(row) && (table.isProse(row) || !isDamagedRow(row));
+      }
+      // Nothing shows that the body is whole, so the line must be plainly no part of it, and must
+      // not say, in words or by a number, that rows are missing.
+      return isSentence(row, 4)
+          && !(isRow(row) && table.width(row) > 1)
+          && !isDamagedRow(row)
+          && words(row).noneMatch(this::isLabel)
+          && !UNFINISHED.matcher(text).find();
+    }
+
+    private boolean isLabel(int cell) {
+      return vertex.test(cell) || codes.isWhole(cell);
+    }
+
+    /** As {@link #isRow}, but a row beside this body. */
+    private boolean mayBeRow(int row) {
+      if (table.width(row) > 1) {
+        // The grammar allows no edge at one end only, where all others are at both.
+        return isRow(row)
+            && !(symmetric && (format == InputFormat.AUTO || labels().allMatch(codes::isWhole)));
+      }
+      return isRow(row)
+          && (format == InputFormat.ADJACENCY || colons || quoted || !isSentence(row, 3));
+    }
+
+    /** A sentence ends in a full stop, or has many words where no label has two. */
+    private boolean isSentence(int row, int fewestWords) {
+      String text = table.source(row).head();
+      long words =
+          Arrays.stream(Phrases.words(text))
+              .filter(word -> word.matches("\"?\\p{L}++\\p{P}*+"))
+              .count();
+      return (words > 2 && text.endsWith("."))
+          || (words >= fewestWords
+              && labels().noneMatch(v -> v < 0 && codes.text(v).matches(".*\\p{L} .*")));
+    }
+
+    /** Text may hold a number or the word "a". It is not made of labels, and has no longer one. */
+    private boolean isDamagedRow(int row) {
+      String text = table.text(row);
+      int[] words = words(row).toArray();
+      long labels = table.row(row).filter(vertex).count();
+      return (text.startsWith("\"") && !table.isProse(row))
+          || (words.length > 0 && Arrays.stream(words).allMatch(vertex))
+          || (labels > 1 && labels + 1 >= table.width(row))
+          || (words.length <= 3 && vertex.test(table.cell(row, 0)))
+          || (words.length <= 3 && table.row(row).anyMatch(v -> v < 0 && vertex.test(v)))
+          || labels()
+              .filter(label -> !codes.isWhole(label))
+              .mapToObj(codes::text)
+              .anyMatch(label -> label.length() > 1 && Phrases.mentions(text, label));
+    }
+
+    private IntStream words(int row) {
+      return BETWEEN_WORDS
+          .splitAsStream(table.text(row))
+          .filter(word -> !word.isEmpty())
+          .mapToInt(codes::code);
+    }
   }
 }

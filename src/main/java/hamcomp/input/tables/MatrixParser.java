@@ -2,10 +2,11 @@ package hamcomp.input.tables;
 
 import hamcomp.format.InputException;
 import hamcomp.graph.Graph;
+import hamcomp.input.graphs.LabelCodes;
 import hamcomp.input.graphs.LabelledGraph;
 import hamcomp.input.graphs.Labels;
 import hamcomp.input.graphs.NamedEdges;
-import hamcomp.input.graphs.NumberedEdges;
+import hamcomp.input.graphs.NeighbourLists;
 import hamcomp.input.text.EntryParser;
 import hamcomp.input.text.Field;
 import hamcomp.input.text.Line;
@@ -15,7 +16,6 @@ import hamcomp.input.text.PendingEntry;
 import hamcomp.input.text.Phrases;
 import hamcomp.input.text.Titles;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
@@ -166,7 +166,7 @@ public final class MatrixParser implements EntryParser<LabelledGraph> {
   }
 
   private static List<String> fields(Line line, char separator) {
-    return RowSyntax.of(line, separator).fields(line).stream()
+    return RowSyntax.ofRow(line, separator).fields(line).stream()
         .map(Field::text)
         .filter(text -> !text.isEmpty())
         .toList();
@@ -242,9 +242,8 @@ public final class MatrixParser implements EntryParser<LabelledGraph> {
 
   private static LabelledGraph read(Layout layout, Supplier<@Nullable Line> more) {
     int n = layout.order();
-    List<BitSet> rows = new ArrayList<>();
+    NeighbourLists lists = new NeighbourLists(new LabelCodes());
     List<String> labels = new ArrayList<>();
-    List<Long> numbers = new ArrayList<>();
     for (int v = 0; v < (layout.triangle() ? n - 1 : n); v++) {
       Line line = more.get();
       if (line == null) {
@@ -256,47 +255,31 @@ public final class MatrixParser implements EntryParser<LabelledGraph> {
             "a row of the matrix has %d entries, not %d; write each row whole, on one line"
                 .formatted(cells.size() - layout.skip(), layout.width(v) - layout.skip()));
       }
-      BitSet row = new BitSet();
+      lists.row(v, line.number());
       for (int c = layout.skip(); c < cells.size(); c++) {
         if (!isBit(cells.get(c))) {
           throw line.error("an adjacency matrix holds 0 and 1, not " + Phrases.quote(cells.get(c)));
+        } else if (!isZero(cells.get(c))) {
+          lists.neighbour(n - cells.size() + c);
         }
-        row.set(n - cells.size() + c, !isZero(cells.get(c)));
       }
-      if (row.get(v)) {
-        throw line.error("a 1 on the diagonal is a loop; graphs must be simple");
-      }
-      rows.add(row);
-      numbers.add(line.number());
       labels.addAll(cells.subList(0, layout.skip()));
     }
-    Graph graph = graph(n, rows, numbers);
+    NamedEdges arcs = lists.edges();
+    long upper = IntStream.range(0, arcs.size()).filter(i -> arcs.tail(i) < arcs.head(i)).count();
+    int lone = upper == 0 || upper == arcs.size() ? -1 : arcs.directions().firstOneWay();
+    if (lone >= 0) {
+      InputException cause = lists.complaint(lone);
+      throw new InputException(cause.line(), "the matrix is not symmetric: " + cause.getMessage());
+    }
+    IntStream.range(0, n).forEach(arcs::vertex);
+    Graph graph = arcs.build().graph();
     String size = layout.above().size() == 2 ? layout.above().get(1) : "" + n;
     if (!size.equals("" + n) && !size.equals("" + graph.size())) {
       throw new InputException("the header announces " + size + " edges, not " + graph.size());
     }
     return new LabelledGraph(
         graph, labels(layout.hasLabelsAbove() ? layout.above() : labels, labels));
-  }
-
-  private static Graph graph(int n, List<BitSet> rows, List<Long> lines) {
-    boolean upper =
-        IntStream.range(0, rows.size()).allMatch(v -> rows.get(v).previousSetBit(v) < 0);
-    boolean lower = IntStream.range(0, rows.size()).allMatch(v -> rows.get(v).nextSetBit(v) < 0);
-    NumberedEdges edges = new NumberedEdges(0, n);
-    for (int v = 0; v < rows.size(); v++) {
-      for (int w : rows.get(v).stream().toArray()) {
-        if (!upper && !lower && !rows.get(w).get(v)) {
-          throw new InputException(
-              lines.get(v),
-              "the matrix is not symmetric: row %d has a 1 in column %d; write its reverse too"
-                  .formatted(v + 1, w + 1));
-        } else if (w > v || lower) {
-          edges.add(v, w);
-        }
-      }
-    }
-    return edges.build().graph();
   }
 
   /** R calls the columns V1, V2 and the rows 1, 2; other labels must be the same on both sides. */

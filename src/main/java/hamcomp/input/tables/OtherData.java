@@ -1,10 +1,14 @@
 package hamcomp.input.tables;
 
 import hamcomp.format.InputException;
+import hamcomp.graph.Graph;
+import hamcomp.input.graphs.LabelledGraph;
 import hamcomp.input.graphs.Shape;
 import hamcomp.input.text.Field;
 import hamcomp.input.text.Line;
 import hamcomp.input.text.Lines;
+import hamcomp.input.text.Numerals;
+import hamcomp.input.text.Phrases;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -19,6 +23,8 @@ import java.util.stream.IntStream;
  */
 final class OtherData {
   static final String UNKNOWN = "this is no known format of graphs";
+
+  private static final String DATA = "this looks like a table of data";
 
   /** Fewer rows cost nothing to load. */
   private static final int LONG = 20;
@@ -38,18 +44,50 @@ final class OtherData {
     }
   }
 
+  /** Column names may say that the table holds facts about graphs, or that it has row numbers. */
+  static void refuseColumns(Sheet sheet) {
+    Table table = sheet.table();
+    List<String> names = sheet.columnNames();
+    boolean title =
+        !sheet.isCsv()
+            && names.stream()
+                .anyMatch(name -> name.equalsIgnoreCase("edges") || Numerals.isNumber(name));
+    if (names.size() == table.width() && Header.namesStatistics(names) && !title) {
+      throw InputException.noGraph(
+          table.line(0),
+          "this is a table of %s; if it holds edges, %s"
+              .formatted(Phrases.quote(String.join(", ", names)), Guesses.NAME_COLUMNS));
+    } else if (names.size() >= Math.max(2, table.width())
+        && names.get(0).isEmpty()
+        && table.cell(0, 0) >= 0) {
+      throw table.error(0, "the first column seems to number the rows; " + Guesses.NAME_COLUMNS);
+    }
+  }
+
   /** Beside a census, two columns that make a ragged graph on odd labels are rather its counts. */
-  static void refuseStatistics(Sheet sheet, EdgeList list) {
+  static void refuseStatistics(Sheet sheet, LabelledGraph graph) {
     List<String> names = sheet.columnNames();
     boolean otherNames =
         sheet.isCsv()
-            && names.size() == list.table().width()
+            && names.size() == sheet.table().width()
             && !Header.isPair(names.get(0), names.get(1));
     if (!sheet.namesEnds()
-        && !Shape.hangsTogether(list.graph().graph())
-        && (otherNames || Shape.hasOddLabels(list.graph()))) {
-      throw InputException.noGraph(list.table().line(0), "this looks like a table of data");
+        && !Shape.hangsTogether(graph.graph())
+        && (otherNames || Shape.hasOddLabels(graph))) {
+      throw InputException.noGraph(sheet.table().line(0), DATA);
     }
+  }
+
+  /** Beside a census, lines {@code key: value} whose values are no keys are rather notes. */
+  static void refuseKeys(Table table, Graph graph) {
+    if (!mostNeighboursHaveRows(table) && !Shape.hangsTogether(graph)) {
+      throw InputException.noGraph(table.line(0), DATA);
+    }
+  }
+
+  static boolean mostNeighboursHaveRows(Table table) {
+    IntPredicate hasRow = table.labels(table.indices(), 1);
+    return table.neighbours().map(v -> hasRow.test(v) ? 1 : -1).sum() > 0;
   }
 
   /**
@@ -75,8 +113,8 @@ final class OtherData {
 
   /** Returns whether the rows are too wide or too ragged for edges, and each has its own vertex. */
   static boolean resemblesLists(Table table) {
-    return (table.width() > 3 || table.isRagged())
-        && table.indices().map(row -> table.cell(row, 0)).distinct().count() + 1 >= table.rows();
+    long ragged = table.indices().filter(row -> table.width(row) != table.width()).count();
+    return (table.width() > 3 || 4 * ragged > table.rows()) && table.firstFieldsDiffer();
   }
 
   /** In a damaged graph most rows fit, and most labels come again. */

@@ -10,7 +10,7 @@ import hamcomp.input.text.PendingEntry;
 import hamcomp.input.text.Titles;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
+import java.util.EnumMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -21,14 +21,15 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Rows of labels that bear no signature. Each grammar is offered the whole table; if those that
- * accept it disagree, it is refused with the flag for each. {@link Guesses} come after that.
+ * accept it disagree, it is refused with the flag for each. {@link Guesses} come after that. Rule 4
+ * has its place here: a format that the user declares goes to its grammar alone, with no guess.
  */
 public final class PlainTextParser implements EntryParser<LabelledGraph> {
   private final Lines lines;
   private final InputFormat format;
   private final boolean fromNetworkX;
   private final List<Interpretation> accepted = new ArrayList<>();
-  private final Map<InputFormat, EdgeList> edgeLists = new HashMap<>();
+  private final Map<InputFormat, EdgeList> edgeLists = new EnumMap<>(InputFormat.class);
   private @Nullable Iterator<PendingEntry<LabelledGraph>> graphs;
 
   public PlainTextParser(Lines lines, InputFormat format, boolean fromNetworkX) {
@@ -51,7 +52,14 @@ public final class PlainTextParser implements EntryParser<LabelledGraph> {
     Table table = sheet.table();
     Interpretation chosen;
     try {
-      chosen = format == InputFormat.AUTO ? contest(sheet, counted) : forced(sheet);
+      chosen =
+          switch (format) {
+            case AUTO -> detect(sheet, counted);
+            case ADJACENCY -> NeighbourRows.headed(table, false);
+            case ROWS -> NeighbourRows.inOrder(table);
+            case BLOCKS -> EdgeBlocks.read(table);
+            default -> edges(table, format == InputFormat.NUMBERED && !sheet.hasHeader() ? 1 : 0);
+          };
       Titles.check(sheet.titles(), chosen.first().graph());
     } catch (InputException e) {
       InputException refusal = e.at(table.line(0));
@@ -59,7 +67,7 @@ public final class PlainTextParser implements EntryParser<LabelledGraph> {
     }
     sheet.report(lines);
     EdgeList list = edgeLists.get(chosen.flag());
-    if (list != null && list.hasWeights() && sheet.header() == null) {
+    if (list != null && list.hasWeights() && !sheet.hasHeader()) {
       lines.notice(table.line(0), "took the first two fields for an edge and ignored the third");
     }
     int size = chosen.first().graph().size();
@@ -70,35 +78,26 @@ public final class PlainTextParser implements EntryParser<LabelledGraph> {
     return chosen.graphs();
   }
 
-  private Interpretation forced(Sheet sheet) {
-    return switch (format) {
-      case ADJACENCY -> NeighbourRows.headed(sheet.table(), false);
-      case ROWS -> NeighbourRows.inOrder(sheet.table());
-      case BLOCKS -> EdgeBlocks.read(sheet.table());
-      default -> edges(sheet, format == InputFormat.NUMBERED && sheet.header() == null ? 1 : 0);
-    };
-  }
-
-  private Interpretation edges(Sheet sheet, int column) {
-    EdgeList list = EdgeList.read(sheet.table(), column);
+  private Interpretation edges(Table table, int column) {
+    EdgeList list = EdgeList.read(table, column);
     Interpretation reading = list.interpretation();
     edgeLists.put(reading.flag(), list);
     return reading;
   }
 
-  private Interpretation contest(Sheet sheet, @Nullable Interpretation counted) {
-    Guesses.aboutColumns(sheet);
-    if (sheet.header() != null) {
-      accepted.add(edges(sheet, 0));
+  private Interpretation detect(Sheet sheet, @Nullable Interpretation counted) {
+    OtherData.refuseColumns(sheet);
+    if (sheet.hasHeader()) {
+      accepted.add(edges(sheet.table(), 0));
     } else {
-      offerAll(sheet, counted);
+      offerAll(sheet.table(), counted);
     }
     Interpretation chosen = Interpretation.unanimous(accepted);
     EdgeList list = edgeLists.get(chosen.flag());
-    if (list != null && lines.isListed()) {
-      OtherData.refuseStatistics(sheet, list);
-    }
     if (list != null) {
+      if (lines.isListed()) {
+        OtherData.refuseStatistics(sheet, list.graph());
+      }
       Guesses.aboutEdges(sheet, list);
     } else if (chosen.flag() == InputFormat.ADJACENCY) {
       Guesses.aboutLists(sheet.table(), chosen.first());
@@ -107,31 +106,27 @@ public final class PlainTextParser implements EntryParser<LabelledGraph> {
   }
 
   /** Offers the table to each grammar, and throws the likeliest complaint if none accepts it. */
-  private void offerAll(Sheet sheet, @Nullable Interpretation counted) {
-    Table table = sheet.table();
-    ThirdColumn third = table.width() == 3 ? new ThirdColumn(table) : null;
+  private void offerAll(Table table, @Nullable Interpretation counted) {
+    ThirdColumn third = new ThirdColumn(table);
     InputException asEdges =
         offer(
             () -> {
-              if (third != null) {
-                third.requireLast();
-              }
-              return edges(sheet, 0);
+              third.requireLast();
+              return edges(table, 0);
             });
     EdgeList list = edgeLists.get(InputFormat.EDGES);
     Stream.of(list == null ? null : EdgeBlocks.rival(table, list.graph()), counted)
         .filter(Objects::nonNull)
         .forEach(accepted::add);
-    if (third != null && third.mayComeFirst()) {
-      offer(() -> edges(sheet, 1));
+    if (third.mayComeFirst()) {
+      offer(() -> edges(table, 1));
     }
     if (offer(() -> NeighbourRows.inOrder(table)) == null
         && list != null
         && list.hasWeights()
         && (NeighbourRows.statesCounts(table)
             || EdgeList.edges(table, 0, list.start(), table.rows()).directions().repeated() > 0)) {
-      // As edges with weights, these rows would contradict their counts, or give an edge two
-      // weights.
+      // As edges with weights, these rows would contradict their counts or weigh an edge twice.
       accepted.remove(0);
     }
     // Pairs and lone labels are an edge list that is cut, unless NetworkX says that it wrote them.
@@ -139,7 +134,7 @@ public final class PlainTextParser implements EntryParser<LabelledGraph> {
     InputException asLists = lists ? offer(() -> NeighbourRows.headed(table, true)) : null;
     if (lists
         && asLists == null
-        && table.indices().flatMap(table::row).allMatch(table.codes()::isQuoted)) {
+        && table.indices().allMatch(row -> table.all(row, table.codes()::isQuoted))) {
       // What is in quotes is a label, and no weight or row number.
       accepted.removeIf(reading -> edgeLists.containsKey(reading.flag()));
     }

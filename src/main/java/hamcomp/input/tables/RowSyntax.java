@@ -7,171 +7,189 @@ import hamcomp.input.text.Numerals;
 import hamcomp.input.text.Titles;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashSet;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where the labels of one table end. All its rows are split alike.
+ * Rule 1: where the labels of one table end. All its rows are split alike.
  *
+ * @param link what ends the first label, if that is not the separator
  * @param separator a character, where a blank stands for any blanks, or {@link #ANY}
- * @param arrow whether an arrow or a dash ends the first label, as in {@code a -- b}
- * @param wrapped whether brackets enclose each row, as in {@code (a, b)}
- * @param attributes whether NetworkX has written its attributes after each edge
+ * @param wrapped whether brackets enclose each row, or after a colon each list
  */
-record RowSyntax(char separator, boolean arrow, boolean wrapped, boolean attributes) {
+record RowSyntax(Link link, char separator, boolean wrapped) {
+  /** What stands between the first label and the others. */
+  enum Link {
+    NONE,
+    /** As in {@code a -- b}. */
+    ARROW,
+    /** As in {@code a: b c}. */
+    COLON,
+    /** As in {@code node a: b c}, where the word is no part of the label. */
+    WORD_AND_COLON
+  }
+
+  /** The field that stands for the attributes that NetworkX writes after an edge. */
+  static final String ATTRIBUTES = "{}";
 
   /** Blanks and all punctuation separate, as in {@code 1 [2, 3, 5]}. */
   private static final char ANY = '\0';
 
-  /** What stands for the attributes that NetworkX writes after an edge. */
-  static final String ATTRIBUTES = "{}";
-
   private static final Pattern ARROW =
       Pattern.compile(
           "<-++>|<=>|-++>|--++|[↔⟷→—–\uf3d4\uf3d5]|\\\\\\[(?:Und|D)irectedEdge\\]|[-~]");
+  private static final Pattern WORD = Pattern.compile("(?i)^(vertex|node)\\s++");
   private static final Pattern DICTIONARY =
       Pattern.compile("(?<=[\\s,;])\\{\\s*+['\"]\\w[^'\"]*+['\"]\\s*+:.*\\}$");
   private static final Pattern DOT_ATTRIBUTES = Pattern.compile("\\s\\[\\s*+\\w++\\s*+=.*\\]$");
   private static final Pattern R_INDEX = Pattern.compile("\\[(?:,(\\d++)|(\\d++),)\\]");
 
-  /**
-   * Returns the syntax under which the rows are most like those of a graph. A wrong separator cuts
-   * labels apart and joins their halves, so it gives more fields, and none that comes again.
-   */
-  static RowSyntax of(List<Line> sample, InputFormat format) {
-    List<String> rows = sample.stream().map(line -> bare(line.text())).toList();
-    boolean arrows = rows.stream().anyMatch(row -> arrow(row) != null);
-    boolean brackets = rows.stream().anyMatch(row -> unwrapped(row) != null);
-    RowSyntax best = new RowSyntax(' ', false, false, false);
-    long most = 0;
-    for (RowSyntax syntax : candidates(format == InputFormat.ADJACENCY)) {
-      boolean possible =
-          (arrows || !syntax.arrow)
-              && (brackets || !syntax.wrapped)
-              && (syntax.separator <= ' '
-                  || rows.stream().anyMatch(row -> row.indexOf(syntax.separator) >= 0));
-      long score = possible ? syntax.score(rows, sample) : 0;
-      if (score > most) {
-        best = syntax;
-        most = score;
-      }
-    }
-    // As a label, {} is the empty set, and begins some row.
-    RowSyntax found = best;
-    List<Integer> places =
-        rows.stream().map(row -> found.split(row).indexOf(Field.of(ATTRIBUTES))).toList();
-    boolean attributes = !places.contains(0) && 2 * Collections.frequency(places, 2) > rows.size();
-    return new RowSyntax(best.separator, best.arrow, best.wrapped, attributes);
+  /** Returns the syntax of edges, or of lists without colons. */
+  static RowSyntax ofTable(List<Line> sample, InputFormat format) {
+    String separators = "\t;, |:" + (format == InputFormat.ADJACENCY ? ANY : "");
+    return best(sample, separators, Link.NONE, Link.ARROW);
+  }
+
+  /** Returns the syntax of rows {@code VERTEX: NEIGHBOURS}. */
+  static RowSyntax ofLists(List<Line> sample) {
+    return best(sample, ",;| \t", Link.COLON, Link.WORD_AND_COLON);
   }
 
   /** Returns the syntax of a single row with this separator. */
-  static RowSyntax of(Line row, char separator) {
-    return new RowSyntax(separator, false, unwrapped(bare(row.text())) != null, false);
+  static RowSyntax ofRow(Line row, char separator) {
+    return new RowSyntax(Link.NONE, separator, unwrapped(bare(row.text())) != null);
   }
 
-  /** The earlier of two that do equally well is taken. */
-  private static List<RowSyntax> candidates(boolean lists) {
-    List<RowSyntax> all = new ArrayList<>();
-    for (boolean arrow : new boolean[] {false, true}) {
-      for (char separator : ("\t;, |:" + (lists ? ANY : "")).toCharArray()) {
-        all.add(new RowSyntax(separator, arrow, true, false));
-        all.add(new RowSyntax(separator, arrow, false, false));
+  /** Returns the syntax with the highest score, or the earliest of several. */
+  private static RowSyntax best(List<Line> sample, String separators, Link... links) {
+    RowSyntax best = new RowSyntax(links[0], ' ', false);
+    long most = 0;
+    List<String> rows = sample.stream().map(line -> bare(line.text())).toList();
+    for (Link link : links) {
+      for (char separator : separators.toCharArray()) {
+        for (boolean wrapped : new boolean[] {true, false}) {
+          RowSyntax syntax = new RowSyntax(link, separator, wrapped);
+          long score = rows.stream().anyMatch(syntax::showsIn) ? syntax.score(sample) : 0;
+          if (score > most) {
+            best = syntax;
+            most = score;
+          }
+        }
       }
     }
-    return all;
+    return best;
   }
 
-  private long score(List<String> texts, List<Line> sample) {
-    List<List<String>> rows = texts.stream().map(this::labels).toList();
-    List<Set<String>> columns = List.of(new HashSet<>(), new HashSet<>(), new HashSet<>());
-    rows.forEach(
-        row ->
-            IntStream.range(0, row.size())
-                .forEach(c -> columns.get(Math.min(c, 2)).add(row.get(c))));
-    boolean keys = columns.get(0).size() == rows.stream().filter(row -> !row.isEmpty()).count();
-    Header header = separator == ' ' || columns.get(2).isEmpty() ? null : Header.find(sample, this);
-    int named = header == null ? 0 : header.names().size();
+  /** Returns whether the row has the marks of this syntax, which is worth no score otherwise. */
+  private boolean showsIn(String row) {
+    return (separator <= ' ' || row.indexOf(separator) >= 0)
+        && (!wrapped || hasColon() || unwrapped(row) != null)
+        && (link != Link.ARROW || arrow(row) != null)
+        && (link != Link.WORD_AND_COLON || WORD.matcher(row).find());
+  }
+
+  /**
+   * Measures how like a graph the rows are. A wrong separator cuts labels apart and joins their
+   * halves, so it gives more fields, and none that comes again in another column.
+   */
+  private long score(List<Line> sample) {
+    List<List<String>> rows = sample.stream().map(this::labels).toList();
+    Set<String> firsts = column(rows, 0, 1);
+    Set<String> seconds = column(rows, 1, 1);
+    Set<String> later = column(rows, 2, Integer.MAX_VALUE);
+    boolean keys = firsts.size() == rows.stream().filter(row -> !row.isEmpty()).count();
+    Header header =
+        separator == ' ' || hasColon() || later.isEmpty() ? null : Header.find(sample, this);
     long score = 0;
     // The outer lines may be titles and remarks, which have no say.
     int size = rows.size();
-    for (List<String> row :
-        rows.subList(Math.min(Titles.MAX, size / 3), size > 5 ? size - 1 : size)) {
-      // A key and one field of several words are a vertex and its list, which is not yet split.
-      boolean unsplit =
-          keys
-              && row.size() == 2
-              && isOneField(row.get(0))
-              && !isOneField(row.get(1))
-              && !columns.get(0).contains(row.get(1));
-      long points = row.isEmpty() || unsplit ? 0 : points(row, columns);
-      points += row.size() > 2 && row.size() == named ? 3 : 0;
+    int from = hasColon() ? 0 : Math.min(Titles.MAX, size / 3);
+    for (List<String> row : rows.subList(from, size > 5 && !hasColon() ? size - 1 : size)) {
+      long points;
+      if (row.size() < 2) {
+        points = row.stream().anyMatch(v -> seconds.contains(v) || later.contains(v)) ? 6 : 0;
+      } else if (keys && isUnsplitList(row) && !firsts.contains(row.get(1))) {
+        points = 0;
+      } else {
+        points = points(row, firsts, seconds);
+        points += header != null && row.size() > 2 && row.size() == header.names().size() ? 3 : 0;
+      }
       // Among equals, the syntax with the fewest fields and arrows wins.
-      score += (points << Integer.SIZE) - row.size() - (arrow ? 1 : 0);
+      score += (points << Integer.SIZE) - row.size() - (link == Link.ARROW ? 1 : 0);
     }
     return score;
   }
 
-  /**
-   * Returns the fields of a row, or none if this syntax leaves a separator or an arrow among them.
-   */
-  private List<String> labels(String row) {
-
-    List<Field> fields = split(row);
-    boolean linked =
-        fields.size() == 3
-            && !fields.get(1).quoted()
-            && ARROW.matcher(fields.get(1).text()).matches();
-    // A row of Markdown ends in a bar too, and a ket |0> only begins with one.
-    boolean kets = separator == '|' && row.startsWith("|") && !row.endsWith("|");
-    return linked || kets || fields.stream().anyMatch(RowSyntax::holdsSeparator)
-        ? List.of()
-        : fields.stream().filter(field -> !field.isEmpty()).map(Field::text).toList();
-  }
-
   /** Up to three points are for the form of a row, and three for labels that come again. */
-  private static int points(List<String> row, List<Set<String>> columns) {
-    String first = row.get(0);
-    if (row.size() > 1
-        && (first.equals(row.get(1)) || (row.size() > 3 && Set.copyOf(row).size() < row.size()))) {
-      // No edge and no list has a label twice.
+  private int points(List<String> row, Set<String> firsts, Set<String> seconds) {
+    int width = row.size();
+    boolean distinct = Set.copyOf(row).size() == width;
+    if (row.get(0).equals(row.get(1)) || (width > 3 && !distinct)) {
       return 1;
-    } else if (row.size() == 1) {
-      return columns.get(1).contains(first) || columns.get(2).contains(first) ? 6 : 0;
-    }
-    if (row.size() > 2 && columns.get(0).containsAll(row) && Set.copyOf(row).size() == row.size()) {
+    } else if (distinct && firsts.containsAll(row)) {
       return 6;
+    } else if (hasColon()) {
+      return width > 2 ? 3 : 2;
+    } else if (width > 3) {
+      boolean list = row.stream().allMatch(RowSyntax::isOneField);
+      return list && row.stream().skip(1).anyMatch(firsts::contains) ? 4 : 1;
     }
+    boolean numbered = width == 3 && Numerals.isDigits(row.get(0)) && !isWeight(row.get(1));
     boolean again =
-        row.size() > 3
-            ? (row.stream().allMatch(RowSyntax::isOneField)
-                && row.stream().skip(1).anyMatch(columns.get(0)::contains))
-            : columns.get(0).contains(row.get(1))
-                || columns.get(1).contains(first)
-                || (row.size() == 3
-                    && Numerals.isDigits(first)
-                    && !Numerals.isNumber(row.get(1))
-                    && columns.get(1).contains(row.get(2)));
-    boolean weighted = row.size() == 3 && isWeight(row.get(2));
-    return (row.size() == 2 ? 3 : weighted ? 2 : 1) + (again ? 3 : 0);
+        firsts.contains(row.get(1))
+            || seconds.contains(row.get(0))
+            || (numbered && seconds.contains(row.get(2)));
+    return (width == 2 ? 3 : isWeight(row.get(2)) ? 2 : 1) + (again ? 3 : 0);
   }
 
-  /** In {@code 1, 2} the blank is no separator, since no label ends in a comma. */
-  private static boolean holdsSeparator(Field field) {
-    return !field.quoted() && (field.text().endsWith(",") || field.text().endsWith(";"));
+  private static Set<String> column(List<List<String>> rows, int first, int count) {
+    return rows.stream()
+        .flatMap(row -> row.stream().skip(first).limit(count))
+        .collect(Collectors.toSet());
+  }
+
+  /**
+   * Returns whether the row is one word and then one field of several, as a vertex and its list.
+   */
+  private static boolean isUnsplitList(List<String> row) {
+    return row.size() == 2 && isOneField(row.get(0)) && !isOneField(row.get(1));
+  }
+
+  /** Returns the fields of a row, or none if a separator or an arrow is left among them. */
+  private List<String> labels(Line line) {
+    List<Field> fields = fields(line);
+    List<String> texts = fields.stream().map(Field::text).toList();
+    boolean linked =
+        fields.size() == 3 && !fields.get(1).quoted() && ARROW.matcher(texts.get(1)).matches();
+    // A row of Markdown ends in a bar too, and a ket |0> only begins with one.
+    boolean kets = separator == '|' && line.startsWith("|") && !bare(line.text()).endsWith("|");
+    // In "1, 2" the blank is no separator, since no label ends in a comma.
+    boolean cut =
+        fields.stream()
+            .anyMatch(f -> !f.quoted() && (f.text().endsWith(",") || f.text().endsWith(";")));
+    return (linked && !hasColon()) || kets || cut ? List.of() : texts;
   }
 
   static boolean isWeight(String text) {
     return Numerals.isNumber(text) || text.equals(ATTRIBUTES);
   }
 
-  /** Returns the fields that are not empty. */
+  boolean hasColon() {
+    return link == Link.COLON || link == Link.WORD_AND_COLON;
+  }
+
+  boolean isCsv() {
+    return link == Link.NONE && separator != ' ' && !wrapped;
+  }
+
+  /** Returns the fields that are not empty. There are none if a colon is due and missing. */
   List<Field> fields(Line line) {
     List<Field> fields = cells(line);
     fields.removeIf(Field::isEmpty);
@@ -180,11 +198,38 @@ record RowSyntax(char separator, boolean arrow, boolean wrapped, boolean attribu
 
   /** As {@link #fields}, with the empty ones that keep the columns of CSV in place. */
   List<Field> cells(Line line) {
-    List<Field> numbers = wrapped || arrow ? null : naturals(line.bytes());
-    return numbers != null ? numbers : split(bare(line.text()));
+    if (hasColon()) {
+      return list(Field.withoutComment(line.text()));
+    }
+    List<Field> numbers = wrapped || link != Link.NONE ? null : naturals(line.bytes());
+    if (numbers != null) {
+      return numbers;
+    }
+    String bare = bare(line.text());
+    String row = wrapped ? unwrapped(bare) : bare;
+    MatchResult arrow = link == Link.ARROW && row != null ? arrow(row) : null;
+    if (row == null || (link == Link.ARROW && arrow == null)) {
+      // A line without the brackets or the arrow of the others is left whole.
+      return new ArrayList<>(List.of(Field.of(bare)));
+    }
+    List<Field> cells = split(arrow == null ? row : row.substring(arrow.end()).strip());
+    if (arrow != null) {
+      cells.add(0, Field.of(row.substring(0, arrow.start())));
+    }
+    return cells;
   }
 
-  /** The usual row is digits between single separators, and needs no pattern. */
+  /** Splits the text at the separator alone. */
+  List<Field> split(String text) {
+    List<Field> cells =
+        separator == ANY
+            ? Field.split(text.replaceAll("[:,;|\\[\\]\"]", " "), ' ')
+            : Field.split(text, separator);
+    cells.removeIf(cell -> cell.isEmpty() && (separator == ' ' || separator == ANY || hasColon()));
+    return cells;
+  }
+
+  /** The usual row is digits between single separators, and is split without any pattern. */
   private @Nullable List<Field> naturals(byte[] row) {
     List<Field> cells = new ArrayList<>();
     int start = 0;
@@ -199,29 +244,34 @@ record RowSyntax(char separator, boolean arrow, boolean wrapped, boolean attribu
     return cells;
   }
 
-  /** A line without the brackets or the arrow of the others is left whole. */
-  private List<Field> split(String bare) {
-    String row = wrapped ? unwrapped(bare) : bare;
-    MatchResult link = arrow && row != null ? arrow(row) : null;
-    List<Field> cells = new ArrayList<>();
-    if (row == null || (arrow && link == null)) {
-      cells.add(Field.of(bare));
-      return cells;
-    } else if (link != null) {
-      cells.add(Field.of(row.substring(0, link.start())));
-      row = row.substring(link.end()).strip();
+  private List<Field> list(String text) {
+    int colon = colon(text);
+    String vertex = text.substring(0, Math.max(colon, 0)).strip();
+    vertex = link == Link.COLON ? vertex : WORD.matcher(vertex).replaceFirst("");
+    List<Field> row = Field.split(vertex, separator);
+    if (row.size() > 1 || row.get(0).isEmpty()) {
+      return new ArrayList<>();
     }
-    cells.addAll(
-        separator == ANY
-            ? Field.split(row.replaceAll("[:,;|\\[\\]\"]", " "), ' ')
-            : Field.split(row, separator));
-    if (separator == ' ' || separator == ANY) {
-      cells.removeIf(Field::isEmpty);
-    }
-    if (attributes && cells.size() == 3 && cells.get(2).equals(Field.of(ATTRIBUTES))) {
-      cells.remove(2);
-    }
-    return cells;
+    // A full stop may end the list, unless it ends the labels.
+    String list = text.substring(colon + 1);
+    boolean closed =
+        list.endsWith(";") || list.endsWith(",") || (list.endsWith(".") && !vertex.endsWith("."));
+    list = list.substring(0, list.length() - (closed ? 1 : 0)).strip();
+    list = wrapped ? Objects.requireNonNullElse(Field.insideBrackets(list), list) : list;
+    row.addAll(split(separator == ' ' ? list.replace(" -> ", " ") : list));
+    return row;
+  }
+
+  /** Returns the position of the first colon before a blank, or else of the only colon, or -1. */
+  static int colon(String row) {
+    int[] colons =
+        Field.positions(
+            row,
+            i -> row.charAt(i) == ':' && !row.startsWith(":=", i) && !row.startsWith("://", i));
+    return Arrays.stream(colons)
+        .filter(i -> i + 1 == row.length() || row.charAt(i + 1) <= ' ')
+        .findFirst()
+        .orElse(colons.length == 1 ? colons[0] : -1);
   }
 
   /** Returns the row's one arrow between blanks, or else its only arrow, or null. */
@@ -245,7 +295,7 @@ record RowSyntax(char separator, boolean arrow, boolean wrapped, boolean attribu
     return found.size() == 1 ? found.get(0) : null;
   }
 
-  private static boolean isOneField(String row) {
+  static boolean isOneField(String row) {
     return Field.positions(row, i -> " \t,;|".indexOf(row.charAt(i)) >= 0).length == 0;
   }
 

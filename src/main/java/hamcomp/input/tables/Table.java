@@ -4,7 +4,12 @@ import hamcomp.format.InputException;
 import hamcomp.input.graphs.BoundedInts;
 import hamcomp.input.graphs.LabelCodes;
 import hamcomp.input.text.Field;
+import hamcomp.input.text.Line;
+import hamcomp.input.text.Lines;
 import hamcomp.input.text.Phrases;
+import hamcomp.input.text.Titles;
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
@@ -19,20 +24,47 @@ final class Table {
   private final BoundedInts cells = new BoundedInts();
   private final BoundedInts starts = new BoundedInts();
   private final BoundedInts lineOffsets = new BoundedInts();
+  private final BitSet prose = new BitSet();
+
+  /** The lines of the first and of the last rows, which may turn out to be margins. */
+  private final List<Line> outer = new ArrayList<>();
+
   private final long firstLine;
   private int first;
   private int end;
   private int width;
+  private int proseLines;
 
   Table(long firstLine) {
     this.firstLine = firstLine;
   }
 
-  void add(long line, List<Field> row) {
+  /** Adds a row. A line without fields is kept whole as prose, to be a margin or an error. */
+  void add(Line line, List<Field> row) {
+    if (row.isEmpty() && ++proseLines > Lines.MAX_LOOKAHEAD) {
+      throw InputException.noGraph(line.number(), OtherData.UNKNOWN);
+    }
     starts.add(cells.size());
-    extend(row);
-    lineOffsets.add((int) (line - firstLine));
-    end++;
+    prose.set(end, row.isEmpty());
+    extend(row.isEmpty() ? List.of(new Field(line.head(), false)) : row);
+    lineOffsets.add((int) (line.number() - firstLine));
+    if (place(end) == outer.size()) {
+      outer.add(line);
+    }
+    outer.set(place(end++), line);
+  }
+
+  private static int place(int row) {
+    return row < Titles.MAX ? row : Titles.MAX + (row - Titles.MAX) % (Margins.MAX_REMARKS + 1);
+  }
+
+  /** Returns the line of one of the first or last rows. */
+  Line source(int row) {
+    return outer.get(place(first + row));
+  }
+
+  boolean isProse(int row) {
+    return prose.get(first + row);
   }
 
   /** Adds to the last row. */
@@ -111,24 +143,36 @@ final class Table {
         });
   }
 
-  /** Returns whether the first so many cells of the row pass the test. */
-  boolean all(int row, int columns, IntPredicate test) {
-    for (int c = 0; c < Math.min(columns, width(row)); c++) {
-      if (!test.test(cell(row, c))) {
-        return false;
-      }
+  /** Returns all cells but the first of each row. */
+  IntStream neighbours() {
+    return cells(indices(), 1, Integer.MAX_VALUE);
+  }
+
+  boolean all(int row, IntPredicate test) {
+    return row(row).allMatch(test);
+  }
+
+  /** Returns a test for being in more than one cell. */
+  IntPredicate repeated() {
+    BitSet seen = new BitSet();
+    BitSet again = new BitSet();
+    for (int i = 0; i < cells.size(); i++) {
+      int slot = LabelCodes.slot(cells.get(i));
+      (seen.get(slot) ? again : seen).set(slot);
     }
-    return true;
+    return cell -> again.get(LabelCodes.slot(cell));
+  }
+
+  /** Returns whether the rows begin with labels that all differ, but for one slip. */
+  boolean firstFieldsDiffer() {
+    BitSet seen = new BitSet();
+    indices().forEach(row -> seen.set(LabelCodes.slot(cell(row, 0))));
+    return seen.cardinality() + 1 >= rows();
   }
 
   /** Returns whether the row is so many natural numbers. */
   boolean isNaturals(int row, int count) {
-    return row < rows() && width(row) == count && row(row).allMatch(cell -> cell >= 0);
-  }
-
-  /** Returns whether more than a quarter of the rows have another width than the usual one. */
-  boolean isRagged() {
-    return 4 * indices().filter(row -> width(row) != width).count() > rows();
+    return row < rows() && width(row) == count && all(row, cell -> cell >= 0);
   }
 
   long line(int row) {

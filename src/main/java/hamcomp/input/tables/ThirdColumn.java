@@ -16,7 +16,7 @@ final class ThirdColumn {
 
   ThirdColumn(Table table) {
     this.table = table;
-    rows = table.indices().filter(row -> table.width(row) == 3).toArray();
+    rows = table.indices().filter(row -> table.width() == 3 && table.width(row) == 3).toArray();
     for (int i = 0; i < 3 * rows.length; i++) {
       columns[i % 3].set(LabelCodes.slot(cell(i / 3, i % 3)));
     }

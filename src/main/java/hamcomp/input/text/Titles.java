@@ -26,7 +26,7 @@ public final class Titles {
   private static final String KEYS = "order|size|vertices|nodes|edges|graph|no\\.|number|total";
   private static final Pattern KEY = Pattern.compile("(?i)(" + KEYS + ")[:=]?");
   private static final Pattern COUNT =
-      Pattern.compile("(?i)(n|m|no|" + KEYS + ")[\\s:=]++\\d++|\\d++ (vertices|nodes|edges)");
+      Pattern.compile("(?i)(n|m|no|" + KEYS + ")[\\s:=]++\\d++:?|\\d++ (vertices|nodes|edges)");
   private static final Pattern HEADING =
       Pattern.compile(
           "(?i)((adjacency|edge|neighbou?r) lists?|(vertex|node)[\\s,:;]++neighbou?rs):?");
