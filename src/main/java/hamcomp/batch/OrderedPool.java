@@ -13,7 +13,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutorService;
-import java.util.concurrent.LinkedTransferQueue;
+import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.concurrent.locks.LockSupport;
@@ -79,7 +79,7 @@ public final class OrderedPool<R> implements AutoCloseable {
   public OrderedPool(int threads, ToLongFunction<R> bytesOf) {
     this.workers =
         new ThreadPoolExecutor(
-            threads, threads, 0, MILLISECONDS, new LinkedTransferQueue<>(), this::newThread);
+            threads, threads, 0, MILLISECONDS, new LinkedBlockingQueue<>(), this::newThread);
     this.cores = new Cores(threads);
     this.readAheadBytes = READ_AHEAD_BYTES_A_WORKER * threads;
     this.bytesOf = bytesOf;
