@@ -4,10 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import hamcomp.batch.resume.Shard;
+import hamcomp.oracle.Jvm;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
-import java.nio.file.Path;
 import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -23,17 +23,8 @@ class FullHeapTest {
 
   @Test
   void theWriterOutlastsAGraphThatFillsTheHeap() throws Exception {
-    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    String path = System.getProperty("java.class.path");
     Process process =
-        new ProcessBuilder(
-                java,
-                "-Xmx12m",
-                "-XX:+UseSerialGC",
-                "-XX:TieredStopAtLevel=1",
-                "-cp",
-                path,
-                getClass().getName())
+        Jvm.command("-Xmx12m -XX:+UseSerialGC -XX:TieredStopAtLevel=1", getClass())
             .redirectErrorStream(true)
             .start();
     assertThat(new String(process.getInputStream().readAllBytes(), UTF_8))

@@ -4,10 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import hamcomp.format.Graph6;
 import hamcomp.graph.NamedGraphs;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -97,16 +94,10 @@ class LongRunTest {
 
   @Test
   void standardInputIsComparedAsItIsReadAgain() {
-    InputStream original = System.in;
-    try {
-      for (String graphs : List.of("C~\nBw\n", "C~\nBW\n", "C~\n", "C~\nBw\n")) {
-        System.setIn(new ByteArrayInputStream(graphs.getBytes(StandardCharsets.US_ASCII)));
-        Run run = Run.of("solve - --format compression --resume -o", out);
-        assertThat(run.status()).isEqualTo(graphs.equals("C~\nBw\n") ? 0 : 2);
-        assertThat(out).hasContent("4 1:4 !\n3 1:3 !\n");
-      }
-    } finally {
-      System.setIn(original);
+    for (String graphs : List.of("C~\nBw\n", "C~\nBW\n", "C~\n", "C~\nBw\n")) {
+      Run run = Run.withInput(graphs, "solve - --format compression --resume -o", out);
+      assertThat(run.status()).isEqualTo(graphs.equals("C~\nBw\n") ? 0 : 2);
+      assertThat(out).hasContent("4 1:4 !\n3 1:3 !\n");
     }
   }
 

@@ -107,14 +107,9 @@ class ResultFilesOfEarlierReleasesTest {
     assertThat(Run.of("merge", first, second).out()).isEqualTo(WHOLE);
 
     Files.writeString(first, "4 1:4 !\n5 1");
-    InputStream original = System.in;
-    try (InputStream graphs = Files.newInputStream(sample("graphs.txt"))) {
-      System.setIn(graphs);
-      assertThat(Run.of("solve - --format compression --shard 0/2 --resume -o", first))
-          .isEqualTo(new Run(0, "", ""));
-    } finally {
-      System.setIn(original);
-    }
+    String graphs = Files.readString(sample("graphs.txt"));
+    assertThat(Run.withInput(graphs, "solve - --format compression --shard 0/2 --resume -o", first))
+        .isEqualTo(new Run(0, "", ""));
     assertThat(Run.of("merge", first, second).out()).isEqualTo(WHOLE);
   }
 }

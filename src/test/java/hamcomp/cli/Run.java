@@ -2,7 +2,9 @@ package hamcomp.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.InputStream;
 import java.util.Arrays;
 import java.util.List;
 
@@ -20,6 +22,17 @@ record Run(int status, String out, String err) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     return new Run(Main.run(out, err, words), out.toString(UTF_8), err.toString(UTF_8));
+  }
+
+  /** Runs hamcomp with this text on standard input. */
+  static Run withInput(String input, Object... arguments) {
+    InputStream original = System.in;
+    System.setIn(new ByteArrayInputStream(input.getBytes(UTF_8)));
+    try {
+      return of(arguments);
+    } finally {
+      System.setIn(original);
+    }
   }
 
   List<String> lines() {

@@ -3,11 +3,11 @@ package hamcomp.cli;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import hamcomp.oracle.Jvm;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -24,13 +24,10 @@ class SignalsTest {
   @TempDir Path folder;
 
   private Process start(String... options) throws IOException {
-    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    List<String> command =
-        new ArrayList<>(
-            List.of(java, "-XX:TieredStopAtLevel=1", "-cp", System.getProperty("java.class.path")));
-    command.addAll(List.of(Main.class.getName(), "solve", "-", "--format", "compression"));
-    command.addAll(List.of(options));
-    return new ProcessBuilder(command).redirectError(folder.resolve("err").toFile()).start();
+    ProcessBuilder solve =
+        Jvm.command("-XX:TieredStopAtLevel=1", Main.class, "solve", "-", "--format", "compression");
+    solve.command().addAll(List.of(options));
+    return solve.redirectError(folder.resolve("err").toFile()).start();
   }
 
   private static void feed(Process process, String graphs) throws IOException {
