@@ -144,7 +144,9 @@ public final class Batch<T extends InputEntry> {
     Runtime.getRuntime().addShutdownHook(onCtrlC);
     try (pool) {
       pool.start(this::submitAll);
-      for (List<Done> taken; !(taken = pool.take(meanwhile)).isEmpty(); ) {
+      for (List<Done> taken = pool.take(meanwhile);
+          !taken.isEmpty();
+          taken = pool.take(meanwhile)) {
         // Ctrl-C also kills the programs that feed or help us, and their death is no error to keep.
         List<Done> kept = pool.isStopped() ? beforeBadInput(taken) : taken;
         if (!kept.isEmpty()) {

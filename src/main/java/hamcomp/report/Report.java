@@ -1,6 +1,7 @@
 package hamcomp.report;
 
 import hamcomp.compression.Result;
+import hamcomp.format.Printable;
 import hamcomp.input.Heading;
 import hamcomp.input.graphs.Labels;
 
@@ -15,7 +16,7 @@ public sealed interface Report {
   /** Returns what people call a graph, such as {@code census.s6: graph (24, 1)}. */
   static String nameOf(Heading heading) {
     String name = "graph (" + heading.order() + ", " + heading.index() + ")";
-    return (heading.source() == null ? "" : heading.source() + ": ")
+    return (heading.source() == null ? "" : Printable.of(heading.source()) + ": ")
         + (heading.order() < 0 ? "graph of unknown order" : name);
   }
 

@@ -11,6 +11,7 @@ import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.zip.CRC32C;
+import org.apache.commons.io.IOUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -209,9 +210,10 @@ public final class ResumableFile implements Closeable {
 
   @Override
   public void close() throws IOException {
-    try (file;
-        RandomAccessFile unused = journalFile) {
+    try {
       checkpoint();
+    } finally {
+      IOUtils.close(journalFile, file);
     }
   }
 }
