@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 
 /** The graph that a certificate is about. */
 public final class SimpleGraph {
-  /** Steps rely on this bound to pack a vertex and a voltage into an int. */
+  /** Steps rely on this bound to add a few voltages without overflow. */
   private static final int MAX_VERTICES = 10_000_000;
 
   public final int n;

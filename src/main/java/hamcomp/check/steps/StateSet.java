@@ -1,5 +1,6 @@
 package hamcomp.check.steps;
 
+import hamcomp.check.core.Limits;
 import hamcomp.check.core.TupleSet;
 import java.util.Arrays;
 
@@ -21,7 +22,9 @@ final class StateSet {
   StateSet(int[] boundary, int odd, int expectedSize) {
     this.boundary = boundary;
     mateBits = bitsOf(boundary.length + 1);
-    fieldBits = mateBits + bitsOf(odd - 1); // At most 27, as mk <= 10^7.
+    fieldBits = mateBits + bitsOf(odd - 1);
+    // The limit on n does not bound the boundary, since the step split adds vertices.
+    Limits.requireWithin(fieldBits < 32, "the frontier is too wide for this modulus");
     wordOf = new int[boundary.length + 1];
     shiftOf = new int[boundary.length + 1];
     Arrays.setAll(wordOf, field -> field / (32 / fieldBits));

@@ -1,15 +1,20 @@
 package hamcomp.check.steps;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import hamcomp.check.Definitions;
 import hamcomp.check.Steps;
+import hamcomp.check.core.Limits;
 import hamcomp.check.core.Quotient;
 import hamcomp.check.core.Quotient.Dart;
+import hamcomp.oracle.Relabelling;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -95,6 +100,30 @@ class SplitTest {
   void aTrueLemmaGivesNoFalseEnd(String rest, String reason) {
     String start = EVEN.replace("last 1", "needs 1 6") + "/";
     assertThat(refusal(3, prism(6), start + rest).orElseThrow()).contains(reason);
+  }
+
+  /**
+   * The triangle is the quotient of a cycle on 3p vertices, so its tour lifts. Each split doubles
+   * its vertices, until a mate and a sum of the frontier programme no longer fit into one int.
+   */
+  @Test
+  void splitsThatOutgrowTheStatesOfTheFrontierProveNothing() {
+    int p = 2_097_169;
+    List<Dart> darts = new ArrayList<>();
+    for (int v = 0; v < 3; v++) {
+      darts.addAll(List.of(new Dart(v, (v + 1) % 3, 1), new Dart((v + 1) % 3, v, p - 1)));
+    }
+    StringBuilder text = new StringBuilder();
+    int m = 3;
+    for (; m < 3_000; m *= 2) {
+      text.append("split " + p + "/parts" + " 0".repeat(m) + "/heights" + " 0".repeat(m) + "/");
+      IntStream.range(0, m).forEach(link -> text.append("needs 0 " + link + "/forced/"));
+      text.append(Steps.line("last 0", IntStream.range(0, m).toArray()));
+    }
+    text.append(Steps.line("frontier " + p, Relabelling.random(m, new SplittableRandom(1))));
+    assertThatThrownBy(() -> refusal(3, new Quotient(3, p, darts), text.toString()))
+        .isInstanceOf(Limits.class)
+        .hasMessageContaining("too wide");
   }
 
   @Test
