@@ -13,15 +13,11 @@ public final class Statement {
   private static final int SHIFTS_SHOWN = 24;
 
   private final SimpleGraph graph;
-  private final int kappa;
-  private final List<Integer> open;
-  private final int[] cycle;
+  private final Claim proved;
 
   Statement(Claim proved) {
+    this.proved = proved;
     graph = proved.graph();
-    kappa = proved.kappa();
-    open = proved.open();
-    cycle = proved.cycle();
   }
 
   /** Returns the number of vertices of the graph. */
@@ -77,40 +73,40 @@ public final class Statement {
 
   /** Returns the lower bound, which is the compression factor if no order is open. */
   public int kappa() {
-    return kappa;
+    return proved.kappa();
   }
 
   /** Returns the larger values that the compression factor may still have, in decreasing order. */
   public List<Integer> open() {
-    return open;
+    return proved.open();
   }
 
   /** Returns the statement in words. */
   @Override
   public String toString() {
-    String value = "kappa = " + kappa;
-    if (!open.isEmpty()) {
-      value = "kappa is " + kappa + " or one of " + open;
-    } else if (kappa == 0) {
+    String value = "kappa = " + kappa();
+    if (!open().isEmpty()) {
+      value = "kappa is " + kappa() + " or one of " + open();
+    } else if (kappa() == 0) {
       value += " (no Hamiltonian cycle)";
     }
     boolean cubic = Arrays.stream(graph.neighbours).allMatch(row -> row.length == 3);
-    String code = cubic && kappa > 0 ? ", LCF " + lcf() : "";
+    String code = cubic && kappa() > 0 ? ", LCF " + lcf() : "";
     return "%s for the graph with %s vertices and %s edges%s"
         .formatted(value, graph.n, size(), code);
   }
 
   private String lcf() {
     int n = graph.n;
-    int[] position = Permutations.inverse(cycle);
-    StringJoiner code = new StringJoiner(",", "[", "]^" + kappa);
-    for (int i = 0; i < Math.min(n / kappa, SHIFTS_SHOWN); i++) {
+    int[] position = Permutations.inverse(proved.cycle());
+    StringJoiner code = new StringJoiner(",", "[", "]^" + kappa());
+    for (int i = 0; i < Math.min(n / kappa(), SHIFTS_SHOWN); i++) {
       int from = i;
-      IntStream.of(graph.neighbours[cycle[i]])
+      IntStream.of(graph.neighbours[proved.cycle()[i]])
           .map(w -> Math.floorMod(position[w] - from, n))
           .filter(shift -> shift != 1 && shift != n - 1)
           .forEach(shift -> code.add(Integer.toString(2 * shift > n ? shift - n : shift)));
     }
-    return (n / kappa > SHIFTS_SHOWN ? code.add("...") : code).toString();
+    return (n / kappa() > SHIFTS_SHOWN ? code.add("...") : code).toString();
   }
 }

@@ -10,17 +10,26 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** A changed certificate is refused, or what it proves is true of its possibly changed graph. */
 class MutationTest {
-  private static final int ROUNDS = 6_000;
-
   @TempDir Path folder;
 
   @Test
   void noChangedCertificateProvesAFalseStatement() throws Exception {
+    assertThat(graphsWithAcceptedMutants(800)).isGreaterThan(10);
+  }
+
+  @Test
+  @Tag("long")
+  void norDoesOneOfManyMore() throws Exception {
+    assertThat(graphsWithAcceptedMutants(6_000)).isGreaterThan(25);
+  }
+
+  private int graphsWithAcceptedMutants(int rounds) throws Exception {
     List<String> texts = new ArrayList<>();
     for (Path sample : Samples.copyTo(folder)) {
       texts.add(Files.readString(sample));
@@ -28,7 +37,7 @@ class MutationTest {
     Mutants mutants = new Mutants(texts);
     Map<Graph, Integer> truth = new HashMap<>();
     int refused = 0;
-    for (int round = 0; round < ROUNDS; round++) {
+    for (int round = 0; round < rounds; round++) {
       String text = mutants.next();
       Path mutant = Samples.rewrite(folder.resolve("mutant.cert"), text);
       try {
@@ -42,7 +51,7 @@ class MutationTest {
         refused++;
       }
     }
-    assertThat(refused).isBetween(ROUNDS / 2, ROUNDS - 100);
-    assertThat(truth).as("graphs about which a mutant was accepted").hasSizeGreaterThan(25);
+    assertThat(refused).isBetween(rounds / 2, rounds - rounds / 60);
+    return truth.size();
   }
 }

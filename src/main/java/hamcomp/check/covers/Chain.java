@@ -4,6 +4,7 @@ import static hamcomp.check.core.Refusal.require;
 
 import hamcomp.check.core.Group;
 import hamcomp.check.core.Limits;
+import hamcomp.check.core.Permutations;
 import hamcomp.check.covers.Orbit.Generator;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -20,27 +21,20 @@ final class Chain {
   /** A level, with the points that are moved by its generators or by those that its orbit uses. */
   private record Level(List<Generator> generators, Orbit orbit, BitSet moved) {}
 
-  private final int[] identity;
+  private final int n;
   private final Level[] levels;
 
-  /**
-   * For each point, the levels that have ever had a generator which moves it, here or in a chain
-   * that shares this array. So the generators of all other levels fix the point.
-   */
-  private final BitSet[] movers;
-
-  private Chain(int[] identity, Level[] levels, BitSet[] movers) {
-    this.identity = identity;
+  private Chain(int n, Level[] levels) {
+    this.n = n;
     this.levels = levels;
-    this.movers = movers;
   }
 
   /** Returns the whole group. Orbits that were too small would give too small a product. */
-  static Chain of(Group group, int[] identity) {
-    Limits.requireRoom(2.0 * identity.length * group.generators().size(), "the stabiliser chain");
+  static Chain of(Group group) {
+    int n = group.graph().n;
+    Limits.requireRoom(2.0 * n * group.generators().size(), "the stabiliser chain");
     int[] base = group.base();
-    Chain chain = new Chain(identity, new Level[base.length], new BitSet[identity.length]);
-    Arrays.setAll(chain.movers, v -> new BitSet());
+    Chain chain = new Chain(n, new Level[base.length]);
     BigInteger order = BigInteger.ONE;
     for (int i = 0; i < base.length; i++) {
       int d = base.length - 1 - i;
@@ -67,9 +61,6 @@ final class Chain {
     for (Generator s : generators) {
       level.generators.add(s);
       level.moved.or(s.moved());
-      for (int v : s.support()) {
-        movers[v].set(i);
-      }
     }
     int old = level.orbit.points.size();
     close(level.orbit, generators, i);
@@ -92,8 +83,10 @@ final class Chain {
   }
 
   private void addImages(Orbit orbit, int v, int top) {
-    for (int i = movers[v].previousSetBit(top); i >= 0; i = movers[v].previousSetBit(i - 1)) {
-      orbit.addImages(v, levels[i].generators);
+    for (int i = top; i >= 0; i--) {
+      if (levels[i].moved.get(v)) {
+        orbit.addImages(v, levels[i].generators);
+      }
     }
   }
 
@@ -126,7 +119,7 @@ final class Chain {
    * y does not grow there either, since the group and its stabiliser of y grow by the same factor.
    */
   Chain stabiliser(int y) {
-    Chain result = new Chain(identity, levels.clone(), movers);
+    Chain result = new Chain(n, levels.clone());
     Orbit ofY = new Orbit(y);
     for (int i = 0; i < levels.length; i++) {
       if (levels[i].moved.get(y)) {
@@ -135,7 +128,7 @@ final class Chain {
         result.add(i, levels[i].generators.stream().filter(s -> s.image()[y] == y).toList());
         for (int v : old.points) {
           if (!result.levels[i].orbit.contains(v) && ofY.contains(old.pullBack(v, y))) {
-            int[] u = old.transversalThen(v, identity);
+            int[] u = old.transversalThen(v, Permutations.identity(n));
             result.add(i, List.of(Generator.of(ofY.transversalThen(old.pullBack(v, y), u))));
           }
         }

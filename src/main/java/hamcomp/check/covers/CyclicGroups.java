@@ -1,28 +1,33 @@
 package hamcomp.check.covers;
 
 import static hamcomp.check.core.Permutations.coprime;
-import static hamcomp.check.core.Permutations.product;
-import static hamcomp.check.core.Permutations.semiregularOrder;
 
 import hamcomp.check.core.Limits;
-import java.util.ArrayList;
+import hamcomp.check.core.Permutations;
 import java.util.List;
+import java.util.stream.IntStream;
 
-/** The cyclic group that a listed class stands for. */
+/** The powers of an automorphism. */
 final class CyclicGroups {
   private CyclicGroups() {}
 
   /** Returns the generators of the cyclic group of a semiregular g. */
   static List<int[]> generatorsOf(int[] g) {
-    int k = semiregularOrder(g);
+    int k = Permutations.semiregularOrder(g);
     Limits.requireRoom((double) k * g.length, "a cyclic group of order " + k);
-    List<int[]> generators = new ArrayList<>();
-    int[] power = g;
-    for (int j = 1; j <= k; j++, power = product(power, g)) {
-      if (coprime(j, k)) {
-        generators.add(power);
+    return IntStream.rangeClosed(1, k)
+        .filter(j -> coprime(j, k))
+        .mapToObj(j -> power(g, j))
+        .toList();
+  }
+
+  static int[] power(int[] g, int exponent) {
+    int[] power = new int[g.length];
+    for (int[] cycle : Permutations.cycles(g)) {
+      for (int i = 0; i < cycle.length; i++) {
+        power[cycle[i]] = cycle[(i + exponent) % cycle.length];
       }
     }
-    return generators;
+    return power;
   }
 }

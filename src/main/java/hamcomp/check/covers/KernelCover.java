@@ -3,7 +3,7 @@ package hamcomp.check.covers;
 import static hamcomp.check.core.Permutations.product;
 import static hamcomp.check.core.Refusal.require;
 
-import hamcomp.check.common.Numbering;
+import hamcomp.check.common.Parts;
 import hamcomp.check.core.Claim;
 import hamcomp.check.core.Colouring;
 import hamcomp.check.core.Cover;
@@ -47,7 +47,7 @@ final class KernelCover implements Cover {
     n = group.graph().n;
     in.expect("blocks");
     block = in.exactly(n, 0, n - 1);
-    int[][] members = Numbering.parts(block);
+    int[][] members = Parts.numbered(block);
     for (int[] g : group.generators()) {
       for (int v = 0; v < n; v++) {
         require(block[g[v]] == block[g[members[block[v]][0]]], "a generator breaks up a block");

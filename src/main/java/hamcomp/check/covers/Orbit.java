@@ -13,8 +13,8 @@ import java.util.Objects;
  * generator, and so the product u(v) of the generators along the way takes the root to v.
  */
 final class Orbit {
-  /** A permutation with its inverse, and the points that it moves as a list and as a set. */
-  record Generator(int[] image, int[] preimage, int[] support, BitSet moved) {
+  /** A permutation with its inverse, and the points that it moves. */
+  record Generator(int[] image, int[] preimage, BitSet moved) {
     static Generator of(int[] image) {
       BitSet moved = new BitSet(image.length);
       for (int v = 0; v < image.length; v++) {
@@ -22,7 +22,7 @@ final class Orbit {
           moved.set(v);
         }
       }
-      return new Generator(image, Permutations.inverse(image), moved.stream().toArray(), moved);
+      return new Generator(image, Permutations.inverse(image), moved);
     }
   }
 
@@ -59,12 +59,7 @@ final class Orbit {
   int[] transversalThen(int v, int[] g) {
     int[] result = g;
     for (int w = v; w != root; w = reachedBy(w).preimage[w]) {
-      Generator s = reachedBy(w);
-      int[] product = result.clone();
-      for (int x : s.support) {
-        product[x] = result[s.image[x]];
-      }
-      result = product;
+      result = Permutations.product(reachedBy(w).image, result);
     }
     return result;
   }

@@ -65,8 +65,7 @@ final class TreeCover implements Cover {
   TreeCover(Lines in, Group group, Claim claim) {
     this.in = in;
     graph = group.graph();
-    int[] identity = Permutations.identity(graph.n);
-    closed(new Node(Chain.of(group, identity), identity, possibleOrders(group, claim)));
+    closed(new Node(Chain.of(group), Permutations.identity(graph.n), possibleOrders(group, claim)));
     while (!unread.isEmpty()) {
       unread.pop().run();
     }
@@ -197,14 +196,8 @@ final class TreeCover implements Cover {
   /** Only r is left, and a generator of its group is conjugate to a class. */
   private void leaf(Node node) {
     require(node.h.isTrivial(), "more than one automorphism is left");
-    int exponent = unit(node);
+    int[] power = CyclicGroups.power(node.r, unit(node));
     int[] conjugator = graph.readAutomorphism(in);
-    int[] power = new int[graph.n];
-    for (int[] cycle : Permutations.cycles(node.r)) {
-      for (int i = 0; i < cycle.length; i++) {
-        power[cycle[i]] = cycle[(i + exponent) % cycle.length];
-      }
-    }
     int[] conjugate = product(product(Permutations.inverse(conjugator), power), conjugator);
     Limits.requireRoom((needed.size() + 1.0) * graph.n, "the list of classes");
     needed.put(IntBuffer.wrap(conjugate), Permutations.semiregularOrder(node.r));

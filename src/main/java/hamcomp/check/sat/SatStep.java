@@ -3,6 +3,7 @@ package hamcomp.check.sat;
 import static hamcomp.check.core.Refusal.require;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
+import hamcomp.check.common.Parts;
 import hamcomp.check.core.Lines;
 import hamcomp.check.core.Quotient;
 import hamcomp.check.core.Refusal;
@@ -11,6 +12,7 @@ import hamcomp.check.files.Damage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -32,12 +34,34 @@ public final class SatStep {
     Path cnf = proofFile(in);
     Path proof = proofFile(in);
     int[] order = name.equals("compact") ? in.arrangement(1, q.m - 1) : new int[0];
-    List<int[]> cuts = name.equals("cuts") ? Cuts.read(in, q) : List.of();
+    List<int[]> cuts = name.equals("cuts") ? readCuts(in, q) : List.of();
     Lrat lrat =
         read(cnf, dimacs -> new Encodings(q, new Formula(dimacs)).write(name, p, order, cuts));
     require(
         read(proof, lrat::derivesEmptyClause),
         proof.getFileName() + " does not derive the empty clause");
+  }
+
+  /**
+   * Reads the number of cuts and their lines {@code cut v l...}, and returns the links of each. A
+   * tour without the vertex v is a path through all the others. So if those fall apart without some
+   * links, every tour uses one of these links.
+   */
+  private static List<int[]> readCuts(Lines in, Quotient q) {
+    in.requireVersion(2);
+    String step = in.step();
+    List<int[]> cuts = new ArrayList<>();
+    for (int left = in.number(0, Integer.MAX_VALUE); left > 0; left--) {
+      in.expect("cut");
+      int[] vertex = {in.number(0, q.m - 1)};
+      int[] links = in.numbers(q.links.size(), 0, q.links.size() - 1);
+      require(
+          Parts.components(q, vertex, links) > 1,
+          "the quotient stays connected without this vertex and these links");
+      cuts.add(links);
+    }
+    in.returnTo(step);
+    return cuts;
   }
 
   private static <T> T read(Path file, Function<Tokens, T> reader) {

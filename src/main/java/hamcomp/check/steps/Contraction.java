@@ -3,7 +3,7 @@ package hamcomp.check.steps;
 import static hamcomp.check.core.Refusal.require;
 import static java.util.stream.Collectors.toSet;
 
-import hamcomp.check.common.Numbering;
+import hamcomp.check.common.Parts;
 import hamcomp.check.core.Limits;
 import hamcomp.check.core.Lines;
 import hamcomp.check.core.Quotient;
@@ -42,7 +42,7 @@ final class Contraction {
 
   static Quotient apply(Lines in, Quotient q) {
     Contraction contraction = new Contraction(q, in.exactly(q.m, 0, q.m - 1));
-    int[][] groups = Numbering.parts(contraction.groupOf);
+    int[][] groups = Parts.numbered(contraction.groupOf);
     require(groups.length >= 3, "at least 3 groups must remain");
     for (int[] group : groups) {
       if (group.length > 1) {

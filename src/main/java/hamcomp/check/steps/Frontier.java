@@ -56,7 +56,7 @@ final class Frontier {
     divisor = in.number(1, q.modulus);
     require(q.modulus % divisor == 0, divisor + " does not divide the modulus " + q.modulus);
     odd = divisor % 2 == 0 ? divisor / 2 : divisor;
-    propagated = SearchTree.root(q);
+    propagated = new SearchTree(q);
     all = new Count[q.m];
     Arrays.setAll(
         all,
@@ -156,8 +156,8 @@ final class Frontier {
     SortedMap<Integer, Count> inside = new TreeMap<>(small.boundary);
     large.boundary.forEach((v, count) -> inside.merge(v, count, Count::plus));
     int[] bag = vertices(inside);
-    // A tour has two links at a vertex. Outside the part it takes all that are in, and none that is
-    // out.
+    // A tour has two links at a vertex. Of those outside the part it takes at least the ones that
+    // are in, and at most the ones that are not out.
     int[] fewest =
         inside.entrySet().stream()
             .mapToInt(at -> 2 - (all[at.getKey()].links - at.getValue().links))

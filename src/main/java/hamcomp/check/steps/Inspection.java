@@ -2,14 +2,12 @@ package hamcomp.check.steps;
 
 import static hamcomp.check.core.Refusal.require;
 
+import hamcomp.check.common.Parts;
 import hamcomp.check.core.Limits;
 import hamcomp.check.core.Lines;
 import hamcomp.check.core.Permutations;
 import hamcomp.check.core.Quotient;
-import java.util.ArrayDeque;
 import java.util.BitSet;
-import java.util.Deque;
-import java.util.List;
 import java.util.stream.IntStream;
 
 /** The refutations {@code direct} and {@code separator}, which need one look at the quotient. */
@@ -33,32 +31,13 @@ final class Inspection {
 
   /** Without s of its vertices a cycle has at most max(s, 1) pieces. */
   static void separator(Lines in, Quotient q) {
-    BitSet removed = new BitSet();
-    for (int v : in.numbers(q.m, 0, q.m - 1)) {
-      require(!removed.get(v), "vertex " + v + " is listed twice");
-      removed.set(v);
+    int[] removed = in.numbers(q.m, 0, q.m - 1);
+    BitSet seen = new BitSet();
+    for (int v : removed) {
+      require(!seen.get(v), "vertex " + v + " is listed twice");
+      seen.set(v);
     }
-    int allowed = Math.max(removed.cardinality(), 1);
-    require(components(q, removed) > allowed, "the rest has too few components");
-  }
-
-  /** Counts the components that are left without these vertices. */
-  private static int components(Quotient q, BitSet removed) {
-    BitSet seen = (BitSet) removed.clone();
-    int count = 0;
-    for (int start = seen.nextClearBit(0); start < q.m; start = seen.nextClearBit(start)) {
-      count++;
-      seen.set(start);
-      Deque<Integer> queue = new ArrayDeque<>(List.of(start));
-      while (!queue.isEmpty()) {
-        for (int w : q.neighbours(queue.remove())) {
-          if (!seen.get(w)) {
-            seen.set(w);
-            queue.add(w);
-          }
-        }
-      }
-    }
-    return count;
+    int components = Parts.components(q, removed, new int[0]);
+    require(components > Math.max(removed.length, 1), "the rest has too few components");
   }
 }

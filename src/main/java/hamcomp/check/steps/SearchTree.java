@@ -44,7 +44,8 @@ final class SearchTree {
   private int taken;
   private boolean contradiction;
 
-  private SearchTree(Quotient q) {
+  /** Starts at the root: no link is chosen, and propagation has done what it can. */
+  SearchTree(Quotient q) {
     this.q = q;
     state = new int[q.links.size()];
     linksIn = new int[q.m];
@@ -85,11 +86,6 @@ final class SearchTree {
       }
     } while (in.accept("search"));
     require(complete, "a branch of the tree is missing");
-  }
-
-  /** Returns what propagation makes of the quotient with no link decided. */
-  static SearchTree root(Quotient q) {
-    return new SearchTree(q);
   }
 
   boolean isContradiction() {

@@ -24,6 +24,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -76,7 +77,14 @@ class SatStepTest {
   }
 
   @ParameterizedTest
+  @Tag("long")
   @CsvSource({"cuts, 1000", "compact, 200", "layered, 100"})
+  void manySmallSlicesAgree(String encoding, int graphs) throws IOException {
+    smallSlicesAgreeWithBruteForceAndTheChecker(encoding, graphs);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"cuts, 150", "compact, 40", "layered, 25"})
   void smallSlicesAgreeWithBruteForceAndTheChecker(String encoding, int graphs) throws IOException {
     int lifts = 0;
     int checked = 0;

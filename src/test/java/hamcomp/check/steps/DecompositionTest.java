@@ -87,7 +87,7 @@ class DecompositionTest {
     int[] verdicts = new int[2];
     for (int round = 0; round < 1000; round++) {
       Quotient q = quotients.next(4 + round % 6, 3 + round % 7, 4);
-      SearchTree root = SearchTree.root(q);
+      SearchTree root = new SearchTree(q);
       if (root.isContradiction()) {
         continue;
       }
