@@ -11,7 +11,6 @@ import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
-import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** The lines of one certificate. */
@@ -75,12 +74,9 @@ final class CertificateText implements StepWriter {
   private void writeGraph(Graph graph) throws IOException {
     int n = graph.order();
     line("vertices", n);
-    Optional<LcfCode> code =
-        graph.isCubic() && IntStream.range(0, n).allMatch(v -> graph.adjacent(v, (v + 1) % n))
-            ? Optional.of(LcfCode.along(graph, Permutations.identity(n)))
-            : Optional.empty();
-    if (code.isPresent()) {
-      line("lcf " + code.get().exponent(), code.get().shifts());
+    if (graph.isCubic() && IntStream.range(0, n).allMatch(v -> graph.adjacent(v, (v + 1) % n))) {
+      LcfCode code = LcfCode.along(graph, Permutations.identity(n));
+      line("lcf " + code.exponent(), code.shifts());
     } else {
       line("edges", graph.edges());
     }

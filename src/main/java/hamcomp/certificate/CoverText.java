@@ -9,7 +9,6 @@ import hamcomp.symmetry.group.Automorphism;
 import hamcomp.symmetry.group.AutomorphismGroup;
 import java.io.IOException;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 
@@ -63,9 +62,9 @@ final class CoverText {
 
   /** Returns the excluded orders that pass the orbit-length test. */
   private static List<Integer> orders(Cover.Tree tree, Result result) {
-    List<Integer> orders = new ArrayList<>(Divisors.descending(tree.group().orbitDivisor()));
-    orders.removeIf(order -> order <= result.kappa() || result.undecided().contains(order));
-    return orders;
+    return Divisors.descending(tree.group().orbitDivisor()).stream()
+        .filter(order -> order > result.kappa() && !result.undecided().contains(order))
+        .toList();
   }
 
   /** Writes the part of the tree that these orders need, in preorder. */

@@ -29,13 +29,7 @@ public final class Divisors {
 
   /** Returns the product of the distinct primes that divide n. */
   public static int radical(int n) {
-    int radical = n;
-    for (int p = 2; p <= radical / p; p++) {
-      while (radical % (p * p) == 0) {
-        radical /= p;
-      }
-    }
-    return radical;
+    return primes(n).stream().reduce(1, (a, b) -> a * b);
   }
 
   /** Returns the divisors of n, largest first. */

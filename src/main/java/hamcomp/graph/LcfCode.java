@@ -57,22 +57,6 @@ public final class LcfCode {
     return SymmetricCycle.of(graph, cycle).lcf();
   }
 
-  /** The same for a cycle that has been checked, and whose factor is known. */
-  static LcfCode along(Graph graph, int[] cycle, int factor) {
-    int n = graph.order();
-    int[] position = Permutations.inverse(cycle);
-    int[] shifts = new int[n / factor];
-    for (int i = 0; i < shifts.length; i++) {
-      for (int j = 0; j < 3; j++) {
-        int shift = reduce(position[graph.neighbour(cycle[i], j)] - i, n);
-        if (Math.abs(shift) > 1) {
-          shifts[i] = shift;
-        }
-      }
-    }
-    return new LcfCode(shifts, factor);
-  }
-
   /**
    * Returns the normal form of the code: it has the shortest period, and of all starts and both
    * directions the one whose shifts, read from 0 to n - 1, are lexicographically least. Two codes

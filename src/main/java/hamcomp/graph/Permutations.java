@@ -78,6 +78,30 @@ public final class Permutations {
     return order;
   }
 
+  /**
+   * Gives the label x to the orbit of x, and returns its length.
+   *
+   * @param label negative on that orbit
+   * @param queue room for one more than its length
+   */
+  public static int labelOrbit(int x, int[][] generators, int[] label, int[] queue) {
+    label[x] = x;
+    queue[0] = x;
+    int size = 1;
+    // One generator at a time over a stretch of the queue makes long loops, which run faster.
+    for (int from = 0, to = 1; from < to; from = to, to = size) {
+      for (int[] g : generators) {
+        for (int i = from; i < to; i++) {
+          int y = g[queue[i]];
+          queue[size] = y;
+          size += label[y] >>> 31;
+          label[y] = x;
+        }
+      }
+    }
+    return size;
+  }
+
   /** Returns whether the array lists each of 0 to length - 1 once. */
   public static boolean isPermutation(int[] g) {
     boolean[] seen = new boolean[g.length];

@@ -7,12 +7,14 @@ import java.util.Arrays;
  * against the graph, so an unchecked witness cannot reach the output.
  */
 public final class SymmetricCycle {
-  private final Graph graph;
   private final int[] vertices;
   private final int factor;
 
-  private SymmetricCycle(Graph graph, int[] vertices, int factor) {
-    this.graph = graph;
+  /** In a cubic graph, the steps along the chords of the first n / factor vertices. */
+  private final int[] period;
+
+  private SymmetricCycle(int[] vertices, int factor, int[] period) {
+    this.period = period;
     this.vertices = vertices;
     this.factor = factor;
   }
@@ -35,7 +37,7 @@ public final class SymmetricCycle {
         factor *= p;
       }
     }
-    return new SymmetricCycle(graph, cycle.clone(), factor);
+    return new SymmetricCycle(cycle.clone(), factor, Arrays.copyOf(steps, n / factor));
   }
 
   /**
@@ -112,7 +114,7 @@ public final class SymmetricCycle {
 
   /** Returns the LCF code along the cycle. The graph must be cubic. */
   public LcfCode lcf() {
-    return LcfCode.along(graph, vertices, factor);
+    return LcfCode.of(period, factor);
   }
 
   /** Returns the automorphism that moves each vertex n / factor steps along the cycle. */

@@ -3,11 +3,11 @@ package hamcomp.symmetry.chain;
 import hamcomp.symmetry.group.Automorphism;
 import java.util.Arrays;
 import java.util.BitSet;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Says which levels of a chain can matter to a point. A chain and all its stabilisers have one base
- * and share one index. It only grows, so it may name too many levels, and never names too few.
+ * Says which levels of a chain may move a point, so that the others can be skipped. A chain and all
+ * its stabilisers have one base and share one index. It only grows, so it may name too many levels,
+ * and never names too few.
  */
 final class LevelIndex {
   private static final int[] NONE = {};
@@ -19,7 +19,7 @@ final class LevelIndex {
   private final int[][] sparse;
 
   /** For each level, the higher ones whose Schreier trees have used a generator of it. */
-  private final @Nullable BitSet[] users;
+  private final BitSet[] users;
 
   /** For each base point its level, and -1 for any other point. */
   private final int[] levelOf;
@@ -28,6 +28,7 @@ final class LevelIndex {
     sparse = new int[points][];
     Arrays.fill(sparse, NONE);
     users = new BitSet[levels];
+    Arrays.setAll(users, level -> new BitSet(0));
     levelOf = new int[points];
     Arrays.fill(levelOf, -1);
   }
@@ -58,12 +59,7 @@ final class LevelIndex {
   }
 
   void addUser(int level, int user) {
-    BitSet known = users[level];
-    if (known == null) {
-      known = new BitSet();
-      users[level] = known;
-    }
-    known.set(user);
+    users[level].set(user);
   }
 
   int[] dense() {
@@ -75,10 +71,7 @@ final class LevelIndex {
   }
 
   void markUsers(int level, BitSet marked) {
-    BitSet known = users[level];
-    if (known != null) {
-      marked.or(known);
-    }
+    marked.or(users[level]);
   }
 
   int levelOf(int point) {

@@ -12,10 +12,11 @@ import java.util.List;
 /**
  * Gives a group a base and strong generators on which point stabilisers cost little.
  *
- * <p>The search for the group likes large orbits, which make the base short. But a point stabiliser
- * rebuilds the orbits of a chain. So here each base point after the first is the nearest vertex
- * that still moves. It has a fixed neighbour, so its orbit is no larger than a degree. A level
- * whose generators are sparse is cheap already, and keeps its point.
+ * <p>The search for the group prefers large orbits, which make the base short. But to find a point
+ * stabiliser, the orbits of the base must be built again. So here each base point after the first
+ * is the vertex nearest to it that can still move. That has a fixed neighbour, so its orbit is no
+ * larger than a degree. A level whose generators move few points is cheap already, and keeps its
+ * point.
  */
 public final class LocalBase {
   /** How far back along its cycle {@link #shorten} looks for a point. */
@@ -78,7 +79,7 @@ public final class LocalBase {
         orbit = chain.setLevel(level, root, own, size, budget);
       }
     }
-    // A long cycle makes the Schreier tree deep, and the start of its last path is a shortcut.
+    // A generator with a long cycle makes paths in the tree long. Their start becomes a shortcut.
     int bits = Integer.SIZE - Integer.numberOfLeadingZeros(size);
     while (orbit.path(size - 1).size() > 2 * bits && own.size() < 2 * bits) {
       own.add(shorten(orbit.path(size - 1).subList(0, 2 * bits)));

@@ -6,9 +6,10 @@ import java.util.Collections;
 import java.util.List;
 
 /**
- * The orbit of a point with a Schreier tree, in space that depends on its size alone. Points are
- * indexed in the order in which they were found, and each is reached by generators that were known
- * at that time.
+ * The orbit of a point, the <i>root</i>, in space that depends on its size alone. Points are
+ * indexed in the order in which they were found. Each remembers the earlier point and the generator
+ * that led to it. These steps form the <i>Schreier tree</i>, and their product along a path takes
+ * the root to any point.
  */
 public final class Orbit {
   private int[] points = new int[2];

@@ -11,20 +11,17 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A permutation group as a tower of point stabilisers, from level 0 at the trivial group upwards. A
- * point stabiliser shares every level that the point does not disturb, and the {@link LevelIndex}
- * finds the others. So its cost follows the generators that move the point, however long the base.
+ * A permutation group as a tower of point stabilisers. Each <i>level</i> has a base point, and
+ * level 0 has the last. The stabiliser of a point shares every level that does not move the point,
+ * and the {@link LevelIndex} finds the others.
  *
  * <p>Invariant: the generators of a level and of those below it generate a group, in which those
  * below generate the stabiliser of the level's base point. The generators of a level move that
- * point, and the Schreier tree of its orbit uses only them and those below.
+ * point, and its {@link Orbit} uses only them and those below.
  */
 public final class StabiliserChain {
   /** The work of one image and one look-up, with the share of multiplying words out. */
   private static final int STEP = 4;
-
-  /** Levels are copied on writing, in pages of this many. */
-  private static final int PAGE = 64;
 
   /** The orbit of a base point, and the generators that move it. */
   private record Level(Orbit orbit, List<Word> generators) {}
@@ -35,7 +32,7 @@ public final class StabiliserChain {
   private final LevelIndex index;
 
   /** A level whose orbit is trivial is null. */
-  private final @Nullable Level[][] pages;
+  private final @Nullable Level[] tower;
 
   /** The highest level that is not null, or -1. */
   private int top = -1;
@@ -43,12 +40,12 @@ public final class StabiliserChain {
   /** Makes the trivial group, with room for so many levels. */
   StabiliserChain(int points, int levels) {
     index = new LevelIndex(points, levels);
-    pages = new Level[(levels + PAGE - 1) / PAGE][Math.min(levels, PAGE)];
+    tower = new Level[levels];
   }
 
   private StabiliserChain(StabiliserChain original) {
     index = original.index;
-    pages = original.pages.clone();
+    tower = original.tower.clone();
     top = original.top;
   }
 
@@ -81,15 +78,10 @@ public final class StabiliserChain {
     return chain;
   }
 
-  private @Nullable Level level(int level) {
-    return pages[level / PAGE][level % PAGE];
-  }
-
   private void set(int level, @Nullable Level value) {
-    pages[level / PAGE] = pages[level / PAGE].clone();
-    pages[level / PAGE][level % PAGE] = value;
+    tower[level] = value;
     top = Math.max(top, level);
-    while (top >= 0 && level(top) == null) {
+    while (top >= 0 && tower[top] == null) {
       top--;
     }
   }
@@ -113,7 +105,7 @@ public final class StabiliserChain {
   }
 
   private List<Word> generators(int level) {
-    Level found = level(level);
+    Level found = tower[level];
     return found == null ? List.of() : found.generators;
   }
 
@@ -121,7 +113,7 @@ public final class StabiliserChain {
   public BigInteger order() {
     BigInteger order = BigInteger.ONE;
     for (int i = 0; i <= top; i++) {
-      Level level = level(i);
+      Level level = tower[i];
       order = level == null ? order : order.multiply(BigInteger.valueOf(level.orbit.size()));
     }
     return order;
@@ -138,7 +130,7 @@ public final class StabiliserChain {
   }
 
   Orbit topOrbit() {
-    return Objects.requireNonNull(level(top)).orbit;
+    return Objects.requireNonNull(tower[top]).orbit;
   }
 
   boolean hasSparseTop() {
@@ -169,8 +161,8 @@ public final class StabiliserChain {
   }
 
   /**
-   * Closes an orbit under the generators up to a level, given that only these can lead out of it.
-   * It stops early at a size that is known to be the most.
+   * Completes an orbit under the levels up to this one, given that only the added generators can
+   * lead out of it. It stops early at a size that is known to be the most.
    */
   private void grow(Orbit orbit, List<Word> added, int level, int most, Budget budget) {
     int old = orbit.size();
@@ -196,7 +188,7 @@ public final class StabiliserChain {
     int count = 0;
     // The highest generators of a chain move the most points.
     for (int i = levels.length - 1; i >= 0; i--) {
-      Level level = levels[i] <= highest ? level(levels[i]) : null;
+      Level level = levels[i] <= highest ? tower[levels[i]] : null;
       for (int s = 0; level != null && s < level.generators.size(); s++, count++) {
         if (orbit.addImage(point, level.generators.get(s)) && isOrbitOf(highest, orbit)) {
           index.addUser(levels[i], highest);
@@ -207,7 +199,7 @@ public final class StabiliserChain {
   }
 
   private boolean isOrbitOf(int level, Orbit orbit) {
-    Level found = level(level);
+    Level found = tower[level];
     return found != null && found.orbit == orbit;
   }
 
@@ -232,7 +224,7 @@ public final class StabiliserChain {
 
   /** Returns the orbit of the level that has this base point, if it has this size. */
   private @Nullable Orbit storedOrbit(int point, int size) {
-    Level level = index.levelOf(point) < 0 ? null : level(index.levelOf(point));
+    Level level = index.levelOf(point) < 0 ? null : tower[index.levelOf(point)];
     return level != null && level.orbit.size() == size ? level.orbit : null;
   }
 
@@ -249,10 +241,14 @@ public final class StabiliserChain {
     }
     // A level whose generators and tree fix y stays, and the orbit of y does not grow there.
     BitSet due = new BitSet();
-    mark(index.dense(), due);
-    mark(index.sparseAt(y), due);
+    for (int level : index.dense()) {
+      due.set(level);
+    }
+    for (int level : index.sparseAt(y)) {
+      due.set(level);
+    }
     for (int i = due.nextSetBit(0); i >= 0; i = due.nextSetBit(i + 1)) {
-      Level level = level(i);
+      Level level = tower[i];
       if (level != null) {
         int below = ofY.size();
         grow(ofY, level.generators, i, Integer.MAX_VALUE, budget);
@@ -264,12 +260,6 @@ public final class StabiliserChain {
     }
     Orbit stored = storedOrbit(y, ofY.size());
     return new Action(stored == null ? ofY : stored, result);
-  }
-
-  private static void mark(int[] levels, BitSet marked) {
-    for (int level : levels) {
-      marked.set(level);
-    }
   }
 
   /**

@@ -6,8 +6,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A permutation kept as a product of others, from left to right. Most words are asked for a few
- * images only, so a word is multiplied out only once following its letters has cost as much.
+ * A permutation kept as a product of others, its <i>letters</i>, from left to right. Most words are
+ * asked for a few images only. So a word follows its letters, and computes all its images only when
+ * that has cost as much.
  */
 public final class Word {
   /** Following a letter costs about as much as this many steps of multiplying it out. */

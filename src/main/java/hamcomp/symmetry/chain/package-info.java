@@ -1,2 +1,2 @@
-/** Stabiliser chains of a group whose strong generators are known, and their point stabilisers. */
+/** Orbits and stabilisers of points, in a group whose strong generators are known. */
 package hamcomp.symmetry.chain;

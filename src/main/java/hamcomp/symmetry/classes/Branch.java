@@ -16,7 +16,7 @@ public final class Branch {
   /** No semiregular element of this order can permute the orbit of the vertex as it must. */
   public record BadOrbit(int vertex) implements Fate {}
 
-  /** This power, seen from this vertex, takes a first step that comes earlier in the tree. */
+  /** This vertex and its image under this power are a pair of an earlier branch of the root. */
   public record Earlier(int vertex, int power) implements Fate {}
 
   /** The conjugator takes this power of the node's one automorphism to that of a class. */

@@ -32,7 +32,7 @@ final class DistinctClasses {
       structure = new Structure(plain, generator, colours);
     }
 
-    /** Without it, a search that must fail can take time exponential in the base. */
+    /** The search for a conjugator tries only one image from each orbit of this group. */
     List<Automorphism> centraliser(Budget budget) {
       if (centraliser == null) {
         centraliser = AutomorphismGroup.of(structure, budget).generators();

@@ -22,13 +22,9 @@ final class ListedClasses implements RotationClasses {
     candidates = group.generators().isEmpty() ? List.of() : list(group, points, budget);
   }
 
-  static double bytes(AutomorphismGroup group) {
-    return ListedGroup.bytes(group);
-  }
-
   private static List<CyclicClass> list(AutomorphismGroup group, int points, Budget budget) {
     try (Lease lease = budget.lease()) {
-      lease.hold(bytes(group));
+      lease.hold(ListedGroup.bytes(group));
       return CyclicClass.candidates(new ListedGroup(group, points, budget), points, budget);
     }
   }

@@ -8,15 +8,16 @@ import hamcomp.symmetry.group.AutomorphismGroup;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
- * The Cayley graph of a group on its strong generators. An element is a number, and is expanded to
- * a permutation only on request. Element 0 is the identity.
+ * The table of each element of a group times each strong generator. An element is a number, and is
+ * expanded to a permutation only on request. Element 0 is the identity.
  *
- * <p>The list grows up the chain of stabilisers. If a stabiliser H has m elements, element cm + h
- * of the next is h t(c), where t(c) takes the base point to point c of its orbit. For a generator
- * s, t(c) s = k t(d) with k in H, and so h t(c) s = (hk) t(d). One search for k thus multiplies a
- * whole coset, and no element is ever hashed.
+ * <p>The list grows from the stabiliser of the whole base, one base point at a time. Let H have m
+ * elements, and let t(c) take the next base point to point c of its orbit. Then element cm + h is h
+ * t(c). For a generator s, t(c) s = k t(d) with k in H, and so h t(c) s = (hk) t(d). One search for
+ * k thus multiplies a whole coset, and no element is ever hashed.
  */
 final class ListedGroup {
   /** From this length on, a run of one letter costs less by repeated squaring. */
@@ -123,18 +124,10 @@ final class ListedGroup {
   }
 
   private int[] generatorsFixing(int level) {
-    int[] letters = new int[generators.length];
-    int count = 0;
-    for (int s = 0; s < generators.length; s++) {
-      int fixed = 0;
-      while (fixed < level && generators[s][base[fixed]] == base[fixed]) {
-        fixed++;
-      }
-      if (fixed == level) {
-        letters[count++] = s;
-      }
-    }
-    return Arrays.copyOf(letters, count);
+    int[] fixed = Arrays.copyOf(base, level);
+    return IntStream.range(0, generators.length)
+        .filter(s -> Arrays.equals(Permutations.product(fixed, generators[s]), fixed))
+        .toArray();
   }
 
   /** Appends cosets, each of which is its origin followed by the letter. */
@@ -157,7 +150,7 @@ final class ListedGroup {
     }
   }
 
-  /** Extends to a run a function of the elements on which its letter acts as this map. */
+  /** Sets the value of each element of a run to the image of the value of its parent. */
   private void extend(int[] values, Run run, int[] map) {
     for (int x = run.from; x < run.to; x++) {
       values[x] = map[values[parent[x]]];
@@ -221,26 +214,14 @@ final class ListedGroup {
   int[] word(int x) {
     IntList backwards = new IntList();
     for (int y = x, run = runs.size() - 1; y != 0; y = parent[y]) {
-      run = runOf(y, run);
+      while (runs.get(run).from > y) {
+        run--;
+      }
       backwards.add(runs.get(run).letter);
     }
     int[] word = new int[backwards.size()];
     Arrays.setAll(word, i -> backwards.get(word.length - 1 - i));
     return word;
-  }
-
-  /** Returns the run that holds x, which is at most the given one. */
-  private int runOf(int x, int most) {
-    int low = 0;
-    for (int high = most; low < high; ) {
-      int middle = (low + high) >>> 1;
-      if (runs.get(middle).to > x) {
-        high = middle;
-      } else {
-        low = middle + 1;
-      }
-    }
-    return low;
   }
 
   int times(int x, int[] word) {
@@ -286,13 +267,13 @@ final class ListedGroup {
     Arrays.fill(least, -1);
     for (int x = 0; x < size; x++) {
       if (least[x] < 0) {
-        markClass(x, conjugations, least, left);
+        Permutations.labelOrbit(x, conjugations, least, left);
       }
     }
     return least;
   }
 
-  /** s(yt) = (sy)t gives left multiplication by s from the tree, and sx is conjugate to xs. */
+  /** Returns conjugation by s, which takes sx to xs. Each sx follows from s(yt) = (sy)t. */
   private int[] conjugation(int s, int[] left) {
     int[] table = right[s];
     left[0] = table[0];
@@ -304,21 +285,5 @@ final class ListedGroup {
       conjugate[left[x]] = table[x];
     }
     return conjugate;
-  }
-
-  private static void markClass(int x, int[][] conjugations, int[] least, int[] queue) {
-    least[x] = x;
-    queue[0] = x;
-    int tail = 1;
-    for (int from = 0, to = 1; from < to; from = to, to = tail) {
-      for (int[] conjugate : conjugations) {
-        for (int i = from; i < to; i++) {
-          int y = conjugate[queue[i]];
-          queue[tail] = y;
-          tail += least[y] >>> 31;
-          least[y] = x;
-        }
-      }
-    }
   }
 }

@@ -1,9 +1,6 @@
 package hamcomp.symmetry.classes;
 
-import hamcomp.graph.DisjointSets;
 import hamcomp.graph.Graph;
-import hamcomp.symmetry.group.Automorphism;
-import hamcomp.symmetry.group.AutomorphismGroup;
 import org.apache.commons.math3.util.ArithmeticUtils;
 
 /**
@@ -12,16 +9,6 @@ import org.apache.commons.math3.util.ArithmeticUtils;
  */
 public final class OrbitLengths {
   private OrbitLengths() {}
-
-  static DisjointSets orbits(AutomorphismGroup group, int points) {
-    DisjointSets orbits = new DisjointSets(points);
-    for (Automorphism g : group.generators()) {
-      for (int i = 0; i < g.stored(); i++) {
-        orbits.union(g.storedPoint(i), g.image(g.storedPoint(i)));
-      }
-    }
-    return orbits;
-  }
 
   /** Returns a number that every such order divides, from the degrees alone. */
   public static int divisorOfDegrees(Graph graph) {

@@ -7,9 +7,9 @@ import hamcomp.graph.Permutations;
 import hamcomp.limit.Budget;
 
 /**
- * Invariants of the generators g^u of a semiregular cyclic group under conjugation. Each cycle is
- * coloured by the steps that the first powers take on it, and then by the colours of the cycles
- * next to it.
+ * Hashes that conjugation keeps, for each generator g^u of a semiregular cyclic group. A cycle is
+ * coloured by the kinds of the pairs (v, image of v) under the first few powers of g^u, and then by
+ * the colours of the cycles next to it. The kind of a pair is its rank in the {@link Suborbits}.
  */
 final class Profile {
   /** More powers or rounds cost time and seldom separate more classes. */

@@ -18,7 +18,7 @@ final class RandomRotations {
   /** Enough to meet the large classes of an order; the tree finds the others. */
   private static final int MOST_OF_ONE_ORDER = 16;
 
-  /** The usual size of the pool of product replacement, with a little to spare. */
+  /** So many elements are kept, and each draw multiplies one of them by another. */
   private static final int POOL = 12;
 
   /** A semiregular element. */
@@ -51,7 +51,7 @@ final class RandomRotations {
     return found;
   }
 
-  /** Draws an element by product replacement, and keeps its largest semiregular power. */
+  /** Draws a nearly random element, and keeps its largest semiregular power. */
   void draw(Budget budget) {
     budget.spend(6L * accumulator.length);
     int i = random.nextInt(POOL);

@@ -25,15 +25,15 @@ public interface RotationClasses {
   Cover cover();
 
   /**
-   * Chooses the method that should cost less. For a group of s * n elements, listing costs s * n.
-   * In the same unit the tree costs about 48 n to set up, and follows some n / s cycles of up to n
-   * points at a half each. Near the point where the two meet, either takes milliseconds.
+   * Chooses the method that should cost less. Listing a group of s * n elements costs s * n. In the
+   * same unit the tree costs about 48 n to set up, and n / 2 for each of some n / s cycles that it
+   * follows. Near the point where the two meet, either takes milliseconds.
    */
   static RotationClasses of(
       Graph graph, AutomorphismGroup group, SplittableRandom random, Budget budget) {
     double n = graph.order();
     double s = group.order().doubleValue() / n;
-    boolean lists = s <= 48 + n / (2 * s) && ListedClasses.bytes(group) <= (double) Memory.limit();
+    boolean lists = s <= 48 + n / (2 * s) && ListedGroup.bytes(group) <= (double) Memory.limit();
     return lists || group.generators().isEmpty()
         ? new ListedClasses(group, graph.order(), budget)
         : new TreeClasses(graph, group, random, budget);

@@ -9,8 +9,9 @@ import java.util.Comparator;
 import java.util.List;
 
 /**
- * Ranks a pair of vertices in the orbit of the first base point by its orbit under the group. Small
- * orbits come first, since few vertices of an automorphism are moved along them.
+ * Numbers the orbits of the group on pairs of vertices from the orbit of the first base point. The
+ * number of its orbit is the <i>rank</i> of a pair. Small orbits come first, since few
+ * automorphisms move a vertex along such a pair.
  */
 final class Suborbits {
   /** The rank of a pair outside that orbit. */

@@ -13,12 +13,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
 
-/** The rotation classes of any group but the trivial one: some by chance, and all by the tree. */
+/**
+ * The classes of a group that is not trivial. Random elements give some early, and the tree all.
+ */
 final class TreeClasses implements RotationClasses {
-  /** Drawn before the tree is begun. They cost about as much as the chain. */
+  /** So many random elements are drawn first. They cost about as much as the stabiliser chain. */
   private static final int FIRST_DRAWS = 32;
 
-  /** Later the tree does this many times the work of chance, which proves nothing. */
+  /** Later the tree gets this many times the work of the random elements, which prove nothing. */
   private static final int TREE_SHARE = 8;
 
   /**
@@ -80,7 +82,8 @@ final class TreeClasses implements RotationClasses {
     plain = new Structure(graph);
     StabiliserChain chain = StabiliserChain.of(local, budget);
     Suborbits suborbits = new Suborbits(chain, n, budget);
-    DisjointSets orbits = OrbitLengths.orbits(group, n);
+    DisjointSets orbits = new DisjointSets(n);
+    group.generators().forEach(g -> g.joinCycles(orbits));
     tree =
         new Shared(graph, new Branch(-1), chain, suborbits, orbits.labels(), group.orbitDivisor());
     rotations = new RandomRotations(group.generators(), random, budget);

@@ -15,11 +15,13 @@ import java.util.Deque;
 import java.util.List;
 
 /**
- * A depth-first walk through the class tree for the classes of one order, one node a step. The
- * walks of all orders grow the same tree, and skip what another has found to be of no use to them.
+ * A depth-first walk through the class tree of docs/groups.md for the classes of one order, one
+ * node a step. The walks of all orders grow the same tree, and skip each node that another has
+ * found to allow no class of their order.
  *
  * <p>Invariant: a node is a partial map, made of closed cycles and at most one open one. The
- * automorphisms that extend it are the coset Hr, where H fixes its domain pointwise.
+ * automorphisms that extend it are the coset Hr, where H fixes its domain pointwise. The <i>first
+ * step</i> is the pair of the first base point and its image.
  */
 final class TreeWalk {
   /** A node with its list of children and its fate. */

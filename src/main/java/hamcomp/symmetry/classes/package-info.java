@@ -1,2 +1,2 @@
-/** Covers a group: finds its semiregular cyclic subgroups up to conjugacy. */
+/** Finds the semiregular cyclic subgroups of a group, up to conjugacy; see docs/groups.md. */
 package hamcomp.symmetry.classes;

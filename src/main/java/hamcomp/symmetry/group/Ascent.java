@@ -10,9 +10,9 @@ import java.util.SplittableRandom;
 import org.apache.commons.math3.util.ArithmeticUtils;
 
 /**
- * Climbs the first path from its leaf and gathers strong generators. At each level those found so
- * far fix the base above it, and every vertex of the cell ends in the orbit of the base vertex, or
- * is ruled out by an exhaustive search or by the {@link Sieve}.
+ * Gathers generators, from the last level of the first path to the first. At each level it looks
+ * for automorphisms that fix the earlier base vertices and move this one. In the end each vertex of
+ * its cell is in its orbit, or has been ruled out by the {@link Matcher} or the {@link Sieve}.
  */
 final class Ascent {
   /** The arrays of length n in two partitions with their splits, and in the search itself. */
@@ -53,13 +53,9 @@ final class Ascent {
       completeOrbit(level);
       order = order.multiply(BigInteger.valueOf(orbits.size(path.base[level])));
     }
-    int n = path.structure.order();
-    int divisor = orbits.size(0);
-    // One orbit is the usual case, and needs no loop.
-    for (int v = divisor == n ? n : 1; v < n && divisor > 1; v++) {
-      if (orbits.size(v) % divisor != 0) {
-        divisor = ArithmeticUtils.gcd(divisor, orbits.size(v));
-      }
+    int divisor = path.structure.order();
+    for (int v = 0; v < path.structure.order(); v++) {
+      divisor = orbits.size(v) == divisor ? divisor : ArithmeticUtils.gcd(divisor, orbits.size(v));
     }
     return new AutomorphismGroup(path.base, List.copyOf(generators), order, divisor);
   }
@@ -99,8 +95,6 @@ final class Ascent {
     generators.add(g);
     bytes += g.bytes();
     lease.hold(bytes);
-    for (int i = 0; i < g.stored(); i++) {
-      orbits.union(g.storedPoint(i), g.image(g.storedPoint(i)));
-    }
+    g.joinCycles(orbits);
   }
 }

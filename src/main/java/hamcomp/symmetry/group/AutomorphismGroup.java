@@ -7,11 +7,11 @@ import java.math.BigInteger;
 import java.util.List;
 
 /**
- * The full automorphism group of a graph, found by refinement and individualisation, or by the
- * quicker {@link CubicSearch}.
+ * The full automorphism group of a graph.
  *
  * @param base vertices that only the identity fixes
- * @param generators strong generators: those that fix a prefix of the base generate its stabiliser
+ * @param generators <i>strong</i> generators: for each d, those that fix the first d base vertices
+ *     generate all automorphisms that do
  * @param order the number of automorphisms
  * @param orbitDivisor the greatest common divisor of the lengths of the orbits
  */

@@ -1,6 +1,7 @@
 package hamcomp.symmetry.group;
 
 import hamcomp.graph.IntList;
+import hamcomp.graph.Permutations;
 import hamcomp.limit.Budget;
 import hamcomp.limit.Lease;
 import java.math.BigInteger;
@@ -15,11 +16,11 @@ import org.jspecify.annotations.Nullable;
  * Finds the group of a connected cubic graph that has few orbits and a base of two points, in a few
  * passes over the graph. It gives up on any other graph.
  *
- * <p>The first base point is the root of the {@link Layers}, and the second is the start of a
- * {@link Route} in their colours. An automorphism that takes the root to r takes the start to a
- * vertex that has its colour as seen from r, and follows from that. So trying each such vertex is
- * an exhaustive search. The colours need not tell all vertices apart, which is why this costs less
- * than refinement.
+ * <p>The first base point, the <i>root</i>, gives every vertex a colour, as {@link Layers}
+ * explains. The second is the <i>start</i> of a {@link Route} in those colours. An automorphism
+ * that takes the root to r takes the start to a vertex of the same colour as seen from r, and the
+ * route then gives all other images. So trying each such vertex is an exhaustive search. The
+ * colours need not tell all vertices apart, which is why this costs less than refinement.
  */
 final class CubicSearch {
   /** The arrays of length n in the layers, the route and the search. */
@@ -34,8 +35,9 @@ final class CubicSearch {
   private static final int MOST_FAILURES = 2;
 
   /**
-   * In an arc-transitive graph one move to a neighbour completes the generators. But elements are
-   * then words as long as the graph is deep, so with more layers than this, random moves serve.
+   * In an arc-transitive graph, one automorphism from the root to a neighbour completes the
+   * generators. But other elements are then products of as many generators as there are layers. So
+   * with more layers than this, the root is sent to random vertices.
    */
   private static final int SHALLOW = 48;
 
@@ -49,8 +51,8 @@ final class CubicSearch {
   private final Layers home;
   private final List<int[]> generators = new ArrayList<>();
 
-  /** For each vertex, 1 if it is in one of the orbits that have been marked. */
-  private final byte[] marked;
+  /** For each vertex, a vertex of its orbit if that has been marked, and else -1. */
+  private final int[] orbitOf;
 
   private final int[] queue;
   private int sweeps;
@@ -62,7 +64,7 @@ final class CubicSearch {
     n = targets.length / 3;
     random = new SplittableRandom(n);
     home = new Layers(targets);
-    marked = new byte[n];
+    orbitOf = new int[n];
     queue = new int[n + 1];
   }
 
@@ -70,13 +72,10 @@ final class CubicSearch {
   static @Nullable AutomorphismGroup group(Structure cubic, Budget budget) {
     try (Lease lease = budget.lease()) {
       lease.hold(4.0 * ARRAYS * cubic.order());
-      return new CubicSearch(cubic.targets, budget).run();
+      CubicSearch search = new CubicSearch(cubic.targets, budget);
+      Route route = search.home.start(ROOT) ? search.findRoute() : null;
+      return route == null ? null : search.findGroup(route);
     }
-  }
-
-  private @Nullable AutomorphismGroup run() {
-    Route route = home.start(ROOT) ? findRoute() : null;
-    return route == null ? null : search(route);
   }
 
   private @Nullable Route findRoute() {
@@ -92,12 +91,12 @@ final class CubicSearch {
     return route;
   }
 
-  private @Nullable AutomorphismGroup search(Route route) {
+  private @Nullable AutomorphismGroup findGroup(Route route) {
     int stabiliser = findStabiliser(route);
     Layers away = new Layers(targets);
     IntList failures = new IntList();
     while (failures.size() <= MOST_FAILURES) {
-      Arrays.fill(marked, (byte) 0);
+      Arrays.fill(orbitOf, -1);
       int length = markOrbit(ROOT);
       int divisor = length;
       int covered = length;
@@ -119,11 +118,12 @@ final class CubicSearch {
 
   /** Finds the generators that fix the root, and returns the order of their group. */
   private int findStabiliser(Route route) {
+    Arrays.fill(orbitOf, -1);
     int order = markOrbit(start);
     int wanted = home.colour[start];
     for (int v = 0; v < n; v++) {
-      if (home.colour[v] == wanted && marked[v] == 0 && add(route, v, home, ROOT)) {
-        Arrays.fill(marked, (byte) 0);
+      if (home.colour[v] == wanted && orbitOf[v] < 0 && add(route, v, home, ROOT)) {
+        Arrays.fill(orbitOf, -1);
         order = markOrbit(start);
       }
     }
@@ -155,27 +155,14 @@ final class CubicSearch {
   /** Marks the orbit of v under the generators so far, and returns how many vertices were new. */
   private int markOrbit(int v) {
     int[][] letters = generators.toArray(new int[0][]);
-    int size = 1 - marked[v];
-    queue[0] = v;
-    marked[v] = 1;
-    // One generator at a time over a stretch of the queue makes long loops, which run faster.
-    for (int from = 0, to = size; from < to; from = to, to = size) {
-      for (int[] g : letters) {
-        for (int i = from; i < to; i++) {
-          int w = g[queue[i]];
-          queue[size] = w;
-          size += 1 - marked[w];
-          marked[w] = 1;
-        }
-      }
-    }
+    int size = orbitOf[v] < 0 ? Permutations.labelOrbit(v, letters, orbitOf, queue) : 0;
     budget.spend((long) size * letters.length);
     return size;
   }
 
   private int firstUnmarked(int from) {
     int i = from;
-    while (marked[home.order[i]] != 0) {
+    while (orbitOf[home.order[i]] >= 0) {
       i = i + 1 == n ? 0 : i + 1;
     }
     return home.order[i];

@@ -4,23 +4,26 @@ import hamcomp.graph.IntList;
 import hamcomp.graph.Permutations;
 import hamcomp.limit.Budget;
 
-/** One descent to a discrete partition, against which every other descent is compared. */
+/** Chooses a base, and records the splits that follow from it, for replays to be compared with. */
 public final class FirstPath {
   final Structure structure;
   final Splits splits;
 
-  /** Left discrete, for the automorphism search to climb back up. */
+  /**
+   * Left with single vertices in all cells. The search for automorphisms undoes it level by level.
+   */
   final Partition partition;
 
-  /** The vertex individualised at each level. */
+  /** The vertex that gets a cell of its own at each level. */
   final int[] base;
 
   /** The cell that each base vertex came from. */
   final int[] cells;
 
-  /** The number of splits before each level, and at the leaf. */
+  /** The number of splits before each level, and after the last. */
   final int[] depths;
 
+  /** The vertices in the order of their cells after the last level. */
   final int[] leaf;
 
   /** The position of each vertex in the leaf. */

@@ -7,9 +7,10 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Turns a replay into a map and tests it. The map matches the single vertices of the first path
- * with those of the replay, and moves as little else as it can. At a leaf it is the only candidate.
- * The cost follows the cells that the replay split, and not the size of the graph.
+ * Turns a replay into a map and tests it. A vertex that is alone in its cell on the first path goes
+ * to the vertex of that cell in the replay, and as little else moves as possible. After the last
+ * level no other map can fit. Earlier it finds a local symmetry, such as the swap of two vertices
+ * with the same neighbours, at a cost that does not depend on the size of the graph.
  */
 final class Guess {
   private final FirstPath path;
@@ -36,7 +37,7 @@ final class Guess {
     mark = new int[target.order()];
   }
 
-  /** Returns the map if it is an isomorphism. The first splits are the same on both sides. */
+  /** Returns the map if it is an isomorphism. So many first splits are those of the path itself. */
   @Nullable Automorphism test(int sharedSplits) {
     Automorphism found =
         build(sharedSplits) && isIsomorphism()
@@ -80,7 +81,7 @@ final class Guess {
     int image = partition.vertexAt(path.position[v]);
     int cell = partition.cellOf(image);
     if (partition.cellSize(cell) > 1) {
-      // If the vertex is taken as an image, it closes the chain of images that ends in it.
+      // Where v is the image of another vertex, it goes to the start of that chain of images.
       image = v;
       while (partition.cellSize(partition.cellOf(image)) == 1) {
         image = path.leaf[partition.cellOf(image)];

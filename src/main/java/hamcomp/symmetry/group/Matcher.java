@@ -24,8 +24,9 @@ public final class Matcher {
   private int stamp;
 
   /**
-   * A replay is quick because it tests little, so a wrong choice may show only many levels down, at
-   * exponential cost. From the first dead end on, the search is strict: it tests each in full.
+   * A replay skips the cells that split nothing on the first path. That is quick, but a wrong
+   * choice may then show only many levels later, at exponential cost. So once the search has had to
+   * go back, it is strict: it also tests each choice with {@link #newCellsAgree}.
    */
   private boolean strict;
 
@@ -70,9 +71,7 @@ public final class Matcher {
     return partition.replay(v, path.depths[level + 1]) && (!strict || newCellsAgree(level));
   }
 
-  /**
-   * Returns whether the cells made at a level have their edges into the cells that the path's do.
-   */
+  /** Returns whether the new cells have their edges into the same cells as on the first path. */
   private boolean newCellsAgree(int level) {
     Structure source = path.structure;
     for (int d = path.depths[level]; d < path.depths[level + 1]; d++) {
@@ -80,13 +79,12 @@ public final class Matcher {
       // The path is equitable, so one vertex speaks for its cell.
       int u = path.leaf[cell];
       int v = partition.vertexAt(cell);
-      int difference = 0;
+      long difference = 0;
       for (int e = source.offsets[u]; e < source.offsets[u + 1]; e++) {
-        difference +=
-            Structure.mix(partition.cellOf(partition.vertexAt(path.position[source.targets[e]])));
+        difference += mix(partition.cellOf(partition.vertexAt(path.position[source.targets[e]])));
       }
       for (int e = target.offsets[v]; e < target.offsets[v + 1]; e++) {
-        difference -= Structure.mix(partition.cellOf(target.targets[e]));
+        difference -= mix(partition.cellOf(target.targets[e]));
       }
       budget.spend(2L * (target.offsets[v + 1] - target.offsets[v]));
       if (difference != 0) {
@@ -96,7 +94,12 @@ public final class Matcher {
     return true;
   }
 
-  /** Searches below the choices made at the levels from {@code first} to just above {@code top}. */
+  private static long mix(int x) {
+    long y = (x + 1L) * 0x9E3779B97F4A7C15L;
+    return (y ^ (y >>> 32)) * 0xBF58476D1CE4E5B9L;
+  }
+
+  /** Extends the choices made at the levels {@code first} to {@code top - 1} to an isomorphism. */
   private @Nullable Automorphism complete(int first, int top) {
     Automorphism map = search(first, top);
     if (map != null || strict) {
@@ -107,7 +110,7 @@ public final class Matcher {
     return first == top || choose(first, chosen[first]) ? search(first, top) : null;
   }
 
-  /** Is exhaustive if it is strict, and otherwise gives up at the first dead end. */
+  /** Is exhaustive if it is strict, and otherwise gives up where it would have to go back. */
   private @Nullable Automorphism search(int first, int top) {
     int leafLevel = path.base.length;
     // A search for an automorphism starts from the partition of the path itself.
@@ -116,7 +119,8 @@ public final class Matcher {
     boolean arriving = true;
     boolean straight = true;
     while (level >= top) {
-      // With much of the base to go, the rest of the graph may well stay where it is.
+      // While no choice has failed, the rest of the graph may well stay where it is. That is tried
+      // at once, and then after 1, 2, 4, ... more levels.
       boolean early = straight && leafLevel - level > 2 && Integer.bitCount(level - top) <= 1;
       if (level == leafLevel || early) {
         Automorphism map = guess.test(sharedSplits);

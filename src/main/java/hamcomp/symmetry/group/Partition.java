@@ -10,10 +10,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * An ordered partition of the vertices, with refinement in O(edges log n) and undo.
  *
- * <p>A cell is named by its first position. Every choice depends on positions and counts and never
- * on the names of vertices, so an isomorphism carries one run of refinement to another with the
- * same {@link Splits}. A run either records its splits or replays recorded ones; a replay skips the
- * splitters that did nothing, and stops at the first difference.
+ * <p>A cell is a range of positions, and is named by the first. A <i>splitter</i> is a cell by
+ * which others are split: each vertex counts its neighbours in it, and is <i>touched</i> if it has
+ * any. No choice depends on the names of vertices, so an isomorphism carries one refinement to
+ * another with the same {@link Splits}. A refinement records its splits. A replay repeats recorded
+ * ones, skips the splitters that did nothing, and stops at the first difference.
  *
  * <p>Between calls, the cells are exactly those of the first {@code depth} recorded splits, and
  * every count is zero. The inner loops add the outcome of a test to an index instead of branching
@@ -23,13 +24,13 @@ final class Partition {
   /** Stands for no vertex: the refinement starts from the colours. */
   static final int ROOT = -1;
 
-  /** Keeps the arcs of g apart from edges, up to this degree. A collision only refines less. */
-  private static final int ARC_WEIGHT = 1 << 12;
+  /** Exceeds every degree, so that a count tells the arcs of g from the edges. */
+  private static final int ARC_WEIGHT = 1 << 24;
 
   /** Up to so many splits, it is cheaper to scan a splitter once for each than to count. */
   private static final int MOST_SCANS = 3;
 
-  /** Up to this length, peeling to the end beats a sort and allocates nothing. */
+  /** Up to this length, picking out the least counts in turn beats a sort. */
   private static final int SHORT_RANGE = 16;
 
   /** In a sparse graph a splitter seldom gives more different counts than this. */
@@ -46,10 +47,12 @@ final class Partition {
   private final int[] touched;
   private final int[] touchedInCell;
   private final int[] touchedCells;
-  private final int[] queue; // The splitters that wait, in a ring.
+
+  /** The splitters of this refinement in turn. Each split adds one, so there are fewer than n. */
+  private final int[] queue;
+
   private final boolean[] queued;
-  private int head;
-  private int waiting;
+  private int enqueued;
   private int depth;
 
   /** While replaying, the number of splits that the recorded run had made; else -1. */
@@ -114,14 +117,13 @@ final class Partition {
     return best;
   }
 
-  /** Individualises v, or starts at the {@link #ROOT}, and records the refinement. */
+  /** Gives v a cell of its own, or starts at the {@link #ROOT}, and refines and records. */
   void refine(int v) {
     expectedDepth = -1;
+    enqueued = 0;
     start(v);
-    while (waiting > 0) {
+    for (int head = 0; head < enqueued; head++) {
       int splitter = queue[head];
-      head = head + 1 == queue.length ? 0 : head + 1;
-      waiting--;
       queued[splitter] = false;
       if (!isDiscrete()) {
         splitBy(splitter);
@@ -169,7 +171,7 @@ final class Partition {
 
   private void start(int v) {
     if (v == ROOT) {
-      splitByColour(structure.walks);
+      splitByColour(structure.degrees);
       splitByColour(structure.colours);
     } else {
       splitTouched(touch(v, 1, 0), true, NO_SPLITTER);
@@ -289,7 +291,7 @@ final class Partition {
       int cell = cellOf[touched[i]];
       moveTo(touched[i], cellEnd[cell] - touchedInCell[cell]--);
     }
-    sortTouchedCells(cells);
+    Arrays.sort(touchedCells, 0, cells);
     for (int i = 0; i < cells; i++) {
       int from = touchedCells[i];
       int cell = cellOf[elements[from]];
@@ -300,7 +302,7 @@ final class Partition {
     }
   }
 
-  /** Lists where the touched vertices will start in each cell that may split. */
+  /** Notes where the touched vertices will start in each cell that may split, and counts these. */
   private int findTails(int size, boolean allOnce) {
     int cells = 0;
     for (int i = 0; i < size; i++) {
@@ -374,29 +376,13 @@ final class Partition {
     }
     for (int part = cell; part < end; part = cellEnd[part]) {
       if (part != skipped) {
-        enqueue(part);
+        queue[enqueued++] = part;
+        queued[part] = true;
       }
     }
   }
 
-  private void enqueue(int cell) {
-    int tail = head + waiting++;
-    queue[tail >= queue.length ? tail - queue.length : tail] = cell;
-    queued[cell] = true;
-  }
-
-  /** In a cubic graph few splitters split more than two cells. */
-  private void sortTouchedCells(int cells) {
-    if (cells == 2) {
-      int low = Math.min(touchedCells[0], touchedCells[1]);
-      touchedCells[1] = Math.max(touchedCells[0], touchedCells[1]);
-      touchedCells[0] = low;
-    } else if (cells > 2) {
-      Arrays.sort(touchedCells, 0, cells);
-    }
-  }
-
-  /** Peels off the least counts in turn, and sorts what is left if there prove to be many. */
+  /** Moves the least counts to the front in turn, and sorts the rest if there are many more. */
   private void sortByCount(int start, int to) {
     int from = start;
     for (int pass = 0; pass < PEELING_PASSES || to - from <= SHORT_RANGE; pass++) {

@@ -4,11 +4,11 @@ import hamcomp.graph.DisjointSets;
 import hamcomp.limit.Budget;
 
 /**
- * Rules out many images of a base vertex at once. In a large regular graph without symmetry, each
- * image fails only when its replay meets a cycle, some sqrt(n) vertices away. But the few vertices
- * near a short cycle fail at once. So all are replayed a little way and coloured by how far they
- * got. The automorphisms that fix the base above the level keep those colours, and refinement
- * spreads them over the graph.
+ * Rules out many images of a base vertex at once. In a large regular graph without symmetry, the
+ * replay of an image fails only when it meets a cycle, after some sqrt(n) vertices. But that of a
+ * vertex near a short cycle fails at once. So each vertex is replayed a little way and coloured by
+ * how far it got. The automorphisms that fix the earlier base vertices keep those colours, and
+ * refinement spreads them over the graph.
  */
 final class Sieve {
   /** So many failures at one level suggest that most of its cell will fail. */
@@ -23,7 +23,7 @@ final class Sieve {
   private int failures;
   private int splits = FIRST_SPLITS;
 
-  /** The work that failures must yet waste. Sifting so never costs much more than they do. */
+  /** The work that failed searches must still do before the next sifting, which so stays cheap. */
   private long debt;
 
   Sieve(FirstPath path, int level, Budget budget) {

@@ -1,8 +1,7 @@
 package hamcomp.symmetry.group;
 
 /**
- * The record of a refinement. Entry d of each array describes the split that made cell number d +
- * 2.
+ * The record of a refinement. Entry d of each array describes split d, which made one new cell.
  *
  * @param parent the cell that lost its last vertices
  * @param cell the new cell that they form
@@ -12,7 +11,7 @@ package hamcomp.symmetry.group;
  *     parent
  */
 record Splits(int[] parent, int[] cell, int[] count, int[] splitter, boolean[] simple) {
-  /** Marks a split by colour or by individualisation. */
+  /** Marks a split by colour, or one that gives a chosen vertex its own cell. */
   static final int NO_SPLITTER = -1;
 
   Splits(int n) {
