@@ -15,13 +15,14 @@ import java.util.Random;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /**
  * Every kind of label in every layout, with and without the lines that people put around a graph.
  */
 class LabelsAndLayoutsTest {
-  private static final int ROUNDS = Integer.getInteger("labels.rounds", 1);
+
   private static final List<String> GRAPHS =
       List.of(
           "gp:3,1",
@@ -96,11 +97,21 @@ class LabelsAndLayoutsTest {
 
   @Test
   void noFileGivesAnotherGraphAndNearlyAllAreRead() {
+    sweep(0, 1);
+  }
+
+  @Test
+  @Tag("long")
+  void theSameHoldsWithOtherSeeds() {
+    sweep(1, 6);
+  }
+
+  private static void sweep(int firstSeed, int endSeed) {
     assertThat(LabelKind.ALL).hasSizeGreaterThanOrEqualTo(60);
     int plain = 0;
     int read = 0;
-    for (int round = 0; round < ROUNDS; round++) {
-      for (Case file : cases(round)) {
+    for (int seed = firstSeed; seed < endSeed; seed++) {
+      for (Case file : cases(seed)) {
         int counted = file.declared() ? 0 : 1;
         plain += counted;
         try {

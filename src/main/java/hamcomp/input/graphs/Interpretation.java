@@ -1,13 +1,14 @@
 package hamcomp.input.graphs;
 
 import hamcomp.format.InputException;
+import hamcomp.graph.Graph;
 import hamcomp.input.text.InputFormat;
 import hamcomp.input.text.PendingEntry;
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /**
  * What one grammar makes of text that others may read too.
@@ -24,46 +25,30 @@ public record Interpretation(
 
   /** Returns the first, after checking that all mean the same graphs. */
   public static Interpretation unanimous(List<Interpretation> all) {
-    List<Interpretation> distinct = new ArrayList<>();
+    Map<List<Graph>, Interpretation> distinct = new LinkedHashMap<>();
     for (Interpretation next : all) {
-      if (distinct.stream().noneMatch(next::agreesWith)) {
-        distinct.add(next);
-      }
+      distinct.putIfAbsent(
+          next.graphs.stream().map(entry -> entry.recipe().get().graph()).toList(), next);
     }
     if (distinct.size() > 1) {
       throw new InputException(
-          "this can be read in "
-              + distinct.size()
-              + " ways, so say which you mean: "
-              + distinct.stream().map(Interpretation::offer).collect(Collectors.joining(", or ")));
+          "this can be read in %d ways, so say which you mean: %s"
+              .formatted(
+                  distinct.size(),
+                  distinct.values().stream()
+                      .map(Interpretation::offer)
+                      .collect(Collectors.joining(", or "))));
     }
-    return distinct.get(0);
+    return all.get(0);
   }
 
   public LabelledGraph first() {
     return graphs.get(0).recipe().get();
   }
 
-  private boolean agreesWith(Interpretation other) {
-    return graphs.size() == other.graphs.size()
-        && IntStream.range(0, graphs.size())
-            .allMatch(
-                i ->
-                    graphs
-                        .get(i)
-                        .recipe()
-                        .get()
-                        .graph()
-                        .equals(other.graphs.get(i).recipe().get().graph()));
-  }
-
   private String offer() {
-    return "--input-format "
-        + flag.name().toLowerCase(Locale.ROOT)
-        + " for "
-        + name
-        + " ("
-        + (graphs.size() == 1 ? Shape.size(first().graph()) : graphs.size() + " graphs")
-        + ")";
+    String size = graphs.size() == 1 ? Shape.size(first().graph()) : graphs.size() + " graphs";
+    return "--input-format %s for %s (%s)"
+        .formatted(flag.name().toLowerCase(Locale.ROOT), name, size);
   }
 }

@@ -16,9 +16,9 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /**
- * Gives each label an int. A label is its text, and {@link #numbering} is the one exception. A
- * natural number up to the largest order is its own code, so that a large file of numbers keeps no
- * strings; any other label gets a negative one.
+ * Gives each label an int. By rule 1 a label is its text, and {@link #numbering} is the one
+ * exception. A natural number up to the largest order is its own code, so that a large file of
+ * numbers keeps no strings; any other label gets a negative one.
  */
 public final class LabelCodes {
   private static final int MAX_DIGITS = Integer.toString(Graph.MAX_ORDER).length();

@@ -165,18 +165,15 @@ public final class NamedEdges {
     int lone = directions().firstOneWay();
     if (lone >= 0) {
       throw new InputException(
-          "the graph is directed, and the arc from "
-              + codes.quoted(tail(lone))
-              + " to "
-              + codes.quoted(head(lone))
-              + " has no reverse; if directions mean nothing here, "
-              + remedy);
+          "the graph is directed, and the arc from %s to %s has no reverse; if directions mean nothing here, %s"
+              .formatted(codes.quoted(tail(lone)), codes.quoted(head(lone)), remedy));
     }
     return build();
   }
 
   public LabelledGraph build() {
-    int[] sorted = vertices().sorted().toArray();
+    int[] sorted = vertices().toArray();
+    Arrays.sort(sorted);
     int n = sorted.length;
     boolean run = n > 0 && sorted[0] >= 0 && sorted[n - 1] - sorted[0] == n - 1;
     int[] numbered = new int[ends.size()];

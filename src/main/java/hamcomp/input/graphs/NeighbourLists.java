@@ -32,10 +32,8 @@ public final class NeighbourLists {
     if (hasRow(vertex)) {
       throw new InputException(
           line,
-          "vertex "
-              + name(vertex)
-              + " has a second row; give it one, and put quotes around a label that holds the"
-              + " separator");
+          "vertex %s has a second row; give it one, and put quotes around a label that holds the separator"
+              .formatted(name(vertex)));
     }
     try {
       edges.vertex(vertex);
@@ -57,7 +55,7 @@ public final class NeighbourLists {
     }
   }
 
-  public boolean hasRow(int vertex) {
+  private boolean hasRow(int vertex) {
     return hasRow.get(LabelCodes.slot(vertex));
   }
 
@@ -94,15 +92,14 @@ public final class NeighbourLists {
     while (heads.get(row) != edges.tail(edge)) {
       row++;
     }
+    String fault =
+        hasRow(edges.head(edge))
+            ? "does not list it; list each edge at both ends"
+            : "has no row; give it one";
     return new InputException(
         firstLine + lineOffsets.get(row),
-        "vertex "
-            + name(edges.tail(edge))
-            + " lists "
-            + name(edges.head(edge))
-            + (hasRow(edges.head(edge))
-                ? ", which does not list it; list each edge at both ends"
-                : ", which has no row; give it one"));
+        "vertex %s lists %s, which %s"
+            .formatted(name(edges.tail(edge)), name(edges.head(edge)), fault));
   }
 
   private String name(int vertex) {

@@ -1,8 +1,8 @@
 package hamcomp.input.graphs;
 
+import hamcomp.graph.Adjacency;
 import hamcomp.graph.Graph;
 import hamcomp.input.text.Phrases;
-import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -38,26 +38,8 @@ public final class Shape {
         .allMatch(i -> graph.degree(ends[2 * i]) == 1 || graph.degree(ends[2 * i + 1]) == 1);
   }
 
-  public static boolean isRegular(Graph graph) {
-    return IntStream.range(0, graph.order()).allMatch(v -> graph.degree(v) == graph.degree(0));
-  }
-
   public static boolean isConnected(Graph graph) {
-    int n = graph.order();
-    int[] queue = new int[n];
-    boolean[] reached = new boolean[n];
-    int count = Math.min(n, 1);
-    Arrays.fill(reached, 0, count, true);
-    for (int at = 0; at < count; at++) {
-      for (int i = 0; i < graph.degree(queue[at]); i++) {
-        int w = graph.neighbour(queue[at], i);
-        if (!reached[w]) {
-          reached[w] = true;
-          queue[count++] = w;
-        }
-      }
-    }
-    return count == n;
+    return graph.order() == 0 || Adjacency.of(graph).isConnected();
   }
 
   /** Says why the graph plainly has no Hamiltonian cycle, or returns null if it may have one. */

@@ -91,7 +91,7 @@ public final class AdjacencyListParser implements EntryParser<LabelledGraph> {
       if (first && !numbered && !OtherData.mostNeighboursHaveRows(table)) {
         throw e.at(top.number()).losing(InputException.Loss.NO_GRAPH);
       }
-      boolean closed = table.neighbours().allMatch(table.labels(table.indices(), 1));
+      boolean closed = table.neighbours().allMatch(table.heads(table.indices()));
       int rows = (int) table.indices().filter(row -> !table.isProse(row)).count();
       return PendingEntry.failed(top.number(), closed && rows > 0 ? rows : -1, e);
     }

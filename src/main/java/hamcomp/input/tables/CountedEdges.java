@@ -16,6 +16,7 @@ import hamcomp.input.text.Titles;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -73,39 +74,39 @@ public final class CountedEdges implements EntryParser<LabelledGraph> {
   /** Returns whether no other grammar can mean these lines, so that they may stream. */
   public static boolean isCertain(Lines lines) {
     List<Line> top = lines.sample(2);
-    if (top.size() < 2 || !isHeader(top.get(0))) {
-      return false;
-    }
-    // As an edge, such a header would be a loop or would hang on the graph; twice is no chance.
-    return SHOWG_ROW.matcher(top.get(1).head()).matches()
-        || graphs(lines.upcoming().iterator(), 2).stream()
-                .map(entry -> entry.recipe().get().graph())
-                .filter(graph -> graph.size() > graph.order() && graph.order() > 3)
-                .count()
-            == 2;
+    // Read as an edge, the header of a graph with more edges than vertices would be a leaf. That
+    // does not happen twice by chance.
+    return top.size() == 2
+        && isHeader(top.get(0))
+        && (SHOWG_ROW.matcher(top.get(1).head()).matches()
+            || count(lines, 2, graph -> graph.size() > graph.order() && graph.order() > 3) == 2);
+  }
+
+  /** Returns whether these are more such graphs than a decision may look at. */
+  public static boolean isEndless(Lines lines) {
+    return count(lines, MANY, graph -> graph.size() > 0) > MANY / 2
+        && lines.peek(Lines.MAX_LOOKAHEAD) != null;
+  }
+
+  private static long count(Lines lines, int among, Predicate<Graph> test) {
+    return graphs(lines, among).stream()
+        .map(entry -> entry.recipe().get().graph())
+        .filter(test)
+        .count();
   }
 
   /** Returns the rest of the lines as such graphs, without taking them, or null if they are not. */
   static @Nullable Interpretation ahead(Lines lines) {
-    List<PendingEntry<LabelledGraph>> graphs =
-        graphs(lines.upcoming().iterator(), Integer.MAX_VALUE);
+    List<PendingEntry<LabelledGraph>> graphs = graphs(lines, Integer.MAX_VALUE);
     // A lone pair is an edge rather than a graph without any.
     return graphs.isEmpty() || lines.sample(2).size() < 2 || lines.peek(Lines.MAX_LOOKAHEAD) != null
         ? null
         : new Interpretation(InputFormat.COUNTED, NAME, graphs);
   }
 
-  /** Returns whether these are more such graphs than a decision may look at. */
-  public static boolean isEndless(Lines lines) {
-    return graphs(lines.upcoming().iterator(), MANY).stream()
-                .filter(entry -> entry.recipe().get().graph().size() > 0)
-                .count()
-            > MANY / 2
-        && lines.peek(Lines.MAX_LOOKAHEAD) != null;
-  }
-
   /** Returns so many graphs or all that there are, or none if the lines do not begin with those. */
-  private static List<PendingEntry<LabelledGraph>> graphs(Iterator<Line> lines, int wanted) {
+  private static List<PendingEntry<LabelledGraph>> graphs(Lines ahead, int wanted) {
+    Iterator<Line> lines = ahead.upcoming().iterator();
     List<PendingEntry<LabelledGraph>> graphs = new ArrayList<>();
     long vertices = 0;
     try {

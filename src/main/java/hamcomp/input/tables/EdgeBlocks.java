@@ -52,12 +52,13 @@ final class EdgeBlocks {
 
   /** Returns the row at which a second sorted list seems to begin without a gap, or 0. */
   static int secondList(Table table, Graph whole) {
+    if (whole.size() >= table.rows()) {
+      return 0;
+    }
     int[] starts =
         starts(
             table, row -> table.cell(row, 0) >= 0 && table.cell(row, 0) < table.cell(row - 1, 0));
-    return whole.size() < table.rows() && shareEdges(table, whole, graphs(table, starts))
-        ? starts[1]
-        : 0;
+    return shareEdges(table, whole, graphs(table, starts)) ? starts[1] : 0;
   }
 
   private static boolean startsAlike(LabelledGraph part, LabelledGraph whole) {

@@ -1,6 +1,7 @@
 package hamcomp.input.tables;
 
 import hamcomp.format.InputException;
+import hamcomp.graph.Adjacency;
 import hamcomp.graph.Graph;
 import hamcomp.input.graphs.LabelCodes;
 import hamcomp.input.graphs.LabelledGraph;
@@ -79,9 +80,12 @@ final class Guesses {
       guesses.joinedLists();
     }
     guesses.oddLabels();
-    guesses.outerRow(table.rows() - 1);
-    if (!sheet.hasHeader()) {
-      guesses.outerRow(0);
+    // An edge with a label that occurs nowhere else makes a leaf.
+    if (!Shape.hangsTogether(guesses.graph)) {
+      guesses.outerRow(table.rows() - 1);
+      if (!sheet.hasHeader()) {
+        guesses.outerRow(0);
+      }
     }
     if (!sheet.hasHeader() && list.hasWeights()) {
       guesses.triangles(list.start());
@@ -207,7 +211,8 @@ final class Guesses {
     IntPredicate isSize = size -> size == edges.size() || size == rest.size();
     // As an edge, the row either adds a vertex or makes a regular graph irregular.
     boolean leaf = !edges.has(a) || !edges.has(b);
-    boolean spoils = Shape.isRegular(rest) && rest.size() < graph.size() && rest.size() >= n;
+    boolean spoils =
+        Adjacency.of(rest).isRegular() && rest.size() < graph.size() && rest.size() >= n;
     String meaning;
     if (pandas
         && (spoils || (!edges.has(0) && (rest.size() >= n || (!edges.has(1) && !edges.has(2)))))) {
@@ -336,7 +341,7 @@ final class Guesses {
   /** The Trivial Graph Format names each vertex on a row, and puts {@code #} before the edges. */
   private void vertexNames(long hash) {
     int named = (int) table.indices().takeWhile(row -> table.line(row) < hash).count();
-    IntPredicate vertex = table.labels(IntStream.range(0, named), 1);
+    IntPredicate vertex = table.heads(IntStream.range(0, named));
     if (named > 1
         && named < table.rows()
         && table.cells(IntStream.range(0, named), 0, 1).distinct().count() == named
@@ -353,7 +358,7 @@ final class Guesses {
    * whose number heads the row, as in {@code 1: a b}.
    */
   private void rowlessNeighbours() {
-    IntPredicate hasRow = table.labels(table.indices(), 1);
+    IntPredicate hasRow = table.heads(table.indices());
     if (vertices().allMatch(hasRow)) {
       return;
     }

@@ -61,8 +61,9 @@ public record Header(Line line, List<Field> names, int from, int to, int weight,
       if (header != null) {
         return header;
       }
-      if (names.stream().limit(2).filter(f -> occurs(f, below, List.of())).count() == 2
-          || names.stream().allMatch(name -> Numerals.isNumber(name.text()))) {
+      // No header stands below a row of numbers, or below one whose labels come again.
+      if (names.stream().allMatch(name -> Numerals.isNumber(name.text()))
+          || names.stream().limit(2).filter(f -> occurs(f, below, List.of())).count() == 2) {
         return null;
       }
     }

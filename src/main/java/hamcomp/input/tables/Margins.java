@@ -54,24 +54,30 @@ final class Margins {
     this.format = format;
     codes = table.codes();
     colons = syntax.hasColon();
-    int rows = table.rows();
-    startsRow = table.labels(table.indices(), 1);
-    width = table.usualWidth(Math.min(Titles.MAX, rows / 2));
+    startsRow = table.heads(table.indices());
+    width = table.usualWidth(Math.min(Titles.MAX, table.rows() / 2));
     lists = colons || (!headed && holdsLists());
+    cut(underlined, headed ? 0 : Titles.MAX);
+  }
 
+  private void cut(long underlined, int mostTitles) {
+    int rows = table.rows();
+    if (table.all(0, codes::isWhole) && table.all(rows - 1, codes::isWhole)) {
+      table.keep(0, rows);
+      return;
+    }
     // A line is a row, whatever else is dropped, if its labels come again or a list names it.
     IntPredicate again = colons ? LabelCodes.setOf(table.neighbours()) : table.repeated();
-    IntPredicate linked =
-        r -> !table.isProse(r) && (colons ? again.test(table.cell(r, 0)) : table.all(r, again));
-    IntPredicate loose = r -> !linked.test(r) && !table.all(r, codes::isWhole);
-    int top = headed ? 0 : count(Math.min(Titles.MAX, rows - 1), loose);
-    int limit = Math.min(colons ? MAX_REMARKS : Titles.MAX, rows - 1);
-    int bottom = count(limit, i -> loose.test(rows - 1 - i));
+    IntPredicate linked = r -> colons ? again.test(table.cell(r, 0)) : table.all(r, again);
+    IntPredicate loose =
+        r -> (table.isProse(r) || !linked.test(r)) && !table.all(r, codes::isWhole);
+    int top = count(Math.min(mostTitles, rows - 1), loose);
+    int bottom =
+        count(Math.min(colons ? MAX_REMARKS : Titles.MAX, rows - 1), i -> loose.test(rows - 1 - i));
     for (int start = top; start >= 0; start--) {
+      int end = Math.max(start + 1, rows - bottom);
       // A long run of remarks is dropped whole or not at all, which keeps this search short.
-      for (int end = Math.max(start + 1, rows - bottom);
-          end <= rows;
-          end = Math.max(end + 1, rows - Titles.MAX)) {
+      for (; end <= rows; end = Math.max(end + 1, rows - Titles.MAX)) {
         if (end - start == rows || new Body(start, end).explainsMargins(underlined)) {
           IntStream.range(0, start).mapToObj(table::source).forEach(titles::add);
           remark = end < rows ? table.line(end) : 0;
@@ -168,7 +174,7 @@ final class Margins {
     boolean explainsMargins(long underlined) {
       // Lines that join up as edges do, or many without words, are rather a graph of their own.
       int[] rows = IntStream.range(0, start).filter(Margins.this::isRow).toArray();
-      return table.cells(Arrays.stream(rows), 1, 2).noneMatch(table.labels(Arrays.stream(rows), 1))
+      return table.cells(Arrays.stream(rows), 1, 2).noneMatch(table.heads(Arrays.stream(rows)))
           && IntStream.range(0, start)
                   .filter(
                       row -> !Titles.isText(table.text(row)) && !Titles.isCount(table.text(row)))

@@ -147,7 +147,7 @@ public final class MatrixParser implements EntryParser<LabelledGraph> {
   }
 
   private static boolean isBit(String cell) {
-    return isZero(cell) || ONE.contains(Numerals.withoutFraction(cell));
+    return ONE.contains(cell) || isZero(cell) || ONE.contains(Numerals.withoutFraction(cell));
   }
 
   private static boolean isZero(String cell) {
@@ -266,14 +266,13 @@ public final class MatrixParser implements EntryParser<LabelledGraph> {
       labels.addAll(cells.subList(0, layout.skip()));
     }
     NamedEdges arcs = lists.edges();
-    long upper = IntStream.range(0, arcs.size()).filter(i -> arcs.tail(i) < arcs.head(i)).count();
-    int lone = upper == 0 || upper == arcs.size() ? -1 : arcs.directions().firstOneWay();
-    if (lone >= 0) {
-      InputException cause = lists.complaint(lone);
-      throw new InputException(cause.line(), "the matrix is not symmetric: " + cause.getMessage());
-    }
     IntStream.range(0, n).forEach(arcs::vertex);
     Graph graph = arcs.build().graph();
+    long upper = IntStream.range(0, arcs.size()).filter(i -> arcs.tail(i) < arcs.head(i)).count();
+    if (upper > 0 && upper < arcs.size() && arcs.size() != 2L * graph.size()) {
+      InputException cause = lists.complaint(arcs.directions().firstOneWay());
+      throw new InputException(cause.line(), "the matrix is not symmetric: " + cause.getMessage());
+    }
     String size = layout.above().size() == 2 ? layout.above().get(1) : "" + n;
     if (!size.equals("" + n) && !size.equals("" + graph.size())) {
       throw new InputException("the header announces " + size + " edges, not " + graph.size());

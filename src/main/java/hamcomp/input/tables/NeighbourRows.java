@@ -20,7 +20,7 @@ final class NeighbourRows {
     boolean counted =
         statesCounts(table)
             && (table.width(0) == 1
-                || (!table.labels(table.indices(), 1).test(table.cell(0, 1))
+                || (!table.heads(table.indices()).test(table.cell(0, 1))
                     && (guessed || table.cell(0, 1) >= table.cell(0, 0))));
     NeighbourLists lists = lists(table, counted ? 1 : 0, table.rows());
     LabelledGraph graph =

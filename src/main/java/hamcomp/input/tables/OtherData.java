@@ -10,9 +10,7 @@ import hamcomp.input.text.Lines;
 import hamcomp.input.text.Numerals;
 import hamcomp.input.text.Phrases;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -86,7 +84,7 @@ final class OtherData {
   }
 
   static boolean mostNeighboursHaveRows(Table table) {
-    IntPredicate hasRow = table.labels(table.indices(), 1);
+    IntPredicate hasRow = table.heads(table.indices());
     return table.neighbours().map(v -> hasRow.test(v) ? 1 : -1).sum() > 0;
   }
 
@@ -120,25 +118,21 @@ final class OtherData {
   /** In a damaged graph most rows fit, and most labels come again. */
   private static boolean resemblesGraph(Table table) {
     boolean lists = table.width() > 3 || resemblesLists(table);
+    int columns = lists ? Integer.MAX_VALUE : 2;
+    IntPredicate again =
+        lists ? table.repeated().and(table.heads(table.indices())) : table.repeated();
+    IntPredicate fits =
+        row ->
+            table.row(row).limit(columns).distinct().count() == Math.min(columns, table.width(row))
+                && (lists || (table.width(row) == table.width() && table.width() > 1));
     int rows = Math.min(table.rows(), Lines.MAX_LOOKAHEAD);
-    IntPredicate head = table.labels(IntStream.range(0, rows), 1);
-    Map<Integer, Integer> uses = new HashMap<>();
-    int fitting = 0;
-    for (int row = 0; row < rows; row++) {
-      int[] labels = table.row(row).limit(lists ? Integer.MAX_VALUE : 2).toArray();
-      Arrays.stream(labels).forEach(label -> uses.merge(label, 1, Integer::sum));
-      boolean distinct = Arrays.stream(labels).distinct().count() == labels.length;
-      fitting +=
-          distinct && (lists || (table.width(row) == table.width() && labels.length == 2)) ? 1 : 0;
-    }
-    long again =
-        uses.entrySet().stream()
-            .filter(use -> use.getValue() > 1 && (!lists || head.test(use.getKey())))
-            .count();
+    int[] labels = table.cells(IntStream.range(0, rows), 0, columns).distinct().toArray();
     boolean numbered =
-        uses.keySet().stream().filter(v -> v >= 0 && v <= uses.size()).count() + 1 >= uses.size();
-    return 3 * fitting >= 2 * rows
-        && rows > 1
-        && (2 * again >= uses.size() || (numbered && !lists) || rows < table.rows());
+        !lists && Arrays.stream(labels).filter(v -> v < 0 || v > labels.length).count() <= 1;
+    return rows > 1
+        && 3 * IntStream.range(0, rows).filter(fits).count() >= 2L * rows
+        && (2 * Arrays.stream(labels).filter(again).count() >= labels.length
+            || numbered
+            || rows < table.rows());
   }
 }

@@ -5,7 +5,6 @@ import hamcomp.input.text.InputFormat;
 import hamcomp.input.text.Line;
 import hamcomp.input.text.Numerals;
 import hamcomp.input.text.Titles;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -41,6 +40,9 @@ record RowSyntax(Link link, char separator, boolean wrapped) {
 
   /** Blanks and all punctuation separate, as in {@code 1 [2, 3, 5]}. */
   private static final char ANY = '\0';
+
+  /** A number of so many digits is below the largest order, and so is its own code. */
+  private static final int MAX_DIGITS = 7;
 
   private static final Pattern ARROW =
       Pattern.compile(
@@ -201,9 +203,12 @@ record RowSyntax(Link link, char separator, boolean wrapped) {
     if (hasColon()) {
       return list(Field.withoutComment(line.text()));
     }
-    List<Field> numbers = wrapped || link != Link.NONE ? null : naturals(line.bytes());
+    int[] numbers = naturals(line);
     if (numbers != null) {
-      return numbers;
+      List<Field> cells = new ArrayList<>();
+      Arrays.stream(numbers)
+          .forEach(number -> cells.add(new Field(Integer.toString(number), false)));
+      return cells;
     }
     String bare = bare(line.text());
     String row = wrapped ? unwrapped(bare) : bare;
@@ -229,19 +234,29 @@ record RowSyntax(Link link, char separator, boolean wrapped) {
     return cells;
   }
 
-  /** The usual row is digits between single separators, and is split without any pattern. */
-  private @Nullable List<Field> naturals(byte[] row) {
-    List<Field> cells = new ArrayList<>();
-    int start = 0;
-    for (int i = 0; i <= row.length; i++) {
-      if (i > start && (i == row.length || row[i] == separator)) {
-        cells.add(new Field(new String(row, start, i - start, StandardCharsets.US_ASCII), false));
-        start = i + 1;
-      } else if (i == row.length || row[i] < '0' || row[i] > '9') {
+  /**
+   * Returns the numbers of a row that is only small numbers between single separators, or null.
+   * Most large files are such rows, which need no pattern and no string.
+   */
+  int @Nullable [] naturals(Line line) {
+    byte[] row = line.bytes();
+    int[] numbers = new int[row.length / 2 + 1];
+    int count = 0;
+    int digits = 0;
+    for (byte b : row) {
+      if (b == separator && digits > 0) {
+        count++;
+        digits = 0;
+      } else if (b < '0'
+          || b > '9'
+          || (digits > 0 && numbers[count] == 0)
+          || ++digits > MAX_DIGITS) {
         return null;
+      } else {
+        numbers[count] = 10 * numbers[count] + b - '0';
       }
     }
-    return cells;
+    return digits == 0 || wrapped || link != Link.NONE ? null : Arrays.copyOf(numbers, count + 1);
   }
 
   private List<Field> list(String text) {

@@ -50,7 +50,10 @@ final class Sheet {
     long headerLine = header == null ? 0 : header.line().number();
     table = new Table(all.get(0).number());
     for (Line line = lines.next(); line != null; line = lines.next()) {
-      if (line.isComment() || isRule.test(line)) {
+      int[] numbers = header == null ? syntax.naturals(line) : null;
+      if (numbers != null) {
+        table.add(line, numbers);
+      } else if (line.isComment() || isRule.test(line)) {
         lastHash = line.head().equals("#") ? line.number() : lastHash;
       } else if (line.number() < headerLine) {
         aboveHeader.add(line);
@@ -74,7 +77,7 @@ final class Sheet {
     Map<Field, String> firstSeen = new HashMap<>();
     boolean seen = false;
     for (Line line : sample) {
-      List<Field> row = syntax.fields(line);
+      List<Field> row = syntax.naturals(line) == null ? syntax.fields(line) : List.of();
       for (Field field : row) {
         seen |=
             DRAWN.matcher(field.text()).matches()

@@ -44,9 +44,17 @@ final class Table {
     if (row.isEmpty() && ++proseLines > Lines.MAX_LOOKAHEAD) {
       throw InputException.noGraph(line.number(), OtherData.UNKNOWN);
     }
-    starts.add(cells.size());
     prose.set(end, row.isEmpty());
+    add(line, new int[0]);
     extend(row.isEmpty() ? List.of(new Field(line.head(), false)) : row);
+  }
+
+  /** Adds a row of labels that have their codes already. */
+  void add(Line line, int[] row) {
+    starts.add(cells.size());
+    for (int code : row) {
+      cells.add(code);
+    }
     lineOffsets.add((int) (line.number() - firstLine));
     if (place(end) == outer.size()) {
       outer.add(line);
@@ -82,11 +90,13 @@ final class Table {
         codes.numbering(indices().flatMap(r -> row(r).limit(width(r) == 3 ? 2 : width(r)))));
   }
 
-  /** Returns the number of fields that most rows have, from the given one on. */
+  /**
+   * Returns the number of fields that most rows have, as far as one may look from the given one.
+   */
   int usualWidth(int from) {
     int[] count = new int[WIDE + 1];
     int best = 2;
-    for (int r = from; r < rows(); r++) {
+    for (int r = from; r < Math.min(rows(), Lines.MAX_LOOKAHEAD); r++) {
       int w = Math.min(width(r), WIDE);
       best = ++count[w] >= count[best] + (w < 2 ? 1 : 0) ? w : best;
     }
@@ -128,9 +138,9 @@ final class Table {
     return IntStream.range(0, width(row)).map(c -> cell(row, c));
   }
 
-  /** Returns a test for being a label of these rows, in one of their first so many columns. */
-  IntPredicate labels(IntStream rows, int columns) {
-    return LabelCodes.setOf(cells(rows, 0, columns));
+  /** Returns a test for being the first cell of one of these rows. */
+  IntPredicate heads(IntStream rows) {
+    return LabelCodes.setOf(rows.map(row -> cell(row, 0)));
   }
 
   /** Returns the cells of these rows from one column up to another. */
@@ -149,7 +159,12 @@ final class Table {
   }
 
   boolean all(int row, IntPredicate test) {
-    return row(row).allMatch(test);
+    for (int c = 0; c < width(row); c++) {
+      if (!test.test(cell(row, c))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Returns a test for being in more than one cell. */

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 
 /** Of three columns without names, which one is no end of the edge: the last, or the first. */
 final class ThirdColumn {
-  private static final String ADVICE = "; name the columns of the ends 'source' and 'target'";
+  private static final String ADVICE = "; " + Guesses.NAME_COLUMNS;
 
   private final Table table;
   private final int[] rows;
@@ -16,7 +16,10 @@ final class ThirdColumn {
 
   ThirdColumn(Table table) {
     this.table = table;
-    rows = table.indices().filter(row -> table.width() == 3 && table.width(row) == 3).toArray();
+    rows =
+        table.width() != 3
+            ? new int[0]
+            : table.indices().filter(row -> table.width(row) == 3).toArray();
     for (int i = 0; i < 3 * rows.length; i++) {
       columns[i % 3].set(LabelCodes.slot(cell(i / 3, i % 3)));
     }
@@ -63,7 +66,7 @@ final class ThirdColumn {
         throw table.error(rows[0], "field " + (c + 1) + " seems to be no vertex" + ADVICE);
       }
     }
-    IntPredicate end = table.labels(Arrays.stream(rows), 2);
+    IntPredicate end = LabelCodes.setOf(table.cells(Arrays.stream(rows), 0, 2));
     IntPredicate vertex = i -> cell(i, 2) < 0 && end.test(cell(i, 2));
     boolean always = columns[2].cardinality() > 1 && all(vertex);
     for (int i = 0; i < rows.length && rows.length > 2; i++) {

@@ -232,7 +232,8 @@ public final class Lines {
     do {
       int at = start + length;
       while (at < end && buffer[at] != '\n' && buffer[at] != '\r') {
-        at = Sparse6Words.skipSextets(buffer, at + 1, end);
+        // Only graph6 and sparse6 have lines long enough to pay for skipping eight bytes at once.
+        at = buffer[at] < '?' ? at + 1 : Sparse6Words.skipSextets(buffer, at + 1, end);
       }
       length = at - start;
     } while (start + length == end && fill());

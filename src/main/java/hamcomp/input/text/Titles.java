@@ -21,8 +21,6 @@ public final class Titles {
       Pattern.compile(
           "(?i)(?:vertices|nodes|v)\\s*+[:=]\\s*+[\\[{]?(\\w++(?:[\\s,]++\\w++){2,}+)[\\]}]?");
 
-  private static final String ADVICE =
-      "put # before it, or use a format that lists isolated vertices";
   private static final String KEYS = "order|size|vertices|nodes|edges|graph|no\\.|number|total";
   private static final Pattern KEY = Pattern.compile("(?i)(" + KEYS + ")[:=]?");
   private static final Pattern COUNT =
@@ -76,7 +74,6 @@ public final class Titles {
 
   /** Takes the lines of text that follow a graph whose announced counts are met. */
   public static void skipRemarks(Lines lines, Predicate<Line> isData) {
-
     for (Line line = lines.peekContent();
         line != null && isText(line.head()) && !isData.test(line);
         line = lines.peekContent()) {
@@ -89,28 +86,18 @@ public final class Titles {
   public static void check(List<Line> titles, Graph graph) {
     for (Line title : titles) {
       Matcher listed = VERTICES.matcher(title.head());
-      if (listed.matches() && listed.group(1).split("[\\s,]++", -1).length > graph.order()) {
-        throw title.error(
-            title.quoted()
-                + " lists more than the "
-                + graph.order()
-                + " vertices that have edges; "
-                + ADVICE);
-      }
       Matcher stated = ORDER.matcher(title.head());
-      // "Prism, n=5" gives a parameter of the family.
-      if (stated.find() && (stated.start() == 0 || stated.group(1) != null)) {
-        int order = Integer.parseInt(stated.group(stated.group(1) == null ? 2 : 1));
-        if (order > graph.order()) {
-          throw title.error(
-              title.quoted()
-                  + " states "
-                  + order
-                  + " vertices, but there are "
-                  + graph.order()
-                  + "; "
-                  + ADVICE);
-        }
+      int order = listed.matches() ? listed.group(1).split("[\\s,]++", -1).length : 0;
+      String claim = "lists more than the " + graph.order() + " vertices that have edges";
+      // "Prism, n=5" gives a parameter of the family, and no order.
+      if (order == 0 && stated.find() && (stated.start() == 0 || stated.group(1) != null)) {
+        order = Integer.parseInt(stated.group(stated.group(1) == null ? 2 : 1));
+        claim = "states " + order + " vertices, but there are " + graph.order();
+      }
+      if (order > graph.order()) {
+        throw title.error(
+            "%s %s; put # before it, or use a format that lists isolated vertices"
+                .formatted(title.quoted(), claim));
       }
     }
   }
