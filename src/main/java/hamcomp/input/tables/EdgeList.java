@@ -65,7 +65,14 @@ record EdgeList(Table table, int column, int start, LabelledGraph graph) {
     try {
       edges.add(table.cell(row, column), table.cell(row, column + 1));
     } catch (InputException e) {
-      throw e.at(table.line(row));
+      // A wrong separator makes a loop of a row such as "1 1,2".
+      boolean loop = table.cell(row, column) == table.cell(row, column + 1);
+      throw loop
+          ? table.error(
+              row,
+              e.getMessage()
+                  + ", so delete the row, or put quotes around a label that was cut in two")
+          : e.at(table.line(row));
     }
   }
 
