@@ -27,18 +27,13 @@ import java.util.zip.CheckedOutputStream;
 /**
  * One argument of a command: a file, a directory, an archive, standard input or text. Indices count
  * within it.
+ *
+ * @param name what messages call it
+ * @param stem the name without folders and extension, from which certificates get theirs
  */
-public final class Input {
-  private final String name;
-  private final String stem;
-  private final List<InputFile> files;
-  private final InputFormat format;
-
-  private Input(String name, String stem, List<InputFile> files, InputFormat format) {
-    this.name = name;
-    this.stem = stem;
-    this.files = files;
-    this.format = format;
+public record Input(String name, String stem, List<InputFile> files, InputFormat format) {
+  private Input(String name, String stem, InputFile file) {
+    this(name, stem, List.of(file), InputFormat.AUTO);
   }
 
   /** Returns standard input for {@code -}, and otherwise the file or directory. */
@@ -52,7 +47,7 @@ public final class Input {
    */
   public static Input of(Path path, Predicate<Path> leaveOut) throws IOException {
     if (path.toString().equals("-")) {
-      return new Input("stdin", "stdin", List.of(new InputFile.Standard()), InputFormat.AUTO);
+      return new Input("stdin", "stdin", new InputFile.Standard());
     }
     if (!Files.exists(path)) {
       throw new NoSuchFileException(path.toString());
@@ -64,32 +59,28 @@ public final class Input {
     }
     name = Decoder.withoutSuffix(name);
     int dot = name.lastIndexOf('.');
-    return new Input(
-        path.toString(),
-        dot > 0 ? name.substring(0, dot) : name,
-        List.of(new InputFile.Disk(path, false)),
-        InputFormat.AUTO);
+    String stem = dot > 0 ? name.substring(0, dot) : name;
+    return new Input(path.toString(), stem, new InputFile.Disk(path, false));
   }
 
   /** Returns text as input; messages call it by the name. */
   public static Input ofText(String name, String text) {
-    return new Input(
-        name, name, List.of(new InputFile.Inline(name, text, false)), InputFormat.AUTO);
+    return new Input(name, name, new InputFile.Inline(name, text, false));
   }
 
   /** Returns an LCF code from the command line. */
   public static Input ofLcf(String code) {
-    return new Input(
-        "--lcf", "lcf", List.of(new InputFile.Inline("--lcf", code, true)), InputFormat.LCF);
+    return new Input("--lcf", "lcf", new InputFile.Inline("--lcf", code, true)).as(InputFormat.LCF);
   }
 
   /** Returns the name of a graph from the command line. */
   public static Input ofName(String name) {
-    return new Input(
-        name, name, List.of(new InputFile.Inline("--graph " + name, name, true)), InputFormat.NAME);
+    return new Input(name, name, new InputFile.Inline("--graph " + name, name, true))
+        .as(InputFormat.NAME);
   }
 
   private static List<InputFile> list(Path directory, Predicate<Path> leaveOut) throws IOException {
+    // Names that the locale cannot decode may look alike, so each key ends in a serial number.
     Map<String, InputFile> sorted = new TreeMap<>();
     try (Stream<Path> walk = Files.walk(directory, FileVisitOption.FOLLOW_LINKS)) {
       for (Path file : walk.toList()) {
@@ -149,21 +140,5 @@ public final class Input {
       }
     }
     return checksum.getValue();
-  }
-
-  String name() {
-    return name;
-  }
-
-  String stem() {
-    return stem;
-  }
-
-  List<InputFile> files() {
-    return files;
-  }
-
-  InputFormat format() {
-    return format;
   }
 }

@@ -49,6 +49,7 @@ class TermsTest {
           E = [(0, 1), (1, 2)] + [(2, 0)] => changes the graph
           Graph({0: [1], 1: [2]}).complement() => changes the graph
           g = Graph[{1 <-> 2, 2 <-> 3}];⏎g = EdgeAdd[g, 1 <-> 3] => changes the graph
+          Graph[{1 <-> 2, 2 <-> 3}] // GraphComplement => changes the graph
           G := Complement(Graph<4 | {1,2}, {2,3}>); => changes the graph
           G := Graph<3 | {1,2}> + {2,3}; => changes the graph
           G := Graph<3 | {1,2}>; G+:={2,3}; => changes the graph

@@ -12,7 +12,6 @@ import hamcomp.input.text.PendingEntry;
 import hamcomp.input.text.Phrases;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -25,13 +24,13 @@ public final class TsplibParser implements EntryParser<LabelledGraph> {
   private static final Pattern IGNORED =
       Pattern.compile(
           "NAME|COMMENT|CAPACITY|EDGE_WEIGHT_FORMAT|(EDGE_WEIGHT|NODE_COORD|DISPLAY_DATA)_TYPE");
-  private static final Pattern SECTION =
-      Pattern.compile("(EDGE_DATA|NODE_COORD|DISPLAY_DATA)_SECTION\\s*+:?");
 
   /** Room for many lines of COMMENT above the first keyword that only TSPLIB has. */
   private static final int SAMPLE = 100;
 
   private final Lines lines;
+  private long lastLine;
+  private int order;
 
   public TsplibParser(Lines lines) {
     this.lines = lines;
@@ -49,130 +48,113 @@ public final class TsplibParser implements EntryParser<LabelledGraph> {
     if (first == null) {
       return null;
     }
-    Problem problem = new Problem();
-    PendingEntry<LabelledGraph> failure = null;
-    long last = first.number();
-    for (Line line = lines.nextContent(); line != null; line = lines.nextContent()) {
-      last = line.number();
-      if (line.head().equalsIgnoreCase("EOF")) {
-        problem.closed = true;
-        break;
-      }
-      try {
-        if (failure == null) {
-          problem.read(line);
-        }
-      } catch (InputException e) {
-        failure = PendingEntry.failed(last, problem.order, e);
-      }
+    order = -1;
+    PendingEntry<LabelledGraph> entry;
+    try {
+      entry = problem().entry(first.number(), "TSPLIB");
+    } catch (InputException e) {
+      entry = PendingEntry.failed(lastLine, order, e);
     }
-    if (failure != null) {
-      return failure;
+    for (Line line = first; line != null && !isEof(line); ) {
+      line = lines.nextContent();
     }
-    if (!problem.inData || !problem.closed || problem.from > 0) {
-      String cause =
-          problem.inData
-              ? "the edges end before their closing -1"
-              : "there is no EDGE_DATA_SECTION";
-      return PendingEntry.failed(last, problem.order, new InputException(cause));
-    }
-
-    return problem.edges.build().entry(first.number(), "TSPLIB");
+    return entry;
   }
 
-  private final class Problem {
-    private NumberedEdges edges = new NumberedEdges(1, 0);
-    private int order = -1;
-    private boolean adjacencyLists;
-    private boolean inData;
-    private boolean inCoordinates;
-    private boolean closed;
+  private static boolean isEof(Line line) {
+    return line.head().equalsIgnoreCase("EOF");
+  }
 
-    /** The vertex whose neighbours are being read, or 0 between edges. */
-    private long from;
+  /** Takes the next line of this problem. The line EOF is not taken. */
+  private @Nullable Line nextLine() {
+    Line line = lines.peekContent();
+    lastLine = line == null ? lastLine : line.number();
+    return line == null || isEof(line) ? null : lines.next();
+  }
 
-    void read(Line line) {
-      String text = Phrases.withoutComment(line.text());
-      if (text.toUpperCase(Locale.ROOT).startsWith("FIXED_EDGES")) {
+  private LabelledGraph problem() {
+    NumberedEdges edges = null;
+    boolean adjacencyLists = false;
+    boolean coordinates = false;
+    for (Line line = nextLine(); line != null; line = nextLine()) {
+      String text = Phrases.withoutComment(line.text()).toUpperCase(Locale.ROOT);
+      String[] parts = text.split("\\s*+:\\s*+|\\s++", 2);
+      String value = parts.length > 1 ? parts[1] : "";
+      if (parts[0].startsWith("FIXED_EDGES")) {
         throw line.error(
             "FIXED_EDGES is not supported: kappa is taken over all Hamiltonian cycles");
-      }
-      Matcher section = SECTION.matcher(text.toUpperCase(Locale.ROOT));
-      if (section.matches()) {
-        inCoordinates = !section.group(1).equals("EDGE_DATA");
-        if (order < 0) {
-          throw line.error("there is no DIMENSION before the data");
-        }
-        if (inData && !(closed && inCoordinates)) {
-          throw line.error("the edges must be one section, closed by -1");
-        }
-        inData |= !inCoordinates;
-      } else if (inCoordinates && Numerals.isDigits(Phrases.words(text)[0])) {
+      } else if (text.matches("(NODE_COORD|DISPLAY_DATA)_SECTION\\s*+:?")) {
+        coordinates = true;
+      } else if (coordinates && Numerals.isDigits(parts[0])) {
         if (Phrases.words(text).length < 3) {
           throw line.error("expected a vertex and its coordinates, found " + line.quoted());
         }
-      } else if (inData) {
-        for (String word : Phrases.words(text)) {
-          readVertex(word);
+      } else if (edges != null) {
+        throw line.error(line.quoted() + " follows the closing -1");
+      } else if (text.matches("EDGE_DATA_SECTION\\s*+:?")) {
+        edges = edges(adjacencyLists);
+        coordinates = false;
+      } else if (parts[0].equals("EDGE_DATA_FORMAT")) {
+        adjacencyLists = value.equals("ADJ_LIST");
+        if (!adjacencyLists && !value.equals("EDGE_LIST")) {
+          throw line.error("the EDGE_DATA_FORMAT must be EDGE_LIST or ADJ_LIST");
         }
       } else {
-        readKeyword(line, text);
+        keyword(line, parts[0], value);
       }
     }
+    if (edges == null) {
+      throw new InputException("there is no EDGE_DATA_SECTION");
+    }
+    return edges.build();
+  }
 
-    private void readKeyword(Line line, String text) {
-      String[] parts = text.toUpperCase(Locale.ROOT).split("\\s*+:\\s*+|\\s++", 2);
-      String value = parts.length > 1 ? parts[1] : "";
-      switch (parts[0]) {
-        case "DIMENSION" -> {
-          order = Numerals.order(value);
-          edges = new NumberedEdges(1, order);
-        }
-        case "TYPE" -> {
-          if (value.startsWith("TOUR")) {
-            throw InputException.noGraph(line.number(), "this is a TSPLIB tour, not a graph");
-          }
-          if (!value.startsWith("HCP")) {
-            throw line.error("the TYPE must be HCP, not " + Phrases.quote(value));
-          }
-        }
-        case "EDGE_DATA_FORMAT" -> {
-          adjacencyLists = value.equals("ADJ_LIST");
-          if (!adjacencyLists && !value.equals("EDGE_LIST")) {
-            throw line.error("the EDGE_DATA_FORMAT must be EDGE_LIST or ADJ_LIST");
-          }
-        }
-        default -> {
-          if (IGNORED.matcher(parts[0]).matches()) {
-            return;
-          } else if (order >= 0 || !Phrases.isProse(line.head())) {
-            throw line.error("a TSPLIB HCP file has no line like " + Phrases.quote(text));
-          }
-          lines.noticeTitle(line);
-        }
+  private void keyword(Line line, String key, String value) {
+    if (key.equals("DIMENSION")) {
+      order = Numerals.order(value);
+    } else if (key.equals("TYPE") && value.startsWith("TOUR")) {
+      throw InputException.noGraph(line.number(), "this is a TSPLIB tour, not a graph");
+    } else if (key.equals("TYPE") && !value.startsWith("HCP")) {
+      throw line.error("the TYPE must be HCP, not " + Phrases.quote(value));
+    } else if (!key.equals("TYPE") && !IGNORED.matcher(key).matches()) {
+      if (order >= 0 || !Phrases.isProse(line.head())) {
+        throw line.error("a TSPLIB HCP file has no line like " + line.quoted());
       }
+      lines.noticeTitle(line);
     }
+  }
 
-    private void readVertex(String word) {
-      if (closed) {
-        throw new InputException(Phrases.quote(word) + " follows the closing -1");
-      }
-      if (word.equals("-1")) {
-        if (from > 0 && !adjacencyLists) {
-          throw new InputException("the last edge has only one end");
+  /** A list of neighbours ends in -1. So does the whole section, unless EOF follows at once. */
+  private NumberedEdges edges(boolean adjacencyLists) {
+    if (order < 0) {
+      throw new InputException("there is no DIMENSION before the data");
+    }
+    NumberedEdges edges = new NumberedEdges(1, order);
+    // The vertex whose neighbours are being read, or 0 between edges.
+    long from = 0;
+    for (Line line = nextLine(); line != null; line = nextLine()) {
+      String[] words = Phrases.words(Phrases.withoutComment(line.text()));
+      for (int i = 0; i < words.length; i++) {
+        if (!words[i].equals("-1")) {
+          long vertex = Numerals.number(words[i], "a vertex", Graph.MAX_ORDER);
+          edges.check(vertex);
+          if (from > 0) {
+            edges.add(from, vertex);
+          }
+          from = from == 0 ? vertex : adjacencyLists ? from : 0;
+        } else if (from == 0 && i == words.length - 1) {
+          return edges;
+        } else if (from == 0 || !adjacencyLists) {
+          throw line.error(
+              from == 0 ? "text follows the closing -1" : "the last edge has only one end");
+        } else {
+          from = 0;
         }
-        closed = from == 0;
-        from = 0;
-        return;
-      }
-      long vertex = Numerals.number(word, "a vertex", Graph.MAX_ORDER);
-      edges.check(vertex);
-      if (from == 0) {
-        from = vertex;
-      } else {
-        edges.add(from, vertex);
-        from = adjacencyLists ? from : 0;
       }
     }
+    if (from > 0 || lines.peekContent() == null) {
+      throw new InputException("the edges end before their closing -1");
+    }
+    return edges;
   }
 }

@@ -10,7 +10,8 @@ final class Changes {
       "this changes the graph, and nothing is evaluated; print the finished graph";
 
   /** Just after the graph, as in {@code Graph(...).complement()} and {@code [...] + [...]}. */
-  static final Pattern OPERATOR = Pattern.compile("\\.\\w++\\(|\\s*+[-+|]\\s*+[\\[{(]");
+  static final Pattern OPERATOR =
+      Pattern.compile("\\.\\w++\\(|\\s*+([-+|]\\s*+[\\[{(]|//\\s*+(GraphComplement|LineGraph)\\b)");
 
   /** Just before it, as in Magma's {@code Complement(Graph<...>)}. */
   static final Pattern FUNCTION =
