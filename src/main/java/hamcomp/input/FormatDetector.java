@@ -1,6 +1,5 @@
 package hamcomp.input;
 
-import hamcomp.format.Graph6Line;
 import hamcomp.format.InputException;
 import hamcomp.input.graphs.LabelledGraph;
 import hamcomp.input.graphs.Shape;
@@ -41,24 +40,22 @@ final class FormatDetector {
     this.requested = requested;
   }
 
-  /** Returns the parser for the lines. The first line of a graph6 file decides on its own. */
+  /** Returns the parser for the lines. */
   static EntryParser<LabelledGraph> parser(Lines lines, InputFormat requested) {
     if (lines.acceptBytes(PlanarCodeParser.HEADER)) {
       return new PlanarCodeParser(lines);
     }
+    // Most input is settled by its first line, and then starts without loading the signatures.
     Line first = lines.peek(0);
     boolean oneALine =
         requested == InputFormat.AUTO
             || requested == InputFormat.GRAPH6
             || requested == InputFormat.SPARSE6;
     if (requested == InputFormat.NAME
+        || (oneALine && first != null && LineCodes.begins(lines, 0))
         || (requested == InputFormat.LCF
             && !lines.isListed()
-            && (first == null || !TermParser.begins(first.head(), lines, 0)))
-        || (oneALine
-            && first != null
-            && Graph6Line.isComplete(first.bytes())
-            && !Phrases.isWord(first.head()))) {
+            && (first == null || !TermParser.begins(first.head(), lines, 0)))) {
       return new OneALineParser(lines, requested);
     }
     return new FormatDetector(lines, requested).choose();
