@@ -77,6 +77,11 @@ public final class Decoder {
             public int read() throws IOException {
               throw cut;
             }
+
+            @Override
+            public int read(byte[] into, int at, int length) throws IOException {
+              throw cut;
+            }
           };
     }
     // A read ends where the first bytes do, so it never waits for more from a slow pipe.
