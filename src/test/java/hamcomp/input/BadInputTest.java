@@ -11,6 +11,7 @@ import hamcomp.input.text.InputFormat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -102,9 +103,19 @@ class BadInputTest {
     assertThat(Reading.graphs("{0: [1 2]}\n{0: [1]}\n").headings()).containsExactly("-1:0", "2:1");
   }
 
-  /** Whatever the text, a reader gives at least one item, and each is sound or a clear error. */
   @Test
   void fuzzingFindsNoOtherFailure() {
+    fuzz(1_000);
+  }
+
+  @Test
+  @Tag("long")
+  void longFuzzingFindsNoOtherFailure() {
+    fuzz(Integer.getInteger("fuzz.rounds", 5_000));
+  }
+
+  /** Whatever the text, a reader gives at least one item, and each is sound or a clear error. */
+  private static void fuzz(int rounds) {
     SplittableRandom random = new SplittableRandom(6);
     List<String> seeds = new ArrayList<>(ClaimsTest.LINES);
     Samples.ALL.forEach(sample -> seeds.add(sample.text()));
@@ -114,7 +125,7 @@ class BadInputTest {
         spelling -> seeds.add(spelling.writer().apply(graph).repeat(spelling.repeats() ? 2 : 1)));
     int sound = 0;
     int refused = 0;
-    for (int round = 0; round < Integer.getInteger("fuzz.rounds", 5_000); round++) {
+    for (int round = 0; round < rounds; round++) {
       String text = mutate(seeds.get(round % seeds.size()), random);
       InputFormat format =
           random.nextInt(4) > 0
@@ -136,8 +147,8 @@ class BadInputTest {
         throw new AssertionError(format + " " + Printable.of(text), e);
       }
     }
-    assertThat(sound).isGreaterThan(500);
-    assertThat(refused).isGreaterThan(2_000);
+    assertThat(sound).isGreaterThan(rounds / 10);
+    assertThat(refused).isGreaterThan(2 * rounds / 5);
   }
 
   private static boolean isSound(InputEntry item) {
