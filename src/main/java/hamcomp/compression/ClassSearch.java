@@ -9,6 +9,8 @@ import hamcomp.limit.Budget;
 import hamcomp.quotient.Quotient;
 import hamcomp.quotient.VoltageGraph;
 import hamcomp.quotient.pieces.Contraction;
+import hamcomp.quotient.pieces.Piece;
+import hamcomp.quotient.pieces.SmallCuts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -32,7 +34,7 @@ public final class ClassSearch implements AutoCloseable {
   private final Quotient quotient;
   private final Portfolio portfolio;
   private final List<Contraction> contractions = new ArrayList<>();
-  private List<Attempt> attempts = List.of();
+  private List<Attempt> attempts = new ArrayList<>();
   private VoltageGraph reduced;
   private int level;
   private @Nullable Lifted lifted;
@@ -40,6 +42,9 @@ public final class ClassSearch implements AutoCloseable {
 
   /** Whether the cheap obstructions were tried before level 0. */
   private boolean screened;
+
+  /** False once the reduced graph is known to have no piece. */
+  private boolean maySplit = true;
 
   ClassSearch(Graph graph, int[] generator, Portfolio portfolio) {
 
@@ -120,7 +125,7 @@ public final class ClassSearch implements AutoCloseable {
     VoltageGraph before = reduced;
     if (level == 0 && !screened) {
       portfolio.obstructCheaply(reduced).ifPresent(this::refute);
-    } else if (level == REDUCTION_LEVEL && portfolio.options().obstructions()) {
+    } else if (level == REDUCTION_LEVEL && portfolio.options.obstructions()) {
       reduce(budget);
     } else if (level == Portfolio.COSTLY_OBSTRUCTION_LEVEL) {
       portfolio
@@ -137,6 +142,7 @@ public final class ClassSearch implements AutoCloseable {
       close();
       attempts = portfolio.attempts(reduced);
     }
+    attempts.removeIf(attempt -> !maySplit && attempt.method() == Method.SPLIT);
   }
 
   /** Races the classes that are still open to the end of the level that they have entered. */
@@ -161,7 +167,9 @@ public final class ClassSearch implements AutoCloseable {
   /** A contraction can reveal an obstruction and the next can hide it, so each round is tested. */
   private void reduce(Budget budget) {
     while (isOpen()) {
-      Contraction round = Contraction.of(reduced, budget).orElse(null);
+      List<Piece> pieces = SmallCuts.pieces(reduced, budget);
+      maySplit = !pieces.isEmpty();
+      Contraction round = Contraction.of(reduced, pieces, budget).orElse(null);
       if (round == null) {
         return;
       }
@@ -182,15 +190,13 @@ public final class ClassSearch implements AutoCloseable {
     if (winner.decision() instanceof Decision.Refuted refuted) {
       Proof.Refutation made = refute(refuted.evidence());
       if (winner.method() == Method.SPLIT) {
-        portfolio
-            .olderSteps()
-            .note(made, winner.work(), portfolio.attempts(reduced), contractions, budget);
+        portfolio.olderSteps.note(
+            made, winner.work(), portfolio.attempts(reduced), contractions, budget);
       }
     } else if (winner.decision() instanceof Decision.Lifts lifts) {
       int[] tour = lifts.tour();
       for (int i = contractions.size() - 1; i >= 0; i--) {
-        // This takes linear time, and a cycle found at the last moment should not be lost.
-        tour = contractions.get(i).expand(tour, Budget.unlimited());
+        tour = contractions.get(i).expand(tour);
       }
       lifted = new Lifted(quotient.lift(tour), winner.method().label);
     }

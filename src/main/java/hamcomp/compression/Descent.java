@@ -59,7 +59,7 @@ final class Descent {
     for (OrderSearch search : bounds.excluded()) {
       search
           .refutations()
-          .replaceAll(refutation -> portfolio.olderSteps().replace(refutation, budget));
+          .replaceAll(refutation -> portfolio.olderSteps.replace(refutation, budget));
     }
     return ResultAssembly.of(graph, bounds, symmetries, mayCiteGroup);
   }

@@ -51,8 +51,9 @@ enum Method {
   }
 
   /** Returns the pace on a graph whose level 0 ends at the time {@code unit}. */
-  Pace pace(Options options, long unit, long warmUp) {
-    boolean auto = options.engine() == Engine.AUTO;
+  Pace pace(Portfolio portfolio, long unit) {
+    boolean auto = portfolio.options.engine() == Engine.AUTO;
+    long warmUp = portfolio.warmUp;
     // Rotations need about two units on a random sparse graph, and get them undisturbed.
     long engines = auto ? Math.max(4 * unit, warmUp) : unit;
     return switch (this) {
@@ -62,9 +63,11 @@ enum Method {
       // It succeeds soon where it suits, and starts early since a small order gets little work.
       case SHRUNK_CYCLES -> new Pace(3 * unit, 12 * unit, 16);
       case ENUMERATION -> Pace.from(0);
-      // While there are parts, work on the whole is nearly wasted. It loads little, so it starts
-      // early.
-      case SPLIT -> new Pace(Math.max(4 * unit, warmUp / 4), 0, 1.0 / 16);
+      // While there are parts, work on the whole is nearly wasted, and the split loads little. So
+      // it
+      // starts as soon as the pieces are known. A part seldom splits again.
+      case SPLIT ->
+          new Pace(Math.max(portfolio.isForPart ? 4 * unit : unit, warmUp / 4), 0, 1.0 / 16);
       case FRONTIER -> Pace.from(engines);
       case CUTS -> Pace.from(2 * engines);
       // It finds few cycles that cuts miss, but its support formula refutes quickly.
@@ -74,7 +77,7 @@ enum Method {
 
   /** Makes the search, which does no work until it is resumed. */
   Search start(VoltageGraph graph, Portfolio portfolio, long seed) {
-    Options options = portfolio.options();
+    Options options = portfolio.options;
     return switch (this) {
       case RESTARTS -> new RandomRestarts(graph, seed);
       case ROTATIONS -> new PosaRotations(graph, seed);
@@ -97,7 +100,7 @@ enum Method {
     return new SplitSearch(
         graph,
         LEAST_GAIN,
-        portfolio.options().obstructions(),
+        portfolio.options.obstructions(),
         part -> new PartSearch(part, portfolio.forPart(part, graph, random.split())));
   }
 }

@@ -28,8 +28,11 @@ final class PartSearch implements Search {
     this.part = part;
     this.portfolio = portfolio;
     attempts = portfolio.attempts(part);
-    // A whole formula seldom finds what cuts miss, and each part would pay to build one.
-    attempts.removeIf(attempt -> attempt.method() == Method.WHOLE_FORMULA && part.modulus() == 1);
+    if (part.modulus() == 1) {
+      // Without sums, these two seldom find what the others miss, and each part would pay for them.
+      attempts.removeIf(
+          a -> a.method() == Method.WHOLE_FORMULA || a.method() == Method.SHRUNK_CYCLES);
+    }
   }
 
   @Override

@@ -31,35 +31,29 @@ final class Portfolio {
   /** About 50 ms. Loading and compiling an engine takes that long, so it waits as long. */
   private static final long WARM_UP = 10_000_000;
 
-  private final Options options;
+  final Options options;
+  final OlderSteps olderSteps;
+  final boolean isForPart;
+  final long warmUp;
   private final SplittableRandom random;
-  private final long warmUp;
-  private final OlderSteps olderSteps;
 
   Portfolio(Options options, SplittableRandom random) {
-    this(options, random, WARM_UP);
+    this(options, random, false, WARM_UP);
     // A missing solver is reported at once, not when some class first needs it.
     options.satSolver().ifPresent(SatProgram::locate);
   }
 
-  private Portfolio(Options options, SplittableRandom random, long warmUp) {
+  private Portfolio(Options options, SplittableRandom random, boolean isForPart, long warmUp) {
     this.options = options;
     this.random = random;
+    this.isForPart = isForPart;
     this.warmUp = warmUp;
     olderSteps = new OlderSteps(options);
   }
 
   /** Returns the portfolio for a part of a graph. The parts share one wait for the engines. */
   Portfolio forPart(VoltageGraph part, VoltageGraph whole, SplittableRandom seeds) {
-    return new Portfolio(options, seeds, warmUp * part.darts() / whole.darts());
-  }
-
-  Options options() {
-    return options;
-  }
-
-  OlderSteps olderSteps() {
-    return olderSteps;
+    return new Portfolio(options, seeds, true, warmUp * part.darts() / whole.darts());
   }
 
   /** Returns the time on the clocks at which a level ends, for a graph of this size. */
@@ -75,8 +69,7 @@ final class Portfolio {
       if (method.isAllowed(options)) {
         long seed = random.nextLong();
         attempts.add(
-            new Attempt(
-                method, method.pace(options, unit, warmUp), () -> method.start(graph, this, seed)));
+            new Attempt(method, method.pace(this, unit), () -> method.start(graph, this, seed)));
       }
     }
     return attempts;

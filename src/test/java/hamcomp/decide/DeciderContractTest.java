@@ -21,6 +21,7 @@ import hamcomp.oracle.RandomGraphs;
 import hamcomp.quotient.PartialSums;
 import hamcomp.quotient.VoltageGraph;
 import hamcomp.quotient.pieces.Contraction;
+import hamcomp.quotient.pieces.SmallCuts;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Function;
@@ -132,7 +133,7 @@ class DeciderContractTest {
   }
 
   private static Decision contractThenEnumerate(VoltageGraph graph, Budget budget) {
-    Optional<Contraction> round = Contraction.of(graph, budget);
+    Optional<Contraction> round = Contraction.of(graph, SmallCuts.pieces(graph, budget), budget);
     if (round.isEmpty()) {
       return new Decision.Undecided();
     }
@@ -141,7 +142,7 @@ class DeciderContractTest {
       verdict = sliced(g -> new Enumeration(g, 114)).decide(round.get().result(), budget);
     }
     return verdict instanceof Decision.Lifts lifts
-        ? new Decision.Lifts(round.get().expand(lifts.tour(), budget))
+        ? new Decision.Lifts(round.get().expand(lifts.tour()))
         : verdict;
   }
 

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Grouping {
   private final VoltageGraph graph;
-  private final int[] groupOf;
+  final int[] groupOf;
   private final int[][] members;
   private final Map<Integer, List<Walk>> crossingsFrom = new HashMap<>();
 

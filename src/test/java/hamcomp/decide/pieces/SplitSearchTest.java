@@ -19,6 +19,7 @@ import hamcomp.oracle.RandomGraphs;
 import hamcomp.quotient.PartialSums;
 import hamcomp.quotient.VoltageGraph;
 import hamcomp.quotient.pieces.Contraction;
+import hamcomp.quotient.pieces.SmallCuts;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -92,11 +93,13 @@ class SplitSearchTest {
     int contracted = 0;
     for (int seed = 0; seed < GRAPHS / 2; seed++) {
       VoltageGraph graph = PieceGraphs.small(new SplittableRandom(seed), voltagesInside);
-      Contraction round = Contraction.of(graph, Budget.unlimited()).orElse(null);
+      Budget budget = Budget.unlimited();
+      Contraction round =
+          Contraction.of(graph, SmallCuts.pieces(graph, budget), budget).orElse(null);
       if (round != null) {
         contracted++;
         if (run(new Enumeration(round.result(), 114)) instanceof Decision.Lifts found) {
-          assertLifts(graph, round.expand(found.tour(), Budget.unlimited()));
+          assertLifts(graph, round.expand(found.tour()));
         } else {
           assertThat(RandomGraphs.someTourLifts(graph)).as("seed %d", seed).isFalse();
         }
