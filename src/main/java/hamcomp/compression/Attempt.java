@@ -15,7 +15,7 @@ final class Attempt {
   /** About 20 ms: short enough to waste little on a loser, long enough to warm the cache. */
   private static final long LONGEST_SLICE = 4_000_000;
 
-  private final Method method;
+  final Method method;
   private final Pace pace;
   private final Supplier<Search> starter;
   private @Nullable Search search;
@@ -27,10 +27,6 @@ final class Attempt {
     this.pace = pace;
     this.method = method;
     this.starter = starter;
-  }
-
-  Method method() {
-    return method;
   }
 
   /** Returns the time at which the next slice begins, or at which the last one began. */

@@ -16,7 +16,7 @@ final class Bounds {
   private final Portfolio portfolio;
 
   /** The search for any Hamiltonian cycle. */
-  private final OrderSearch plain;
+  final OrderSearch plain;
 
   /** Every order of a rotation is proved to divide this. */
   private int orderMultiple;
@@ -32,10 +32,6 @@ final class Bounds {
     plain = new OrderSearch(graph, 1, portfolio);
     orderMultiple = graph.order();
     orders = List.of(plain);
-  }
-
-  OrderSearch plain() {
-    return plain;
   }
 
   List<OrderSearch> orders() {
@@ -54,7 +50,7 @@ final class Bounds {
   /** Returns the searches whose refutations prove the upper bound. */
   List<OrderSearch> excluded() {
     List<OrderSearch> excluded = new ArrayList<>(hasNoCycle() ? List.of(plain) : orders);
-    excluded.removeIf(search -> search.order() <= kappa() || !search.isExcluded());
+    excluded.removeIf(search -> search.order <= kappa() || !search.isExcluded());
     return excluded;
   }
 
@@ -93,8 +89,8 @@ final class Bounds {
   /** Takes a better cycle. */
   void improve(ClassSearch.Lifted lifted) {
     for (OrderSearch search : orders) {
-      if (lifted.cycle().factor() % search.order() == 0 && search.isExcluded()) {
-        throw new IllegalStateException("a cycle has the excluded order " + search.order());
+      if (lifted.cycle().factor() % search.order == 0 && search.isExcluded()) {
+        throw new IllegalStateException("a cycle has the excluded order " + search.order);
       }
     }
     best = lifted;
@@ -104,7 +100,7 @@ final class Bounds {
   /** Frees the memory of the searches up to this order. */
   void closeUpTo(int order) {
     for (OrderSearch search : orders) {
-      if (search.order() <= order) {
+      if (search.order <= order) {
         search.close();
       }
     }
@@ -117,7 +113,7 @@ final class Bounds {
     }
     List<Integer> undecided = new ArrayList<>(Divisors.descending(orderMultiple));
     undecided.removeIf(order -> order <= kappa());
-    excluded().forEach(search -> undecided.remove(Integer.valueOf(search.order())));
+    excluded().forEach(search -> undecided.remove(Integer.valueOf(search.order)));
     return undecided;
   }
 }

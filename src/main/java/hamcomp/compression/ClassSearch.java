@@ -112,7 +112,7 @@ public final class ClassSearch implements AutoCloseable {
   /** Returns whether further levels are pointless. */
   boolean isStuck() {
     return level > Portfolio.LAST_LEVEL_FOR_LUCK
-        && attempts.stream().noneMatch(a -> a.method().mayRefute && a.decision() == null);
+        && attempts.stream().noneMatch(a -> a.method.mayRefute && a.decision() == null);
   }
 
   /** Starts again the searches that ran out of memory. */
@@ -142,7 +142,7 @@ public final class ClassSearch implements AutoCloseable {
       close();
       attempts = portfolio.attempts(reduced);
     }
-    attempts.removeIf(attempt -> !maySplit && attempt.method() == Method.SPLIT);
+    attempts.removeIf(attempt -> !maySplit && attempt.method == Method.SPLIT);
   }
 
   /** Races the classes that are still open to the end of the level that they have entered. */
@@ -189,7 +189,7 @@ public final class ClassSearch implements AutoCloseable {
     close();
     if (winner.decision() instanceof Decision.Refuted refuted) {
       Proof.Refutation made = refute(refuted.evidence());
-      if (winner.method() == Method.SPLIT) {
+      if (winner.method == Method.SPLIT) {
         portfolio.olderSteps.note(
             made, winner.work(), portfolio.attempts(reduced), contractions, budget);
       }
@@ -198,7 +198,7 @@ public final class ClassSearch implements AutoCloseable {
       for (int i = contractions.size() - 1; i >= 0; i--) {
         tour = contractions.get(i).expand(tour);
       }
-      lifted = new Lifted(quotient.lift(tour), winner.method().label);
+      lifted = new Lifted(quotient.lift(tour), winner.method.label);
     }
   }
 

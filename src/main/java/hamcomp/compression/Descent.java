@@ -57,9 +57,7 @@ final class Descent {
       bounds.closeUpTo(graph.order());
     }
     for (OrderSearch search : bounds.excluded()) {
-      search
-          .refutations()
-          .replaceAll(refutation -> portfolio.olderSteps.replace(refutation, budget));
+      search.refutations.replaceAll(refutation -> portfolio.olderSteps.replace(refutation, budget));
     }
     return ResultAssembly.of(graph, bounds, symmetries, mayCiteGroup);
   }
@@ -96,7 +94,7 @@ final class Descent {
   }
 
   private boolean needsAnyCycle() {
-    return bounds.kappa() == 0 && !bounds.hasNoCycle() && bounds.plain().canProgress();
+    return bounds.kappa() == 0 && !bounds.hasNoCycle() && bounds.plain.canProgress();
   }
 
   /** Gives the search for any cycle about as much work as the symmetries have had. */
@@ -105,7 +103,7 @@ final class Descent {
     while (Portfolio.work(graph.size(), level + 1) <= work) {
       level++;
     }
-    bounds.advance(bounds.plain(), level, symmetries, budget);
+    bounds.advance(bounds.plain, level, symmetries, budget);
   }
 
   private void runRound(int round) {
@@ -113,7 +111,7 @@ final class Descent {
     // The largest order that lacks classes gets four times the work of each smaller one.
     int classLevel = round + 1;
     for (OrderSearch search : bounds.orders()) {
-      if (search.order() <= bounds.kappa() || level < 0 || bounds.hasNoCycle()) {
+      if (search.order <= bounds.kappa() || level < 0 || bounds.hasNoCycle()) {
         break;
       }
       long work = Portfolio.work(graph.size(), classLevel);
@@ -136,7 +134,7 @@ final class Descent {
   /** Returns whether more work could decide an order above the lower bound. */
   private boolean canProgress() {
     for (OrderSearch search : bounds.orders()) {
-      if (search.order() > bounds.kappa()
+      if (search.order > bounds.kappa()
           && (search.canProgress() || (search.lacksClasses() && symmetries.canFindMore()))) {
         return !bounds.hasNoCycle();
       }

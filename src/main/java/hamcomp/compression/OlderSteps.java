@@ -4,9 +4,9 @@ import hamcomp.decide.Decision;
 import hamcomp.limit.Budget;
 import hamcomp.limit.LimitException;
 import hamcomp.quotient.pieces.Contraction;
-import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * Only the Java checker knows the step {@code split}. So when it has refuted a class, the engines
@@ -46,11 +46,11 @@ final class OlderSteps {
       List<Attempt> attempts,
       List<Contraction> contractions,
       Budget budget) {
-    attempts.removeIf(attempt -> !attempt.method().mayRefute || attempt.method() == Method.SPLIT);
+    attempts.removeIf(attempt -> !attempt.method.mayRefute || attempt.method == Method.SPLIT);
     // SAT starts at twice the time of the frontier programme, and gets a turn too.
     long finish = Math.min(work, MOST_WORK);
     for (Attempt engine : attempts) {
-      finish += engine.method() == Method.FRONTIER ? 3 * engine.clock() : 0;
+      finish += engine.method == Method.FRONTIER ? 3 * engine.clock() : 0;
     }
     turns.put(split, new Turn(attempts, contractions, finish + extraWork));
     if (setAside == 0 && budget.trySetAsideForCertificate(finish)) {
@@ -66,20 +66,20 @@ final class OlderSteps {
     }
     budget.setAsideForCertificate(-setAside);
     setAside = 0;
-    List<Attempt> winners = new ArrayList<>();
+    Optional<Attempt> winner = Optional.empty();
     try {
-      Race.run(List.of(new Race.Entrant(turn.engines(), winners::add)), turn.finish(), budget);
+      winner = Race.winner(turn.engines(), turn.finish(), budget);
     } catch (LimitException e) {
       // The refutation by the split stands.
     } finally {
       turn.engines().forEach(Attempt::close);
     }
-    if (winners.isEmpty()) {
+    if (winner.isEmpty()) {
       // One split makes the certificate version 3, so the other classes would gain nothing.
       turns.clear();
       return refutation;
     }
-    if (winners.get(0).decision() instanceof Decision.Refuted older) {
+    if (winner.get().decision() instanceof Decision.Refuted older) {
       return new Proof.Refutation(
           refutation.generator(), older.evidence().after(turn.contractions()));
     }

@@ -17,10 +17,10 @@ final class OrderSearch {
   private static final int MOST_OPEN_CLASSES = 256;
 
   private final Graph graph;
-  private final int order;
+  final int order;
   private final Portfolio portfolio;
   private final List<ClassSearch> open = new ArrayList<>();
-  private final List<Proof.Refutation> refutations = new ArrayList<>();
+  final List<Proof.Refutation> refutations = new ArrayList<>();
   private int level;
 
   /** Whether it is proved that every class of this order has been drawn. */
@@ -33,10 +33,6 @@ final class OrderSearch {
     this.graph = graph;
     this.order = order;
     this.portfolio = portfolio;
-  }
-
-  int order() {
-    return order;
   }
 
   /** Returns whether no automorphism of this order rotates a Hamiltonian cycle. */
@@ -60,10 +56,6 @@ final class OrderSearch {
 
   int openClasses() {
     return open.size();
-  }
-
-  List<Proof.Refutation> refutations() {
-    return refutations;
   }
 
   /** For order 1, before it advances: tests the graph itself, which needs no group. */

@@ -8,7 +8,6 @@ import hamcomp.quotient.VoltageGraph;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /** The obstructions and the race on one part of a split graph, as a search that pauses. */
 final class PartSearch implements Search {
@@ -22,7 +21,6 @@ final class PartSearch implements Search {
   private final Portfolio portfolio;
   private final List<Attempt> attempts;
   private long time;
-  private @Nullable Attempt winner;
 
   PartSearch(VoltageGraph part, Portfolio portfolio) {
     this.part = part;
@@ -30,8 +28,7 @@ final class PartSearch implements Search {
     attempts = portfolio.attempts(part);
     if (part.modulus() == 1) {
       // Without sums, these two seldom find what the others miss, and each part would pay for them.
-      attempts.removeIf(
-          a -> a.method() == Method.WHOLE_FORMULA || a.method() == Method.SHRUNK_CYCLES);
+      attempts.removeIf(a -> a.method == Method.WHOLE_FORMULA || a.method == Method.SHRUNK_CYCLES);
     }
   }
 
@@ -48,7 +45,7 @@ final class PartSearch implements Search {
         return new Decision.Refuted(obstruction.get());
       }
       time += heat;
-      Race.run(List.of(new Race.Entrant(attempts, first -> winner = first)), time, slice);
+      Attempt winner = Race.winner(attempts, time, slice).orElse(null);
       if (winner != null) {
         // How far the losers got depends on the threads, so it must not be counted.
         slice.spend(heat);

@@ -7,16 +7,18 @@ import hamcomp.limit.LimitException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Runs the attempts on some classes of one order until their clocks reach a given time.
  *
- * <p>Slices are ranked by the clock at which they begin, and then by lane. One thread runs them in
- * that order, until each class has an answer or one class lifts. Idle threads run later slices
- * ahead of time, but an answer counts only once every slice before it has run. An attempt depends
- * on nothing but its own slices, so the winner is the same with any number of threads.
+ * <p>Each attempt runs in a <em>lane</em>, one slice of work at a time. Slices are ranked by the
+ * clock at which they begin, and then by lane. One thread runs them in that order, until each class
+ * has an answer or one class lifts. Idle threads run later slices ahead of time, but an answer
+ * counts only once every slice before it has run. An attempt depends on nothing but its own slices,
+ * so the winner is the same with any number of threads.
  */
 final class Race {
   /** Work of about 5 ms. An easier class is not worth the start of a thread. */
@@ -90,6 +92,13 @@ final class Race {
     }
   }
 
+  /** Runs a race on one graph, and returns its winner. */
+  static Optional<Attempt> winner(List<Attempt> attempts, long finish, Budget budget) {
+    List<Attempt> winners = new ArrayList<>();
+    run(List.of(new Entrant(attempts, winners::add)), finish, budget);
+    return winners.stream().findFirst();
+  }
+
   private void runLanes() {
     for (Lane lane = awaitLane(); lane != null; lane = awaitLane()) {
       if (lane.clock >= WORTH_A_THREAD) {
@@ -148,7 +157,7 @@ final class Race {
   private synchronized @Nullable Lane awaitLane() {
     boolean interrupted = false;
     Lane next;
-    while ((next = takeLane()) == null && isAnyRunning()) {
+    while ((next = takeLane()) == null && lanes.stream().anyMatch(lane -> lane.running != null)) {
       try {
         wait();
       } catch (InterruptedException e) {
@@ -161,15 +170,6 @@ final class Race {
       Thread.currentThread().interrupt();
     }
     return next;
-  }
-
-  private boolean isAnyRunning() {
-    for (Lane lane : lanes) {
-      if (lane.running != null) {
-        return true;
-      }
-    }
-    return false;
   }
 
   private void runSlice(Lane lane) {

@@ -21,10 +21,10 @@ final class ResultAssembly {
     List<Proof.Refutation> refutations = new ArrayList<>();
     List<ClassReport> reports = new ArrayList<>();
     if (excludes) {
-      bounds.excluded().forEach(search -> refutations.addAll(search.refutations()));
+      bounds.excluded().forEach(search -> refutations.addAll(search.refutations));
       for (OrderSearch search : bounds.orders()) {
-        if (search.order() > kappa) {
-          report(search, graph.order() / search.order(), noCycle, reports);
+        if (search.order > kappa) {
+          report(search, graph.order() / search.order, noCycle, reports);
         }
       }
     }
@@ -61,8 +61,8 @@ final class ResultAssembly {
   /** Puts the fate of each class of an order into words. */
   private static void report(
       OrderSearch search, int orbits, boolean noCycle, List<ClassReport> reports) {
-    int k = search.order();
-    for (Proof.Refutation refutation : search.refutations()) {
+    int k = search.order;
+    for (Proof.Refutation refutation : search.refutations) {
       Evidence evidence = refutation.evidence();
       reports.add(
           new ClassReport(k, orbits, Verdict.REFUTED, evidence.method(), evidence.reason()));

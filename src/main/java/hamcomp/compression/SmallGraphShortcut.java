@@ -29,9 +29,9 @@ final class SmallGraphShortcut {
       bounds.improve(new ClassSearch.Lifted(SymmetricCycle.of(graph, cycle.get()), "quick-search"));
     } else if (options.obstructions() || !bounds.isPlainlyNotHamiltonian()) {
       // The plain search begins with the obstructions, if it may use them.
-      for (int level = 0; bounds.kappa() == 0 && bounds.plain().canProgress(); level++) {
+      for (int level = 0; bounds.kappa() == 0 && bounds.plain.canProgress(); level++) {
         budget.check();
-        bounds.advance(bounds.plain(), level, symmetries, budget);
+        bounds.advance(bounds.plain, level, symmetries, budget);
       }
     }
   }

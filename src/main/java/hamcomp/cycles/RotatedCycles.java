@@ -45,11 +45,11 @@ final class RotatedCycles {
    * A path, by its length.
    *
    * @param idle for how many steps the stabiliser has moved no extension
-   * @param children the extensions still to try, the next one last
+   * @param children the extensions still to try
    * @param mark where to undo the cover to
    */
   private record Node(
-      int length, StabiliserChain stabiliser, int idle, IntList children, int mark) {}
+      int length, StabiliserChain stabiliser, int idle, Deque<Integer> children, int mark) {}
 
   private final Quotient quotient;
   private final VoltageGraph voltages;
@@ -123,9 +123,8 @@ final class RotatedCycles {
 
   private void tryNextChild(Budget budget) {
     Node node = stack.element();
-    int child = node.children().get(node.children().size() - 1);
-    node.children().truncate(node.children().size() - 1);
-    if (node.children().size() == 0) {
+    int child = node.children().remove();
+    if (node.children().isEmpty()) {
       stack.pop();
     }
     for (int i = node.length(); i < path.size(); i++) {
@@ -148,7 +147,7 @@ final class RotatedCycles {
     path.add(v);
     orbitsOnPath.set(quotient.orbit(v));
     StabiliserChain stabiliser = group.fixes(v) ? group : group.actionOn(v, budget).stabiliser();
-    IntList children = new IntList();
+    Deque<Integer> children = new ArrayDeque<>();
     BitSet covered = new BitSet();
     Graph graph = quotient.graph();
     budget.spend(20L * graph.degree(v));
@@ -168,18 +167,10 @@ final class RotatedCycles {
         || stabiliser.isTrivial()
         || (idle > IDLE_STEPS && stabiliser.order().compareTo(SMALL_GROUP) <= 0)) {
       complete(budget);
-    } else if (children.size() > 0) {
+    } else if (!children.isEmpty()) {
       int mark = cover == null ? 0 : cover.decided();
-      stack.push(new Node(path.size(), stabiliser, idle, reversed(children), mark));
+      stack.push(new Node(path.size(), stabiliser, idle, children, mark));
     }
-  }
-
-  private static IntList reversed(IntList list) {
-    IntList reversed = new IntList();
-    for (int i = list.size() - 1; i >= 0; i--) {
-      reversed.add(list.get(i));
-    }
-    return reversed;
   }
 
   private boolean mayFollow(int v, int w) {

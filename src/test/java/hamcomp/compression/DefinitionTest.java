@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Every way through the solver against the definition by brute force. */
@@ -31,8 +32,18 @@ class DefinitionTest {
           BARE.withEngine(Engine.SAT).withEncoding(Encoding.COMPACT));
 
   @Test
-  void randomSymmetricGraphs() {
-    for (int seed = 0; seed < 500; seed++) {
+  void someRandomSymmetricGraphs() {
+    checkRandom(0, 100);
+  }
+
+  @Test
+  @Tag("long")
+  void moreRandomSymmetricGraphs() {
+    checkRandom(100, 500);
+  }
+
+  private static void checkRandom(int firstSeed, int endSeed) {
+    for (int seed = firstSeed; seed < endSeed; seed++) {
       Graph graph = RandomGraphs.symmetric(new SplittableRandom(seed), 12);
       check(graph);
       assertThat(HamiltonianCompression.countCycles(graph, 1))
@@ -42,6 +53,7 @@ class DefinitionTest {
   }
 
   @Test
+  @Tag("long")
   void everyConnectedGraphOnUpToEightVertices() throws IOException {
     List<Graph> graphs = new ArrayList<>();
     for (int n = 1; n <= 8; n++) {
@@ -52,6 +64,7 @@ class DefinitionTest {
   }
 
   @Test
+  @Tag("long")
   void everyConnectedCubicGraphOnUpToSixteenVertices() throws IOException {
     Map<Integer, Integer> counts = new TreeMap<>();
     for (int n = 4; n <= 16; n += 2) {

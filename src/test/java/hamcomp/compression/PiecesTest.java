@@ -6,6 +6,7 @@ import hamcomp.certificate.Certificates;
 import hamcomp.check.Checker;
 import hamcomp.check.Statement;
 import hamcomp.decide.Decision;
+import hamcomp.decide.Evidence;
 import hamcomp.decide.Search;
 import hamcomp.graph.Graph;
 import hamcomp.graph.NamedGraphs;
@@ -14,6 +15,8 @@ import hamcomp.oracle.PieceGraphs;
 import hamcomp.quotient.VoltageGraph;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -83,5 +86,20 @@ class PiecesTest {
       built.replaceVertex(v, NamedGraphs.parse(v % 7 == 3 ? "gp:12,5" : "dodecahedron"));
     }
     certify(built.lift(), 1);
+  }
+
+  @Test
+  void aSplitStandsIfNoTimeIsLeftForOlderSteps() {
+    VoltageGraph graph = core("petersen").voltageGraph();
+    Portfolio portfolio = new Portfolio(Options.defaults(), new SplittableRandom(1));
+    Proof.Refutation split = new Proof.Refutation(new int[0], Evidence.ofLine("split", "", ""));
+    OlderSteps steps = portfolio.olderSteps;
+
+    steps.note(split, 0, portfolio.attempts(graph), List.of(), Budget.unlimited());
+    assertThat(steps.replace(split, Budget.unlimited()).evidence().method())
+        .isEqualTo("enumeration");
+
+    steps.note(split, 0, portfolio.attempts(graph), List.of(), Budget.unlimited());
+    assertThat(steps.replace(split, Budget.of(Duration.ZERO))).isSameAs(split);
   }
 }

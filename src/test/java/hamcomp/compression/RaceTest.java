@@ -42,7 +42,7 @@ class RaceTest {
     List<String> winners = new ArrayList<>(Collections.nCopies(classes.size(), "none"));
     List<Race.Entrant> entrants =
         IntStream.range(0, classes.size())
-            .mapToObj(i -> new Race.Entrant(classes.get(i), w -> winners.set(i, w.method().name())))
+            .mapToObj(i -> new Race.Entrant(classes.get(i), w -> winners.set(i, w.method.name())))
             .toList();
     return new Cores(threads)
         .occupy(

@@ -49,7 +49,7 @@ public final class FrontierCount {
       return schedule
           .resume(budget)
           .filter(stop -> stop == Pass.Stop.EXHAUSTED)
-          .map(stop -> schedule.pass().weights().total());
+          .map(stop -> schedule.pass().weights.total());
     } catch (LimitException | OutOfMemoryError e) {
       budget.check();
       return Optional.empty();

@@ -65,7 +65,7 @@ public final class FrontierSearch implements Search {
       }
       Pass<Witnesses> pass = schedule.pass();
       if (stop.get() == Pass.Stop.TOUR) {
-        int[] tour = pass.open().graph().tourAlong(pass.weights().tour()::get);
+        int[] tour = pass.open.graph().tourAlong(pass.weights.tour()::get);
         if (PartialSums.lifts(graph, tour)) {
           return new Decision.Lifts(tour);
         }
@@ -83,11 +83,11 @@ public final class FrontierSearch implements Search {
   /** A path is written as its order of vertices, and a tree in postorder with -1 for a join. */
   static Evidence evidence(VoltageGraph graph, int modulus, Pass<?> pass) {
     String reason = reason(modulus, pass.peak());
-    Plan plan = pass.plan();
+    Plan plan = pass.plan;
     if (plan.order().isPresent()) {
       return Evidence.ofLine("frontier", reason, "frontier " + modulus, plan.order().get());
     }
-    VoltageGraph left = pass.open().graph();
+    VoltageGraph left = pass.open.graph();
     int[] nodes =
         Arrays.stream(plan.tree().postorder())
             .map(node -> node < left.links() ? graph.sameLink(left, node) : -1)

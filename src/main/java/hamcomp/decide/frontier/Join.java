@@ -27,7 +27,7 @@ final class Join {
   private final Buckets partners;
   private final long[] rows;
   private final long[] entries;
-  private final StateTable result;
+  final StateTable result;
   private final int words;
   private final long[] keptBits;
   private final long[] state;
@@ -68,10 +68,6 @@ final class Join {
     rows = batches.rows;
     entries = partners.rows;
     result = new StateTable(words, bag.kept() == 0 ? 0 : large.size(), claim);
-  }
-
-  StateTable result() {
-    return result;
   }
 
   boolean isFinished() {

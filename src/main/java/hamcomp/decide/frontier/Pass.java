@@ -41,14 +41,14 @@ final class Pass<W extends Weights> implements AutoCloseable {
   /** Fewer stored weights than this are not worth a collection. */
   private static final long LEAST_TO_COLLECT = 1 << 14;
 
-  private final OpenLinks open;
-  private final Plan plan;
+  final OpenLinks open;
+  final Plan plan;
   private final boolean thins;
   private final int[] postorder;
   private final double[] costFrom;
   private final Bags bags;
   private final Packing packing;
-  private final W weights;
+  final W weights;
   private final long mostBytes;
   private final Lease lease;
   private final LongConsumer claim = this::claim;
@@ -88,18 +88,6 @@ final class Pass<W extends Weights> implements AutoCloseable {
     this.weights = weights.apply(claim);
   }
 
-  W weights() {
-    return weights;
-  }
-
-  OpenLinks open() {
-    return open;
-  }
-
-  Plan plan() {
-    return plan;
-  }
-
   /** Returns the size of the largest table so far. */
   int peak() {
     return peak;
@@ -133,7 +121,7 @@ final class Pass<W extends Weights> implements AutoCloseable {
         return Stop.TOUR;
       }
       if (join.isFinished()) {
-        StateTable table = join.result();
+        StateTable table = join.result;
         claim(-join.bytes());
         join = null;
         if (table.size() == 0 || ++done == postorder.length) {

@@ -136,7 +136,7 @@ final class Schedule<W extends Weights> implements AutoCloseable {
       if (e.resource() != LimitException.Resource.MEMORY) {
         throw e;
       }
-      failed = current.plan().cost();
+      failed = current.plan.cost();
       close();
       return Pass.Stop.SLICE_SPENT;
     } finally {

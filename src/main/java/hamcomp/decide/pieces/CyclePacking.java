@@ -26,7 +26,7 @@ final class CyclePacking {
 
   private final boolean[] queued;
   private final IntList queue = new IntList();
-  private final List<int[]> cycles = new ArrayList<>();
+  final List<int[]> cycles = new ArrayList<>();
   private final int[] path;
   private int[] best = {};
   private int bestScore;
@@ -64,10 +64,6 @@ final class CyclePacking {
       }
     }
     return next == queue.size();
-  }
-
-  List<int[]> cycles() {
-    return cycles;
   }
 
   private void enqueue(int v) {

@@ -90,7 +90,7 @@ public final class ShrunkCycles implements Search {
       }
       packing = packing == null ? new CyclePacking(graph, vertices, random) : packing;
       if (packing.resume(turn)) {
-        List<int[]> cycles = packing.cycles();
+        List<int[]> cycles = packing.cycles;
         Grouping grouping = new Grouping(graph, cycles);
         if (cycles.isEmpty() || grouping.size() < 3) {
           return new Decision.Undecided();

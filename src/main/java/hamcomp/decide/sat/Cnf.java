@@ -18,7 +18,7 @@ final class Cnf {
   private final LongConsumer work;
 
   /** The literals of each clause, and a 0 after it. */
-  private final IntList literals = new IntList();
+  final IntList literals = new IntList();
 
   private final IntList variableOf = new IntList();
   private final IntList symbolOf = new IntList();
@@ -91,10 +91,6 @@ final class Cnf {
     return symbolOf.get(variable);
   }
 
-  IntList literals() {
-    return literals;
-  }
-
   /** Returns whether the assignment with these true variables satisfies every clause. */
   boolean isSatisfiedBy(BitSet model) {
     boolean satisfied = false;
@@ -106,10 +102,6 @@ final class Cnf {
       satisfied = literal != 0 && (satisfied || model.get(Math.abs(literal)) == (literal > 0));
     }
     return true;
-  }
-
-  boolean isTrue(int symbol, BitSet model) {
-    return model.get(variable(symbol));
   }
 
   long stepsToBuild() {

@@ -188,8 +188,7 @@ public final class CutSearch implements Search {
       Cnf cnf = whole.build(slice);
       Lrat lrat = solver.check(cnf, proof, slice);
       int first = cnf.clauses() - all.size() + 1;
-      List<Cut> used =
-          lrat.dropUnusedFrom(first).stream().mapToObj(i -> all.get(i - first)).toList();
+      List<Cut> used = lrat.dropUnusedFrom(first).mapToObj(i -> all.get(i - first)).toList();
       cuts.clear();
       cuts.addAll(used);
       return new Decision.Refuted(new CutFormula(whole.darts, true, used).refutedBy(lrat));

@@ -4,6 +4,7 @@ import hamcomp.graph.IntList;
 import hamcomp.quotient.VoltageGraph;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.stream.IntStream;
 
 /**
  * The variables a(d) and e(l), and the clauses on them that the encodings share. The symbol of dart
@@ -49,9 +50,7 @@ final class Darts {
   /** Returns the darts from u to its neighbour v. */
   int[] between(int u, int v) {
     int arc = graph.arc(u, v);
-    int[] darts = new int[graph.firstDart(arc + 1) - graph.firstDart(arc)];
-    Arrays.setAll(darts, i -> graph.firstDart(arc) + i);
-    return darts;
+    return IntStream.range(graph.firstDart(arc), graph.firstDart(arc + 1)).toArray();
   }
 
   double clauses() {
@@ -148,7 +147,7 @@ final class Darts {
     int[] tour = new int[graph.order()];
     for (int i = 1; i < tour.length; i++) {
       for (int dart : leaving[tour[i - 1]]) {
-        if (cnf.isTrue(dart, model)) {
+        if (model.get(cnf.variable(dart))) {
           tour[i] = head[dart];
         }
       }

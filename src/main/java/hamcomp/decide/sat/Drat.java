@@ -18,7 +18,7 @@ final class Drat {
   private static final int MOST_LITERALS = 1 << 29;
   private static final int LITERALS_PER_REQUEST = 1 << 16;
 
-  private final IntList steps = new IntList();
+  final IntList steps = new IntList();
   private final Lease lease;
   private int largestVariable;
 
@@ -26,17 +26,9 @@ final class Drat {
     this.lease = lease;
   }
 
-  void begin(int tag) {
-    add(tag);
-  }
-
-  /** Appends a literal, or ends the step with 0. */
-  void append(int literal) {
-    largestVariable = Math.max(largestVariable, Math.abs(literal));
-    add(literal);
-  }
-
-  private void add(int value) {
+  /** Begins a step with its tag, appends a literal, or ends the step with 0. */
+  void append(int value) {
+    largestVariable = Math.max(largestVariable, Math.abs(value));
     if ((steps.size() + 1) % LITERALS_PER_REQUEST == 0) {
       if (steps.size() > MOST_LITERALS) {
         throw new LimitException(LimitException.Resource.MEMORY);
@@ -51,10 +43,7 @@ final class Drat {
     lease.hold((double) (BYTES_PER_LITERAL + BYTES_TO_CHECK_A_LITERAL) * steps.size());
   }
 
-  IntList steps() {
-    return steps;
-  }
-
+  /** Returns a number that no variable of the proof exceeds. */
   int largestVariable() {
     return largestVariable;
   }

@@ -36,7 +36,7 @@ final class DratReader {
       if (tag != 'a' && tag != 'd') {
         throw malformed();
       }
-      proof.begin(tag == 'a' ? Drat.ADD : Drat.DELETE);
+      proof.append(tag == 'a' ? Drat.ADD : Drat.DELETE);
       long code;
       do {
         code = 0;
@@ -67,7 +67,7 @@ final class DratReader {
           b = in.read();
         }
       } else if (!open) {
-        proof.begin(b == 'd' ? Drat.DELETE : Drat.ADD);
+        proof.append(b == 'd' ? Drat.DELETE : Drat.ADD);
         b = b == 'd' ? in.read() : b;
         open = true;
       } else {

@@ -18,7 +18,7 @@ final class Elaborator {
   private final Propagator clauses;
   private final ForwardPass forward;
   private final int firstUnit;
-  private final BitSet needed = new BitSet();
+
   private final int[] seen;
   private final IntList hints = new IntList();
   private final Lrat lrat;
@@ -26,7 +26,7 @@ final class Elaborator {
 
   private Elaborator(Cnf cnf, Drat proof, int variables, Budget budget) {
     clauses = new Propagator(variables, budget);
-    forward = new ForwardPass(clauses, variables, cnf.literals(), proof.steps());
+    forward = new ForwardPass(clauses, variables, cnf.literals, proof.steps);
     firstUnit = clauses.clauses() + 1;
     seen = new int[variables + 1];
     lrat = new Lrat(forward.originals, firstUnit + clauses.assigned());
@@ -57,7 +57,7 @@ final class Elaborator {
         continue;
       }
       clauses.detach(clause);
-      if (needed.get(clause) && !prove(clause, forward.pivots.get(step))) {
+      if (lrat.used.get(clause) && !prove(clause, forward.pivots.get(step))) {
         return false;
       }
     }
@@ -68,7 +68,7 @@ final class Elaborator {
   /** Shortens the trail, and proves the needed unit lemmas that leave it. */
   private void unwind(int size) {
     for (int index = clauses.assigned() - 1; index >= size; index--) {
-      if (needed.get(firstUnit + index)) {
+      if (lrat.used.get(firstUnit + index)) {
         int literal = clauses.assignedAt(index);
         stamp++;
         seen[literal / 2] = stamp;
@@ -103,6 +103,7 @@ final class Elaborator {
     }
     lrat.noteRat();
     int opposite = literals[0] ^ 1;
+    BitSet needed = lrat.used;
     for (int other = needed.nextSetBit(1); other < lemma; other = needed.nextSetBit(other + 1)) {
       int[] rest = Arrays.stream(clauses.literals(other)).filter(l -> l != opposite).toArray();
       if (rest.length < clauses.size(other)) {
@@ -182,15 +183,9 @@ final class Elaborator {
   }
 
   private void emit(int node, int[] literals) {
-    IntList lastUses = new IntList();
-    for (int i = 0; i < hints.size(); i++) {
-      if (hints.get(i) > 0 && !needed.get(hints.get(i))) {
-        needed.set(hints.get(i));
-        lastUses.add(hints.get(i));
-      }
-    }
+
     Arrays.setAll(literals, i -> Propagator.dimacs(literals[i]));
-    lrat.prepend(node, literals, hints.toArray(), lastUses.toArray());
+    lrat.prepend(node, literals, hints.toArray());
     hints.truncate(0);
   }
 }

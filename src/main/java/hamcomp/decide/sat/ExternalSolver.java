@@ -80,7 +80,7 @@ final class ExternalSolver implements SatSolver {
     try (Writer out = Files.newBufferedWriter(files.formula, ISO_8859_1)) {
       cnf.writeDimacs(out);
     }
-    slice.spend(STEPS_PER_POLL + (long) STEPS_PER_LITERAL * cnf.literals().size());
+    slice.spend(STEPS_PER_POLL + (long) STEPS_PER_LITERAL * cnf.literals.size());
     files.start(program);
   }
 

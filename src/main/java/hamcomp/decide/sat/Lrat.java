@@ -1,5 +1,6 @@
 package hamcomp.decide.sat;
 
+import hamcomp.graph.IntList;
 import hamcomp.limit.Budget;
 import hamcomp.limit.Memory;
 import java.io.IOException;
@@ -18,6 +19,10 @@ final class Lrat {
   private final int originals;
   private final int nodes;
   private final Deque<Line> lines = new ArrayDeque<>();
+
+  /** The nodes that the lines so far give as hints, and that earlier lines must prove. */
+  final BitSet used = new BitSet();
+
   private final BitSet dropped = new BitSet();
   private long bytes;
   private long numbers;
@@ -34,20 +39,25 @@ final class Lrat {
    * Drops the clauses of the formula, from this number on, that the proof does not use. Returns
    * those that stay.
    */
-  BitSet dropUnusedFrom(int first) {
+  IntStream dropUnusedFrom(int first) {
     dropped.set(first, originals + 1);
-    lines.forEach(line -> Arrays.stream(line.lastUses()).forEach(dropped::clear));
-    BitSet kept = new BitSet();
-    kept.set(first, originals + 1);
-    kept.andNot(dropped);
-    return kept;
+    dropped.andNot(used);
+    return used.stream().filter(node -> node >= first && node <= originals);
   }
 
   void noteRat() {
     usesRat = true;
   }
 
-  void prepend(int node, int[] literals, int[] hints, int[] lastUses) {
+  void prepend(int node, int[] literals, int[] hints) {
+    IntList firstMet = new IntList();
+    for (int hint : hints) {
+      if (hint > 0 && !used.get(hint)) {
+        used.set(hint);
+        firstMet.add(hint);
+      }
+    }
+    int[] lastUses = firstMet.toArray();
     numbers += 6L + literals.length + hints.length + lastUses.length;
     bytes += 100 + 4L * (literals.length + hints.length + lastUses.length);
     Memory.require(2.0 * (double) bytes);
@@ -65,11 +75,8 @@ final class Lrat {
       id[node] = dropped.get(node) ? 0 : ++last;
     }
     if (usesRat) {
-      BitSet unused = new BitSet();
-      unused.set(1, originals + 1);
-      lines.forEach(line -> Arrays.stream(line.lastUses()).forEach(unused::clear));
-      unused.andNot(dropped);
-      writeDeletion(out, last, unused.stream().map(node -> id[node]).toArray());
+      IntStream unused = IntStream.rangeClosed(1, originals).filter(n -> !used.get(n));
+      writeDeletion(out, last, unused.filter(node -> id[node] > 0).map(node -> id[node]).toArray());
     }
     for (Line line : lines) {
       id[line.node()] = ++last;

@@ -118,7 +118,7 @@ final class Sat4jSolver extends Solver<DataStructureFactory> implements SatSolve
 
   /** With these known first, Sat4j drops or shortens the clauses around forced links. */
   private void loadUnits() {
-    IntList literals = cnf.literals();
+    IntList literals = cnf.literals;
     for (int i = 0, start = 0; i < literals.size(); i++) {
       if (literals.get(i) == 0) {
         if (i == start + 1) {
@@ -160,7 +160,7 @@ final class Sat4jSolver extends Solver<DataStructureFactory> implements SatSolve
   }
 
   private void load(Budget slice) {
-    IntList literals = cnf.literals();
+    IntList literals = cnf.literals;
     VecInt clause = new VecInt();
     while (loaded < literals.size() && !refuted && !slice.isSpent()) {
       clause.clear();
@@ -292,7 +292,7 @@ final class Sat4jSolver extends Solver<DataStructureFactory> implements SatSolve
   }
 
   private void log(int tag, IConstr clause) {
-    proof.begin(tag);
+    proof.append(tag);
     for (int i = 0; i < clause.size(); i++) {
       proof.append(toDimacs(clause.get(i)));
     }

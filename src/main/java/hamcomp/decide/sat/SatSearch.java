@@ -10,7 +10,6 @@ import hamcomp.limit.Memory;
 import hamcomp.quotient.PartialSums;
 import hamcomp.quotient.VoltageGraph;
 import java.nio.file.Path;
-import java.util.BitSet;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -82,7 +81,7 @@ public final class SatSearch implements Search {
       return new Decision.Refuted(formula.refutedBy(solver.check(cnf, refuted.proof(), slice)));
     }
     return answer instanceof SatSolver.Model model
-        ? decode(formula.darts, cnf, model.trueVariables())
+        ? decode(formula.darts.tour(cnf, model.trueVariables()))
         : new Decision.NotYet();
   }
 
@@ -139,8 +138,7 @@ public final class SatSearch implements Search {
     return Optional.of(other.bytes() < small.bytes() ? other : small);
   }
 
-  private Decision decode(Darts darts, Cnf clauses, BitSet model) {
-    int[] tour = darts.tour(clauses, model);
+  private Decision decode(int[] tour) {
     if (!Permutations.isPermutation(tour) || !PartialSums.lifts(graph, tour)) {
       throw new IllegalStateException("a model of the formula is not a tour that lifts");
     }

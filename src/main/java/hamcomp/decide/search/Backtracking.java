@@ -38,8 +38,8 @@ public final class Backtracking {
     this.cover = cover;
     this.branching = branching;
     this.tree = tree;
-    links = new int[cover.order()];
-    marks = new int[cover.order()];
+    links = new int[cover.order];
+    marks = new int[cover.order];
   }
 
   long nodes() {

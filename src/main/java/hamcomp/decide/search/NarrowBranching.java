@@ -16,7 +16,7 @@ public final class NarrowBranching implements Backtracking.Branching {
   public NarrowBranching(PathCover cover, int[] links) {
     this.cover = cover;
     this.links = links;
-    resume = new int[cover.order() + 1];
+    resume = new int[cover.order + 1];
   }
 
   @Override

@@ -19,7 +19,7 @@ public final class PathCover {
   private static final byte OUT = 2;
 
   private final VoltageGraph graph;
-  private final int order;
+  final int order;
   private final byte[] state;
   private final int[] linksIn;
   private final int[] linksNotOut;
@@ -97,10 +97,6 @@ public final class PathCover {
       }
       state[link] = UNDECIDED;
     }
-  }
-
-  int order() {
-    return order;
   }
 
   public boolean isCycle() {

@@ -11,7 +11,8 @@ import java.util.Map;
 /**
  * Guesses the work of the frontier programme. A set of links has no more states than its boundary
  * can tell apart, and no more than it has ways to give each vertex a possible degree. Both numbers
- * are taken as products over the vertices; the second is Bethe's estimate.
+ * are taken as products over the vertices; the second treats the choices at different vertices as
+ * independent, which is known as Bethe's estimate.
  */
 public final class CostModel {
   /** A state is hashed, stored and read again, which takes about as long as three pairs. */
@@ -30,7 +31,7 @@ public final class CostModel {
   /** The logarithms of the two factors of a vertex, for each tally. */
   private record Factors(double[] ways, double[] states) {}
 
-  private final OpenLinks open;
+  final OpenLinks open;
   private final Factors[] factors;
 
   /** Makes the model for paths that carry one of this many sums. */
@@ -41,10 +42,8 @@ public final class CostModel {
     factors = new Factors[open.graph().order()];
     Map<Integer, Factors> byTotal = new HashMap<>();
     for (int v = 0; v < factors.length; v++) {
-      if (!byTotal.containsKey(open.total(v))) {
-        byTotal.put(open.total(v), factorsOf(v, endWeight));
-      }
-      factors[v] = byTotal.get(open.total(v));
+      int vertex = v;
+      factors[v] = byTotal.computeIfAbsent(open.total(v), total -> factorsOf(vertex, endWeight));
     }
   }
 
@@ -76,10 +75,6 @@ public final class CostModel {
       sum += factors[v].ways[open.total(v)];
     }
     return Math.exp(Math.min(sum, 2 * LARGEST_LOG));
-  }
-
-  OpenLinks open() {
-    return open;
   }
 
   Part leaf(int link) {

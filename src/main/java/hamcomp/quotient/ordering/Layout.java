@@ -21,7 +21,7 @@ final class Layout {
   private static final int MOST_CANDIDATES = 256;
 
   private final VoltageGraph graph;
-  private final int[] vertices;
+  final int[] vertices;
   private final int[] position;
 
   /** The position of the last neighbour of each vertex, or -1. */
@@ -92,10 +92,6 @@ final class Layout {
 
   Layout copy() {
     return new Layout(graph, vertices.clone());
-  }
-
-  int[] vertices() {
-    return vertices;
   }
 
   int width() {

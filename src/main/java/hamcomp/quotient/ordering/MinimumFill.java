@@ -5,6 +5,7 @@ import hamcomp.graph.IntList;
 import hamcomp.limit.Budget;
 import hamcomp.quotient.VoltageGraph;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.SplittableRandom;
@@ -14,12 +15,7 @@ import java.util.SplittableRandom;
  * themselves, adds those links, and repeats. Removing a vertex joins the subtrees that touch it.
  */
 final class MinimumFill {
-  private record Candidate(int vertex, long score) implements Comparable<Candidate> {
-    @Override
-    public int compareTo(Candidate other) {
-      return Long.compare(score, other.score);
-    }
-  }
+  private record Candidate(int vertex, long score) {}
 
   private final VoltageGraph graph;
   private final int widest;
@@ -30,7 +26,8 @@ final class MinimumFill {
 
   private final int[] tieBreak;
   private final long[] queued;
-  private final PriorityQueue<Candidate> queue = new PriorityQueue<>();
+  private final PriorityQueue<Candidate> queue =
+      new PriorityQueue<>(Comparator.comparingLong(Candidate::score));
   private final boolean[] removed;
   private final int[] markedBy;
   private final IntList changed = new IntList();

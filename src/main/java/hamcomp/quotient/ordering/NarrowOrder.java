@@ -48,7 +48,7 @@ public record NarrowOrder(int[] vertices, int[] links, int width) {
       other.anneal(work / runs, random, budget);
       best = other.cost() < best.cost() ? other : best;
     }
-    return new NarrowOrder(best.vertices(), sortLinks(graph, best.vertices()), best.width());
+    return new NarrowOrder(best.vertices, sortLinks(graph, best.vertices), best.width());
   }
 
   private static int[] sortLinks(VoltageGraph graph, int[] vertices) {

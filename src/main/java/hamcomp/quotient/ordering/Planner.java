@@ -63,7 +63,7 @@ public final class Planner {
   /** Does no work yet. */
   public Planner(CostModel model, long seed) {
     this.model = model;
-    graph = model.open().graph();
+    graph = model.open.graph();
     random = new SplittableRandom(seed);
   }
 
@@ -136,9 +136,9 @@ public final class Planner {
     double rank = order.isPresent() ? cost / PATH_BONUS - NEGLIGIBLE : cost;
     if (rank < toBeat && tree.largestBag() <= LARGEST_BAG) {
       toBeat = rank;
-      double[] costs = new double[tree.tree().root() + 1];
+      double[] costs = new double[tree.tree.root() + 1];
       Arrays.setAll(costs, tree::cost);
-      best = new Plan(tree.tree(), order, costs, cost);
+      best = new Plan(tree.tree, order, costs, cost);
     }
   }
 }

@@ -11,7 +11,7 @@ import java.util.SplittableRandom;
  */
 final class WeighedTree {
   private final CostModel model;
-  private final Decomposition tree;
+  final Decomposition tree;
   private final Part[] parts;
 
   private WeighedTree(CostModel model, Decomposition tree, Part[] parts) {
@@ -42,10 +42,6 @@ final class WeighedTree {
 
   WeighedTree copy() {
     return new WeighedTree(model, new Decomposition(tree.children().clone()), parts.clone());
-  }
-
-  Decomposition tree() {
-    return tree;
   }
 
   double cost(int node) {

@@ -57,7 +57,7 @@ class FrontierSearchTest {
         boolean lifts = pass.resume(budget, Long.MAX_VALUE) == Pass.Stop.TOUR;
         assertThat(lifts).as("seed %d", seed).isEqualTo(RandomGraphs.someTourLifts(graph));
         if (lifts) {
-          assertLifts(graph, open.graph().tourAlong(pass.weights().tour()::get));
+          assertLifts(graph, open.graph().tourAlong(pass.weights.tour()::get));
         }
         Evidence evidence = FrontierSearch.evidence(graph, graph.modulus(), pass);
         assertThat(refusal(graph, evidence).isPresent()).as("seed %d", seed).isEqualTo(lifts);

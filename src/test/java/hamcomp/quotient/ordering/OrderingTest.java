@@ -98,11 +98,11 @@ class OrderingTest {
     for (int sweep = 0; sweep < 100; sweep++) {
       tree.sweep(0.1, random, budget);
     }
-    WeighedTree fresh = WeighedTree.of(model(graph), tree.tree(), 100, budget).orElseThrow();
+    WeighedTree fresh = WeighedTree.of(model(graph), tree.tree, 100, budget).orElseThrow();
     assertThat(tree.cost())
         .isLessThan(before)
         .isCloseTo(fresh.cost(), Percentage.withPercentage(1e-6));
-    assertThat(tree.largestBag()).isEqualTo(largestBag(graph, tree.tree()));
+    assertThat(tree.largestBag()).isEqualTo(largestBag(graph, tree.tree));
   }
 
   @Test
