@@ -17,6 +17,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.SplittableRandom;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -95,6 +96,7 @@ class LargeGroupsTest {
   }
 
   @Test
+  @Tag("long")
   void aGroupThatOutlastsItsFirstTurnIsStillFound() {
     Graph graph = latinSquareGraph(9);
     Budget budget = Budget.unlimited();

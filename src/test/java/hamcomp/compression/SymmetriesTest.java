@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import hamcomp.graph.NamedGraphs;
 import hamcomp.limit.Budget;
 import java.util.SplittableRandom;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class SymmetriesTest {
@@ -17,6 +18,7 @@ class SymmetriesTest {
   }
 
   @Test
+  @Tag("long")
   void aSlowSetUpMakesWayForTheSearchForACycleAndIsTriedAgain() {
     Symmetries symmetries = of("complete:2000");
     symmetries.allow(1);

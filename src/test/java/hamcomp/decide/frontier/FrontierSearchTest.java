@@ -32,6 +32,7 @@ import java.util.SplittableRandom;
 import java.util.function.IntBinaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -206,6 +207,7 @@ class FrontierSearchTest {
   }
 
   @Test
+  @Tag("long")
   void aGraphJustTooWideEndsUndecided() {
     for (String name : List.of("complete:70", "complete:100")) {
       VoltageGraph graph = voltages(NamedGraphs.parse(name), 1, (u, v) -> 0);
