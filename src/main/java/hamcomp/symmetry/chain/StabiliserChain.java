@@ -23,6 +23,9 @@ public final class StabiliserChain {
   /** The work of one image and one look-up, with the share of multiplying words out. */
   private static final int STEP = 4;
 
+  /** Levels are kept in pages of this many, so that a stabiliser copies only those it changes. */
+  private static final int PAGE = 64;
+
   /** The orbit of a base point, and the generators that move it. */
   private record Level(Orbit orbit, List<Word> generators) {}
 
@@ -32,7 +35,7 @@ public final class StabiliserChain {
   private final LevelIndex index;
 
   /** A level whose orbit is trivial is null. */
-  private final @Nullable Level[] tower;
+  private final @Nullable Level[][] pages;
 
   /** The highest level that is not null, or -1. */
   private int top = -1;
@@ -40,12 +43,12 @@ public final class StabiliserChain {
   /** Makes the trivial group, with room for so many levels. */
   StabiliserChain(int points, int levels) {
     index = new LevelIndex(points, levels);
-    tower = new Level[levels];
+    pages = new Level[(levels + PAGE - 1) / PAGE][Math.min(levels, PAGE)];
   }
 
   private StabiliserChain(StabiliserChain original) {
     index = original.index;
-    tower = original.tower.clone();
+    pages = original.pages.clone();
     top = original.top;
   }
 
@@ -78,10 +81,15 @@ public final class StabiliserChain {
     return chain;
   }
 
+  private @Nullable Level level(int level) {
+    return pages[level / PAGE][level % PAGE];
+  }
+
   private void set(int level, @Nullable Level value) {
-    tower[level] = value;
+    pages[level / PAGE] = pages[level / PAGE].clone();
+    pages[level / PAGE][level % PAGE] = value;
     top = Math.max(top, level);
-    while (top >= 0 && tower[top] == null) {
+    while (top >= 0 && level(top) == null) {
       top--;
     }
   }
@@ -105,7 +113,7 @@ public final class StabiliserChain {
   }
 
   private List<Word> generators(int level) {
-    Level found = tower[level];
+    Level found = level(level);
     return found == null ? List.of() : found.generators;
   }
 
@@ -113,7 +121,7 @@ public final class StabiliserChain {
   public BigInteger order() {
     BigInteger order = BigInteger.ONE;
     for (int i = 0; i <= top; i++) {
-      Level level = tower[i];
+      Level level = level(i);
       order = level == null ? order : order.multiply(BigInteger.valueOf(level.orbit.size()));
     }
     return order;
@@ -130,7 +138,7 @@ public final class StabiliserChain {
   }
 
   Orbit topOrbit() {
-    return Objects.requireNonNull(tower[top]).orbit;
+    return Objects.requireNonNull(level(top)).orbit;
   }
 
   boolean hasSparseTop() {
@@ -188,7 +196,7 @@ public final class StabiliserChain {
     int count = 0;
     // The highest generators of a chain move the most points.
     for (int i = levels.length - 1; i >= 0; i--) {
-      Level level = levels[i] <= highest ? tower[levels[i]] : null;
+      Level level = levels[i] <= highest ? level(levels[i]) : null;
       for (int s = 0; level != null && s < level.generators.size(); s++, count++) {
         if (orbit.addImage(point, level.generators.get(s)) && isOrbitOf(highest, orbit)) {
           index.addUser(levels[i], highest);
@@ -199,7 +207,7 @@ public final class StabiliserChain {
   }
 
   private boolean isOrbitOf(int level, Orbit orbit) {
-    Level found = tower[level];
+    Level found = level(level);
     return found != null && found.orbit == orbit;
   }
 
@@ -224,7 +232,7 @@ public final class StabiliserChain {
 
   /** Returns the orbit of the level that has this base point, if it has this size. */
   private @Nullable Orbit storedOrbit(int point, int size) {
-    Level level = index.levelOf(point) < 0 ? null : tower[index.levelOf(point)];
+    Level level = index.levelOf(point) < 0 ? null : level(index.levelOf(point));
     return level != null && level.orbit.size() == size ? level.orbit : null;
   }
 
@@ -248,7 +256,7 @@ public final class StabiliserChain {
       due.set(level);
     }
     for (int i = due.nextSetBit(0); i >= 0; i = due.nextSetBit(i + 1)) {
-      Level level = tower[i];
+      Level level = level(i);
       if (level != null) {
         int below = ofY.size();
         grow(ofY, level.generators, i, Integer.MAX_VALUE, budget);

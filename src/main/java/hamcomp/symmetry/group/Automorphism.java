@@ -3,7 +3,6 @@ package hamcomp.symmetry.group;
 import hamcomp.graph.DisjointSets;
 import hamcomp.graph.IntList;
 import hamcomp.graph.Permutations;
-import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -12,15 +11,18 @@ import org.jspecify.annotations.Nullable;
  * only those, so a group with thousands of local symmetries takes linear space.
  */
 public final class Automorphism {
-  /** A permutation that may move more than one point in so many stores all its images. */
+  /** Above one moved point in so many, a table is no smaller than the array of all images. */
   private static final int SPARSE_SHARE = 10;
 
   private final int points;
 
-  /** The moved points of a sparse permutation in increasing order, else null. */
+  /** The moved points of a sparse permutation, else null. */
   private final int @Nullable [] support;
 
-  /** The image of each stored point. */
+  /**
+   * All images; or, if sparse, a hash table of pairs (point + 1, image), which beats a binary
+   * search.
+   */
   private final int[] images;
 
   private Automorphism(int points, int @Nullable [] support, int[] images) {
@@ -43,18 +45,28 @@ public final class Automorphism {
       }
       return dense(images);
     }
-    int[] moved = candidates.toArray();
-    Arrays.sort(moved);
-    int size = 0;
-    for (int v : moved) {
-      if (map.applyAsInt(v) != v && (size == 0 || moved[size - 1] != v)) {
-        moved[size++] = v;
+    int[] table = new int[8 * Integer.highestOneBit(candidates.size() | 1)];
+    IntList support = new IntList();
+    for (int i = 0; i < candidates.size(); i++) {
+      int v = candidates.get(i);
+      int image = map.applyAsInt(v);
+      int slot = slotOf(v, table);
+      if (image != v && table[slot] == 0) {
+        table[slot] = v + 1;
+        table[slot + 1] = image;
+        support.add(v);
       }
     }
-    int[] support = Arrays.copyOf(moved, size);
-    int[] images = new int[size];
-    Arrays.setAll(images, i -> map.applyAsInt(support[i]));
-    return new Automorphism(points, support, images);
+    return new Automorphism(points, support.toArray(), table);
+  }
+
+  private static int slotOf(int v, int[] table) {
+    int mask = table.length - 1;
+    int slot = ((v * 0x9E3779B9) >>> Integer.numberOfLeadingZeros(mask)) & ~1;
+    while (table[slot] != 0 && table[slot] != v + 1) {
+      slot = (slot + 2) & mask;
+    }
+    return slot;
   }
 
   /** Returns the number of vertices. */
@@ -67,8 +79,8 @@ public final class Automorphism {
     if (support == null) {
       return images[v];
     }
-    int index = Arrays.binarySearch(support, v);
-    return index < 0 ? v : images[index];
+    int slot = slotOf(v, images);
+    return images[slot] == 0 ? v : images[slot + 1];
   }
 
   /** Returns whether only the moved points are stored. */
@@ -91,21 +103,26 @@ public final class Automorphism {
     if (support == null) {
       return dense(Permutations.inverse(images));
     }
-    int[] preimages = new int[support.length];
-    for (int i = 0; i < support.length; i++) {
-      preimages[Arrays.binarySearch(support, images[i])] = support[i];
+    int[] table = new int[images.length];
+    for (int v : support) {
+      int slot = slotOf(image(v), table);
+      table[slot] = image(v) + 1;
+      table[slot + 1] = v;
     }
-    return new Automorphism(points, support, preimages);
+    return new Automorphism(points, support, table);
   }
 
   /** Returns this followed by g, in {@link #stored} steps. It may overwrite g with the result. */
   public int[] then(int[] g) {
-    int[] product = Permutations.product(images, g);
     if (support == null) {
-      return product;
+      return Permutations.product(images, g);
+    }
+    int[] changed = new int[support.length];
+    for (int i = 0; i < support.length; i++) {
+      changed[i] = g[image(support[i])];
     }
     for (int i = 0; i < support.length; i++) {
-      g[support[i]] = product[i];
+      g[support[i]] = changed[i];
     }
     return g;
   }
@@ -117,8 +134,8 @@ public final class Automorphism {
 
   /** Joins the set of each point to that of its image. */
   public void joinCycles(DisjointSets orbits) {
-    for (int i = 0; i < images.length; i++) {
-      orbits.union(storedPoint(i), images[i]);
+    for (int i = 0; i < stored(); i++) {
+      orbits.union(storedPoint(i), image(storedPoint(i)));
     }
   }
 
