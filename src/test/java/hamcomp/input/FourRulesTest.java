@@ -40,6 +40,7 @@ class FourRulesTest {
           a: b c⏎b: c⏎c:⏎Total 3 => a-b a-c b-c
           Results⏎=======⏎a b c⏎b a c⏎c a b => a-b a-c b-c
           Cayley graph⏎e g {}⏎e k⏎g h {}⏎h k {}⏎h e {} => e-g e-h e-k g-h h-k
+          source,target⏎Bled,Ptuj⏎Ptuj,Koper => Bled-Ptuj Koper-Ptuj
           Edge list⏎a b⏎b c⏎c a => a-b a-c b-c
           3 3⏎a b⏎b c⏎c a⏎The end => a-b a-c b-c
           011⏎101⏎110⏎This is a triangle. => 0-1 0-2 1-2
@@ -72,6 +73,9 @@ class FourRulesTest {
           Celje Bled⏎Bled Koper⏎Koper Celje⏎Kop => put # before a remark
           1,2,1.5⏎1,3,1.5⏎1,4,1.5⏎2,3,1.5⏎2,4,1.5⏎3,4, => expected an edge
           14 2.5⏎1 5 2.5⏎1 6 2.5⏎4 5 2.5⏎4 6 2.5 => expected an edge
+          NaN,1,1,1⏎1,0,1,1⏎1,1,0,1⏎1,1,1,0 => in:1: an adjacency matrix holds 0 and 1
+          source,target⏎a,b⏎b,c⏎c,a⏎Made,today => occurs nowhere else
+          source,target⏎Bled,Ptuj⏎Bled,Koper⏎Ptuj,Kop => occurs nowhere else
           [1 2]⏎[2, 3]⏎[3, 4]⏎[4, 5] => expected an edge
           digraph { { edge [dir=none]; a -> b } b -> c } => from 'b' to 'c' has no reverse
           digraph { a -> b; edge [dir=both]; b -> c } => from 'a' to 'b' has no reverse

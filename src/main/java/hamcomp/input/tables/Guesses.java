@@ -82,7 +82,9 @@ final class Guesses {
     guesses.oddLabels();
     // An edge with a label that occurs nowhere else makes a leaf.
     if (!Shape.hangsTogether(guesses.graph)) {
-      guesses.outerRow(table.rows() - 1);
+      if (!sheet.namesEnds() || guesses.endsInDoubt()) {
+        guesses.outerRow(table.rows() - 1);
+      }
       if (!sheet.hasHeader()) {
         guesses.outerRow(0);
       }
@@ -167,6 +169,17 @@ final class Guesses {
           "%s has a label that occurs nowhere else; if it is a title or a remark, put # before it, and if it is part of the graph, use %s"
               .formatted(table.quoted(row), flag));
     }
+  }
+
+  /**
+   * Below {@code source,target}, a last row with a word that is a vertex is an edge, unless its
+   * other label may have been cut short. {@code Total,6} has no such word.
+   */
+  private boolean endsInDoubt() {
+    int last = table.rows() - 1;
+    String end = table.text(last, 1);
+    return table.row(last).limit(2).filter(table.repeated()).allMatch(codes::isWhole)
+        || vertices().mapToObj(codes::text).anyMatch(v -> v.startsWith(end) && !v.equals(end));
   }
 
   /**

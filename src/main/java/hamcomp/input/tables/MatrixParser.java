@@ -139,7 +139,7 @@ public final class MatrixParser implements EntryParser<LabelledGraph> {
     return rows.size() >= TELLING
         && rows.get(0).size() > TELLING
         && IntStream.range(0, TELLING).filter(likeRow).count()
-            >= (rows.get(0).stream().allMatch(MatrixParser::isBit) ? TELLING - 1 : TELLING);
+            >= TELLING - (rows.get(0).stream().filter(cell -> !isBit(cell)).count() <= 1 ? 1 : 0);
   }
 
   private static boolean isEntry(String cell) {
