@@ -75,9 +75,9 @@ record RowSyntax(Link link, char separator, boolean wrapped) {
     long most = 0;
     List<String> rows = sample.stream().map(line -> bare(line.text())).toList();
     for (Link link : links) {
-      for (char separator : separators.toCharArray()) {
+      for (int i = 0; i < separators.length(); i++) {
         for (boolean wrapped : new boolean[] {true, false}) {
-          RowSyntax syntax = new RowSyntax(link, separator, wrapped);
+          RowSyntax syntax = new RowSyntax(link, separators.charAt(i), wrapped);
           long score = rows.stream().anyMatch(syntax::showsIn) ? syntax.score(sample) : 0;
           if (score > most) {
             best = syntax;
