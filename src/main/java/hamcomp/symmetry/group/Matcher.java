@@ -23,13 +23,6 @@ public final class Matcher {
   private final int[] seen;
   private int stamp;
 
-  /**
-   * A replay skips the cells that split nothing on the first path. That is quick, but a wrong
-   * choice may then show only many levels later, at exponential cost. So once the search has had to
-   * go back, it is strict: it also tests each choice with {@link #newCellsAgree}.
-   */
-  private boolean strict;
-
   Matcher(
       FirstPath path,
       Structure target,
@@ -55,23 +48,27 @@ public final class Matcher {
     Partition partition = new Partition(target, path.splits, budget);
     Automorphism map =
         partition.replay(Partition.ROOT, path.depths[0])
-            ? new Matcher(path, target, partition, known, budget).complete(0, 0)
+            ? new Matcher(path, target, partition, known, budget).search(0, 0)
             : null;
     return map == null ? null : map.toArray();
   }
 
   /** Returns an automorphism that fixes the base above the level and sends its vertex to v. */
   @Nullable Automorphism moveBaseVertex(int level, int v) {
-    return choose(level, v) ? complete(level, level + 1) : null;
+    return choose(level, v) ? search(level, level + 1) : null;
   }
 
   private boolean choose(int level, int v) {
     partition.undo(path.depths[level]);
     chosen[level] = v;
-    return partition.replay(v, path.depths[level + 1]) && (!strict || newCellsAgree(level));
+    return partition.replay(v, path.depths[level + 1]) && newCellsAgree(level);
   }
 
-  /** Returns whether the new cells have their edges into the same cells as on the first path. */
+  /**
+   * Returns whether the new cells have their edges into the same cells as on the first path. A
+   * replay skips the cells that split nothing there. So without this test a wrong choice might show
+   * only many levels later, at exponential cost.
+   */
   private boolean newCellsAgree(int level) {
     Structure source = path.structure;
     for (int d = path.depths[level]; d < path.depths[level + 1]; d++) {
@@ -100,17 +97,6 @@ public final class Matcher {
   }
 
   /** Extends the choices made at the levels {@code first} to {@code top - 1} to an isomorphism. */
-  private @Nullable Automorphism complete(int first, int top) {
-    Automorphism map = search(first, top);
-    if (map != null || strict) {
-      return map;
-    }
-    strict = true;
-    partition.undo(path.depths[first]);
-    return first == top || choose(first, chosen[first]) ? search(first, top) : null;
-  }
-
-  /** Is exhaustive if it is strict, and otherwise gives up where it would have to go back. */
   private @Nullable Automorphism search(int first, int top) {
     int leafLevel = path.base.length;
     // A search for an automorphism starts from the partition of the path itself.
@@ -132,7 +118,7 @@ public final class Matcher {
         untried[level] = otherOrbits(level);
       }
       if (level == leafLevel || (!arriving && untried[level].size() == 0)) {
-        level = strict ? level - 1 : -1;
+        level--;
         arriving = false;
         straight = false;
         continue;
