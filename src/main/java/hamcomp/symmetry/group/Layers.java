@@ -92,7 +92,7 @@ final class Layers {
       int v = order[i];
       int sum = colour[targets[3 * v]] + colour[targets[3 * v + 1]] + colour[targets[3 * v + 2]];
       int hash = (sum + 5 * colour[v] + 1) * 0x9E3779B9;
-      next[i] = (hash ^ (hash >>> 15)) * 0x85EBCA6B >>> 1;
+      next[i] = ((hash ^ (hash >>> 15)) * 0x85EBCA6B) >>> 1;
     }
     for (int i = from; i < to; i++) {
       colour[order[i]] = next[i];
