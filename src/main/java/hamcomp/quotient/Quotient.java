@@ -36,11 +36,14 @@ public final class Quotient {
     height = new int[n];
     vertexAt = new int[n];
     Arrays.fill(orbit, -1);
-    for (int v = 0, next = 0; v < n; v++) {
-      for (int w = v; orbit[w] < 0; w = g[w]) {
-        orbit[w] = next / k;
-        height[w] = next % k;
-        vertexAt[next++] = w;
+    for (int v = 0, orbits = 0; v < n; v++) {
+      if (orbit[v] < 0) {
+        for (int w = v, t = 0; t < k; w = g[w], t++) {
+          orbit[w] = orbits;
+          height[w] = t;
+          vertexAt[orbits * k + t] = w;
+        }
+        orbits++;
       }
     }
     voltages =
