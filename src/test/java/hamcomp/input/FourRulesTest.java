@@ -102,6 +102,8 @@ class FourRulesTest {
           0 1⏎1 2⏎2 0⏎6 9 => EDGES => 5
           1 2⏎2 3⏎3 1⏎NaN 2⏎NaN 3 => EDGES => 4
           u v⏎u a⏎a v⏎v b⏎b u => EDGES => 4
+          a b⏎b c⏎c a⏎Total 9 => EDGES => 5
+          a b c⏎b a c⏎c a b⏎End => ADJACENCY => 4
           Bled⏎a b c⏎b c⏎c => ADJACENCY => 4
           Name: K3⏎a: b c⏎b: c⏎c: => ADJACENCY => 5
           """)
