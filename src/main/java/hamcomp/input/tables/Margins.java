@@ -210,13 +210,13 @@ final class Margins {
       boolean attached = mayBeRow(row) && table.row(row).limit(2).anyMatch(vertex);
       if (!Titles.isText(text) && !(colons && Titles.mayBeOne(table.source(row)))) {
         return false;
-      } else if (CLOSING.matcher(text).matches()) {
-        // Below lists, "End" may be an isolated vertex, and below pairs "Total 9" may be an edge.
-        return counted || !mayBeRow(row);
       } else if (colons && beginsNextGraph(text)) {
         return !attached;
       } else if (counted || (quoted && !text.contains("\"") && !UNFINISHED.matcher(text).find())) {
         return !vertex.test(table.cell(row, 0)) && (counted || !attached);
+      } else if (CLOSING.matcher(text).matches()) {
+        // Below lists, "End" may be an isolated vertex, and below pairs "Total 9" may be an edge.
+        return !mayBeRow(row);
       } else if (symmetric) {
         return !mayBeRow(row) && (table.isProse(row) || !isDamagedRow(row));
       }
