@@ -63,11 +63,6 @@ public record Input(String name, String stem, List<InputFile> files, InputFormat
     return new Input(path.toString(), stem, new InputFile.Disk(path, false));
   }
 
-  /** Returns text as input; messages call it by the name. */
-  public static Input ofText(String name, String text) {
-    return new Input(name, name, new InputFile.Inline(name, text, false));
-  }
-
   /** Returns an LCF code from the command line. */
   public static Input ofLcf(String code) {
     return new Input("--lcf", "lcf", new InputFile.Inline("--lcf", code, true)).as(InputFormat.LCF);

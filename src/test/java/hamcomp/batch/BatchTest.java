@@ -8,6 +8,7 @@ import hamcomp.batch.resume.Shard;
 import hamcomp.input.EntryReader;
 import hamcomp.input.GraphEntry;
 import hamcomp.input.Input;
+import hamcomp.input.Reading;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InterruptedIOException;
@@ -46,7 +47,7 @@ class BatchTest {
   /** Prints the index of each of some triangles, after a step that the test chooses. */
   private record Indices(Input input, boolean isDivisible, Step step) implements Job<GraphEntry> {
     Indices(int count, boolean isDivisible, Step step) {
-      this(Input.ofText("in", "Bw\n".repeat(count)), isDivisible, step);
+      this(Reading.textInput("in", "Bw\n".repeat(count)), isDivisible, step);
     }
 
     Indices(int count, Step step) {

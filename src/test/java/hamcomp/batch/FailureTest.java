@@ -6,7 +6,7 @@ import hamcomp.batch.resume.JobPlan;
 import hamcomp.batch.resume.Merge;
 import hamcomp.batch.resume.Shard;
 import hamcomp.compression.HamiltonianCompression;
-import hamcomp.input.Input;
+import hamcomp.input.Reading;
 import hamcomp.report.OutputFormat;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -28,7 +28,7 @@ class FailureTest {
 
   static Job<?> failingOnTheSecond(Runnable fault) {
     return new SolveJob(
-        new JobPlan(List.of(Input.ofText("in", "Bw\nC~\nBw\n")), "test", "", false, null),
+        new JobPlan(List.of(Reading.textInput("in", "Bw\nC~\nBw\n")), "test", "", false, null),
         OutputFormat.COMPRESSION,
         graph -> {
           if (graph.order() == 4) {

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import hamcomp.format.InputException;
 import hamcomp.input.ClaimEntry;
 import hamcomp.input.EntryReader;
-import hamcomp.input.Input;
+import hamcomp.input.Reading;
 import hamcomp.input.census.Claim;
 import java.io.IOException;
 import java.io.InputStream;
@@ -40,7 +40,7 @@ class ResultFilesOfEarlierReleasesTest {
   private static List<String> values(String text) throws IOException {
     List<String> values = new ArrayList<>();
     try (EntryReader<ClaimEntry> reader =
-        EntryReader.claims(List.of(Input.ofText("in", text)), values::add)) {
+        EntryReader.claims(List.of(Reading.textInput("in", text)), values::add)) {
       for (ClaimEntry entry = reader.next(); entry != null; entry = reader.next()) {
         try {
           Claim claim = entry.read();

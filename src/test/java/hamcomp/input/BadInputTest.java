@@ -131,7 +131,7 @@ class BadInputTest {
           random.nextInt(4) > 0
               ? InputFormat.AUTO
               : InputFormat.values()[random.nextInt(InputFormat.NAME.ordinal())];
-      Input input = Input.ofText("in", text).as(format);
+      Input input = Reading.textInput("in", text).as(format);
       try {
         List<InputEntry> items = new ArrayList<>(Reading.graphs(input).items());
         assertThat(items).isNotEmpty();

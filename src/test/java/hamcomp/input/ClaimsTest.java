@@ -21,7 +21,7 @@ class ClaimsTest {
           "n,index,status,kappa,undecided,lcf\n14,1,exact,7,[],\"[5,-5]^7\"\n");
 
   private static Claim claim(String text) throws IOException {
-    return Reading.claims(Input.ofText("in", text)).only().read();
+    return Reading.claims(Reading.textInput("in", text)).only().read();
   }
 
   @Test
@@ -71,7 +71,7 @@ class ClaimsTest {
       })
   void aBadLineIsAnErrorAndReadingGoesOn(String line) throws IOException {
     List<ClaimEntry> entries =
-        Reading.claims(Input.ofText("in", "4 1:4 !\n" + line + "\n6 1:6 !\n")).items();
+        Reading.claims(Reading.textInput("in", "4 1:4 !\n" + line + "\n6 1:6 !\n")).items();
     assertThat(entries).hasSize(3);
     assertThatThrownBy(entries.get(1)::read).hasMessageStartingWith("in:2: ");
     assertThat(entries.get(2).read().kappa()).isEqualTo(6);

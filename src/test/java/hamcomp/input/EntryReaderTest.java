@@ -41,8 +41,8 @@ class EntryReaderTest {
             Input.of(write("a/x.g6", "C~")),
             Input.of(write("b/X.s6.gz", "C~")),
             Input.of(write("x-2", "C~")),
-            Input.ofText("../$(rm) <b>", "C~"),
-            Input.ofText("..", "! 4 2: [2]^4\n! 4 1: [2]^4\n! 4 2: [2]^4\n"));
+            Reading.textInput("../$(rm) <b>", "C~"),
+            Reading.textInput("..", "! 4 2: [2]^4\n! 4 1: [2]^4\n! 4 2: [2]^4\n"));
     assertThat(reading.items())
         .map(item -> item.place().name())
         .containsExactly(

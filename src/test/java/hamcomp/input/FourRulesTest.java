@@ -11,7 +11,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** The rules at the top of docs/formats.md, and what the formats with strings say of theirs. */
 class FourRulesTest {
   private static Input input(String text) {
-    return Input.ofText("in", text.replace('⏎', '\n'));
+    return Reading.textInput("in", text.replace('⏎', '\n'));
   }
 
   @ParameterizedTest

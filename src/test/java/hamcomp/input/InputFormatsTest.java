@@ -47,7 +47,7 @@ class InputFormatsTest {
   @ParameterizedTest
   @MethodSource("samples")
   void eachFormatIsDetectedAndCanBeNamed(Sample sample) throws IOException {
-    Input input = Input.ofText("in", sample.text());
+    Input input = Reading.textInput("in", sample.text());
     assertThat(edges(input)).isEqualTo(sample.edges());
     assertThat(edges(input.as(sample.format()))).isEqualTo(sample.edges());
   }
@@ -68,7 +68,7 @@ class InputFormatsTest {
             // Above words, a title of two words would be an edge.
             (sample.edges().startsWith("a") ? "# " : "") + "Kite graph\n" + text,
             "The kite, a graph on 4 vertices\n\n" + text)) {
-      assertThat(edges(Input.ofText("in", variant))).as(variant).isEqualTo(sample.edges());
+      assertThat(edges(Reading.textInput("in", variant))).as(variant).isEqualTo(sample.edges());
     }
   }
 
@@ -109,16 +109,16 @@ class InputFormatsTest {
   @Test
   void labelsAreAnyText() throws IOException {
     String csv = "\"Smith, J.\",=1+1\n=1+1,<b>\n<b>,Žiga \nŽiga,\"Smith, J.\"\n";
-    assertThat(edges(Input.ofText("in", csv)))
+    assertThat(edges(Reading.textInput("in", csv)))
         .isEqualTo("<b>-=1+1 <b>-Žiga =1+1-Smith, J. Smith, J.-Žiga");
-    assertThat(edges(Input.ofText("in", "(0, 0) (0, 1) {}\n(0, 1) (1, 1) {}\n")))
+    assertThat(edges(Reading.textInput("in", "(0, 0) (0, 1) {}\n(0, 1) (1, 1) {}\n")))
         .isEqualTo("(0, 0)-(0, 1) (0, 1)-(1, 1)");
-    assertThat(edges(Input.ofText("in", "01 1\n1 001\n"))).isEqualTo("001-1 01-1");
+    assertThat(edges(Reading.textInput("in", "01 1\n1 001\n"))).isEqualTo("001-1 01-1");
   }
 
   @Test
   void aLabelThatLooksMistypedIsReported() throws IOException {
-    assertThat(edges(Input.ofText("in", "a e\u0301\né b\nb a\n"))).isEqualTo("a-b a-é b-é");
+    assertThat(edges(Reading.textInput("in", "a e\u0301\né b\nb a\n"))).isEqualTo("a-b a-é b-é");
     assertThat(Reading.graphs("a b\nb c\nc a\nc d\nd A\n").notices())
         .singleElement()
         .asString()
@@ -135,22 +135,23 @@ class InputFormatsTest {
 
   @Test
   void aFirstRowThatCanBeAnEdgeIsOne() throws IOException {
-    assertThat(edges(Input.ofText("in", "u v 2.5\na b 1.5\nb c 1.5\n").as(InputFormat.EDGES)))
+    assertThat(edges(Reading.textInput("in", "u v 2.5\na b 1.5\nb c 1.5\n").as(InputFormat.EDGES)))
         .isEqualTo("a-b b-c u-v");
-    assertThat(edges(Input.ofText("in", "u v\nv w\nw u\n"))).isEqualTo("u-v u-w v-w");
-    assertThat(edges(Input.ofText("in", "4 2\n1 2\n2 3\n4 1\n"))).isEqualTo("1-2 1-4 2-3 2-4");
-    assertThat(edges(Input.ofText("in", "from to\nto via\nvia from\n")))
+    assertThat(edges(Reading.textInput("in", "u v\nv w\nw u\n"))).isEqualTo("u-v u-w v-w");
+    assertThat(edges(Reading.textInput("in", "4 2\n1 2\n2 3\n4 1\n"))).isEqualTo("1-2 1-4 2-3 2-4");
+    assertThat(edges(Reading.textInput("in", "from to\nto via\nvia from\n")))
         .isEqualTo("from-to from-via to-via");
-    assertThat(edges(Input.ofText("in", "hello world").as(InputFormat.EDGES)))
+    assertThat(edges(Reading.textInput("in", "hello world").as(InputFormat.EDGES)))
         .isEqualTo("hello-world");
     assertThat(
             Reading.refusal(
-                Input.ofText("in", "Towns graph\nKoper Celje\nCelje Kranj\nKranj Koper")))
+                Reading.textInput("in", "Towns graph\nKoper Celje\nCelje Kranj\nKranj Koper")))
         .contains("put # before it", "--input-format edges");
     String apart = "a b\nc d\nd e\ne c\n";
     assertThatThrownBy(Reading.graphs(apart).only()::read)
         .hasMessageContainingAll("in:1", "if it is a title");
-    assertThat(edges(Input.ofText("in", apart).as(InputFormat.EDGES))).isEqualTo("a-b c-d c-e d-e");
+    assertThat(edges(Reading.textInput("in", apart).as(InputFormat.EDGES)))
+        .isEqualTo("a-b c-d c-e d-e");
   }
 
   @Test
@@ -168,6 +169,7 @@ class InputFormatsTest {
 
   @Test
   void gapMayBreakALineInsideANumber() throws IOException {
-    assertThat(edges(Input.ofText("in", "[ [ 1, 1\\\n2 ], [ 12, 3 ] ]"))).isEqualTo("1-12 12-3");
+    assertThat(edges(Reading.textInput("in", "[ [ 1, 1\\\n2 ], [ 12, 3 ] ]")))
+        .isEqualTo("1-12 12-3");
   }
 }

@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import hamcomp.format.InputException;
+import hamcomp.input.files.InputFile;
 import hamcomp.input.graphs.LabelledGraph;
+import hamcomp.input.text.InputFormat;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -13,8 +15,14 @@ import java.util.TreeSet;
 
 /** Everything that a reader found in some input. */
 public record Reading<T extends InputEntry>(List<T> items, List<String> notices) {
+  /** Returns text as input; messages call it by the name. */
+  public static Input textInput(String name, String text) {
+    return new Input(
+        name, name, List.of(new InputFile.Inline(name, text, false)), InputFormat.AUTO);
+  }
+
   public static Reading<GraphEntry> graphs(String text) {
-    return graphs(Input.ofText("in", text));
+    return graphs(textInput("in", text));
   }
 
   public static Reading<GraphEntry> graphs(Input... inputs) {

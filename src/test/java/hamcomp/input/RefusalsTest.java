@@ -65,7 +65,7 @@ class RefusalsTest {
           """)
   void whatCouldBeMisreadIsRefused(String text, String cause) {
     String lines = text.startsWith("<") ? text : text.replace('/', '\n');
-    assertThat(Reading.refusal(Input.ofText("in", lines))).contains(cause);
+    assertThat(Reading.refusal(Reading.textInput("in", lines))).contains(cause);
   }
 
   @Test
@@ -76,7 +76,7 @@ class RefusalsTest {
             + outside.toUri()
             + "'>]>\n"
             + "<graphml><graph><node id='a'/>&x;</graph></graphml>";
-    assertThat(Reading.refusal(Input.ofText("in", text))).contains("in:2: ", "\"x\"");
+    assertThat(Reading.refusal(Reading.textInput("in", text))).contains("in:2: ", "\"x\"");
   }
 
   @Test
@@ -101,7 +101,7 @@ class RefusalsTest {
 
   @Test
   void aGuessIsNamedAndIsExplainedIfTheGraphFallsApart() {
-    Input input = Input.ofText("in", "1 2\n2 3\n3 1\n4 5\n5 6\n6 4\n");
+    Input input = Reading.textInput("in", "1 2\n2 3\n3 1\n4 5\n5 6\n6 4\n");
     Reading<GraphEntry> guessed = Reading.graphs(input);
     assertThat(guessed.only().place().heading().format()).isEqualTo("an edge list");
     assertThat(guessed.notices())

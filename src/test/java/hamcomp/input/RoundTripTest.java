@@ -75,7 +75,7 @@ class RoundTripTest {
         written.add(random(round + i, random));
       }
       String text = written.stream().map(spelling.writer()).collect(Collectors.joining());
-      Input input = Input.ofText("in", text);
+      Input input = Reading.textInput("in", text);
       try {
         assertThat(graphs(input)).as(text).isEqualTo(written);
         read++;
@@ -109,7 +109,7 @@ class RoundTripTest {
     for (int kept = lines.size() - 1; !openEnded && kept > 2 * lines.size() / 3; kept--) {
       String text = String.join("\n", lines.subList(0, kept));
       try {
-        assertThat(graphs(Input.ofText("in", text))).as(text).containsExactly(graph);
+        assertThat(graphs(Reading.textInput("in", text))).as(text).containsExactly(graph);
       } catch (InputException refusal) {
         assertThat(refusal).as(text).hasMessageNotContaining("--input-format");
       }

@@ -8,7 +8,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** What GAP, Python, Magma, Mathematica and JSON print, and the code that people put around it. */
 class TermsTest {
   private static Input input(String text) {
-    return Input.ofText("in", text.replace('⏎', '\n'));
+    return Reading.textInput("in", text.replace('⏎', '\n'));
   }
 
   @ParameterizedTest
