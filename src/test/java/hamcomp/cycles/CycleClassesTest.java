@@ -2,6 +2,7 @@ package hamcomp.cycles;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import hamcomp.check.Definitions;
 import hamcomp.compression.HamiltonianCompression;
 import hamcomp.cycles.CycleClasses.Ending;
 import hamcomp.cycles.CycleClasses.Query;
@@ -60,30 +61,10 @@ class CycleClassesTest {
     return classes.stream().map(found -> drawing(graph, found)).toList();
   }
 
-  private static void addAutomorphisms(Graph graph, int[] g, int v, List<int[]> group) {
-    if (v == g.length) {
-      group.add(g.clone());
-      return;
-    }
-    for (int w = 0; w < g.length; w++) {
-      boolean fits = graph.degree(v) == graph.degree(w);
-      for (int u = 0; u < v && fits; u++) {
-        fits = g[u] != w && graph.adjacent(u, v) == graph.adjacent(g[u], w);
-      }
-      if (fits) {
-        g[v] = w;
-        addAutomorphisms(graph, g, v + 1, group);
-      }
-    }
-  }
-
   /** Checks that the orbits of the listed cycles are disjoint and hold every cycle. */
   private static void assertOrbitsPartitionTheCycles(Graph graph, List<CycleClass> classes) {
     int n = graph.order();
-    List<int[]> group = new ArrayList<>();
-    if (!classes.isEmpty()) {
-      addAutomorphisms(graph, new int[n], 0, group);
-    }
+    List<int[]> group = classes.isEmpty() ? List.of() : Definitions.automorphisms(graph);
     Set<BitSet> cycles = new HashSet<>();
     for (CycleClass found : classes) {
       int before = cycles.size();
