@@ -13,11 +13,10 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutorService;
-import java.util.concurrent.LinkedBlockingQueue;
-import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.concurrent.locks.LockSupport;
-import java.util.function.Supplier;
 import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -58,9 +57,11 @@ public final class OrderedPool<R> implements AutoCloseable {
   }
 
   private final ExecutorService workers;
+  private final Semaphore idleWorkers;
   private final Cores cores;
   private final long readAheadBytes;
   private final ToLongFunction<R> bytesOf;
+  private final Queue<Runnable> tasks = new ConcurrentLinkedQueue<>();
   private final Queue<CompletableFuture<R>> results = new ConcurrentLinkedQueue<>();
   private final LongAdder waitingBytes = new LongAdder();
   private final LongAdder finished = new LongAdder();
@@ -77,9 +78,8 @@ public final class OrderedPool<R> implements AutoCloseable {
 
   /** Makes a pool, given the size of a result. A thread starts only when there is a task for it. */
   public OrderedPool(int threads, ToLongFunction<R> bytesOf) {
-    this.workers =
-        new ThreadPoolExecutor(
-            threads, threads, 0, MILLISECONDS, new LinkedBlockingQueue<>(), this::newThread);
+    this.workers = Executors.newFixedThreadPool(threads, this::newThread);
+    this.idleWorkers = new Semaphore(threads);
     this.cores = new Cores(threads);
     this.readAheadBytes = READ_AHEAD_BYTES_A_WORKER * threads;
     this.bytesOf = bytesOf;
@@ -116,14 +116,13 @@ public final class OrderedPool<R> implements AutoCloseable {
   public void submit(Callable<R> task, long bytes) throws InterruptedException {
     CompletableFuture<R> result = new CompletableFuture<>();
     results.add(result);
-    Supplier<Boolean> work = () -> run(task, result);
-    workers.execute(() -> cores.occupy(work));
+    enqueue(() -> run(task, result));
     bytesSinceMark += OVERHEAD_BYTES + bytes;
     if (bytesSinceMark >= readAheadBytes) {
       // A mark queues like a task. Once a worker reaches it, every task before it has been begun.
       lastMark.await();
       lastMark = new CountDownLatch(1);
-      workers.execute(lastMark::countDown);
+      enqueue(lastMark::countDown);
       bytesSinceMark = 0;
       while (waitingBytes.sum() > MOST_WAITING_BYTES) {
         Thread.sleep(PAUSE_MILLIS);
@@ -131,16 +130,44 @@ public final class OrderedPool<R> implements AutoCloseable {
     }
   }
 
-  /** Returns whether the task gave a result. One that ends after a stop may have been cut short. */
-  private boolean run(Callable<R> task, CompletableFuture<R> result) {
+  /**
+   * The executor is only asked to wake a worker, which then runs tasks until there are none. Given
+   * each task by itself, the executor is over a tenth slower on a stream of tiny graphs, since the
+   * workers meet at the lock of its queue.
+   */
+  private void enqueue(Runnable task) {
+    tasks.add(task);
+    if (idleWorkers.tryAcquire()) {
+      workers.execute(this::work);
+    }
+  }
+
+  /** A task that arrives just before the worker counts as idle wakes nobody, so it looks again. */
+  private void work() {
+    do {
+      cores.occupy(this::runQueuedTasks);
+      idleWorkers.release();
+    } while (!stopped && !tasks.isEmpty() && idleWorkers.tryAcquire());
+  }
+
+  private boolean runQueuedTasks() {
+    for (Runnable task; !stopped && (task = tasks.poll()) != null; ) {
+      task.run();
+    }
+    return true;
+  }
+
+  /** A task that ends after a stop may have been cut short, so its result is dropped. */
+  private void run(Callable<R> task, CompletableFuture<R> result) {
     try {
       R value = callWithRetries(task);
       waitingBytes.add(OVERHEAD_BYTES + bytesOf.applyAsLong(value));
       finished.increment();
-      return !stopped && result.complete(value);
+      if (!stopped) {
+        result.complete(value);
+      }
     } catch (Exception | Error e) {
       fail(e);
-      return false;
     }
   }
 
