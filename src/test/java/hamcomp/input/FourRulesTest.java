@@ -35,6 +35,7 @@ class FourRulesTest {
           ("0", "1")⏎("0", "2")⏎("1", "2") => 0-1 0-2 1-2
           GP(3,1)⏎3-regular graph⏎1 2⏎2 3⏎3 1 => 1-2 1-3 2-3
           Small graph⏎source,target⏎a,b⏎b,c⏎c,a => a-b a-c b-c
+          "AA" "CC" "DD"⏎"BB" "CC" "DD"⏎"CC"⏎"DD" => AA-CC AA-DD BB-CC BB-DD
           a b⏎b c⏎c a⏎End => a-b a-c b-c
           source,target⏎a,b⏎b,c⏎c,a⏎That is the whole graph. => a-b a-c b-c
           a: b c⏎b: c⏎c:⏎Total 3 => a-b a-c b-c

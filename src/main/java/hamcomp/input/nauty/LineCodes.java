@@ -51,9 +51,10 @@ public final class LineCodes {
     List<Line> sample = lines.sample(Titles.MAX + 2);
     long codes =
         sample.stream()
+            .filter(
+                line -> sample.stream().noneMatch(row -> Phrases.lists(row.head(), line.head())))
             .map(line -> line.unquoted().head())
             .filter(text -> hasCodeCharacters(text) && !text.matches("[A-Za-z][a-z]*+"))
-            .filter(text -> sample.stream().noneMatch(row -> Phrases.lists(row.head(), text)))
             .count();
     // A bar on every line parts two labels.
     return codes > 0
