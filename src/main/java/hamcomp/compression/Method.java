@@ -64,8 +64,7 @@ enum Method {
       case SHRUNK_CYCLES -> new Pace(3 * unit, 12 * unit, 16);
       case ENUMERATION -> Pace.from(0);
       // While there are parts, work on the whole is nearly wasted, and the split loads little. So
-      // it
-      // starts as soon as the pieces are known. A part seldom splits again.
+      // it starts as soon as the pieces are known. A part seldom splits again.
       case SPLIT ->
           new Pace(Math.max(portfolio.isForPart ? 4 * unit : unit, warmUp / 4), 0, 1.0 / 16);
       case FRONTIER -> Pace.from(engines);

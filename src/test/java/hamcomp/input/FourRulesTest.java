@@ -1,5 +1,6 @@
 package hamcomp.input;
 
+import static hamcomp.input.Reading.oneLine;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import hamcomp.input.text.InputFormat;
@@ -10,10 +11,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** The rules at the top of docs/formats.md, and what the formats with strings say of theirs. */
 class FourRulesTest {
-  private static Input input(String text) {
-    return Reading.textInput("in", text.replace('⏎', '\n'));
-  }
-
   @ParameterizedTest
   @CsvSource(
       delimiterString = " => ",
@@ -57,7 +54,7 @@ class FourRulesTest {
           graph [ node [ id "&eacute;" ] node [ id "&#38;" ] edge [ source "&#xe9;" target "&amp;" ] ] => &-é
           """)
   void theFileIsRead(String text, String edges) {
-    assertThat(Reading.edges(Reading.graphs(input(text)).only().read())).isEqualTo(edges);
+    assertThat(Reading.edges(Reading.graphs(oneLine(text)).only().read())).isEqualTo(edges);
   }
 
   @ParameterizedTest
@@ -90,7 +87,7 @@ class FourRulesTest {
           nx.LCF_graph(14, [5, -5], 6) => 12 vertices, not 14
           """)
   void theFileIsRefused(String text, String cause) {
-    assertThat(Reading.refusal(input(text))).contains(cause);
+    assertThat(Reading.refusal(oneLine(text))).contains(cause);
   }
 
   @ParameterizedTest
@@ -109,14 +106,15 @@ class FourRulesTest {
           Name: K3⏎a: b c⏎b: c⏎c: => ADJACENCY => 5
           """)
   void aGuessNamesTheFlagThatOverrulesIt(String text, InputFormat flag, int order) {
-    assertThat(Reading.refusal(input(text)))
+    assertThat(Reading.refusal(oneLine(text)))
         .contains("--input-format " + flag.name().toLowerCase(Locale.ROOT));
-    assertThat(Reading.graphs(input(text).as(flag)).only().read().graph().order()).isEqualTo(order);
+    assertThat(Reading.graphs(oneLine(text).as(flag)).only().read().graph().order())
+        .isEqualTo(order);
   }
 
   @Test
   void eachDroppedLineIsNamed() {
-    assertThat(Reading.graphs(input("A triangle⏎3 3⏎1 2⏎2 3⏎3 1⏎The end")).notices())
+    assertThat(Reading.graphs(oneLine("A triangle⏎3 3⏎1 2⏎2 3⏎3 1⏎The end")).notices())
         .satisfiesExactly(
             title -> assertThat(title).contains("in:1", "'A triangle'"),
             remark -> assertThat(remark).contains("in:6", "remark"));

@@ -21,6 +21,11 @@ public record Reading<T extends InputEntry>(List<T> items, List<String> notices)
         name, name, List.of(new InputFile.Inline(name, text, false)), InputFormat.AUTO);
   }
 
+  /** Returns a file that a test writes on one line, with ⏎ for each line end. */
+  static Input oneLine(String text) {
+    return textInput("in", text.replace('⏎', '\n'));
+  }
+
   public static Reading<GraphEntry> graphs(String text) {
     return graphs(textInput("in", text));
   }

@@ -1,5 +1,6 @@
 package hamcomp.input;
 
+import static hamcomp.input.Reading.oneLine;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.params.ParameterizedTest;
@@ -7,10 +8,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** What GAP, Python, Magma, Mathematica and JSON print, and the code that people put around it. */
 class TermsTest {
-  private static Input input(String text) {
-    return Reading.textInput("in", text.replace('⏎', '\n'));
-  }
-
   @ParameterizedTest
   @CsvSource(
       delimiterString = " => ",
@@ -27,7 +24,7 @@ class TermsTest {
           graph { a -- b // c \\⏎ b -- c⏎% d⏎} => a-b b-c
           """)
   void theGraphIsRead(String text, String edges) {
-    assertThat(Reading.edges(Reading.graphs(input(text)).only().read())).isEqualTo(edges);
+    assertThat(Reading.edges(Reading.graphs(oneLine(text)).only().read())).isEqualTo(edges);
   }
 
   @ParameterizedTest
@@ -56,6 +53,6 @@ class TermsTest {
           rec(adjacencies := [[2,2],[3,3],[1,1]], order := 3, representatives := [1..3], schreierVector := [1..3]) => does not list it
           """)
   void whatWouldGiveAnotherGraphIsRefused(String text, String cause) {
-    assertThat(Reading.refusal(input(text))).contains(cause);
+    assertThat(Reading.refusal(oneLine(text))).contains(cause);
   }
 }
