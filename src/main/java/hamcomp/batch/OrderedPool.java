@@ -9,12 +9,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.Callable;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.concurrent.Semaphore;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.ToLongFunction;
@@ -22,9 +21,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Runs tasks on several threads and gives their results in the order of the tasks. One thread, the
- * reader, submits them, and another, the writer, takes the results. Each worker takes the oldest
- * task that nobody has begun, so a slow task holds up no other. To bound the memory, the reader
- * waits while too many tasks wait for a worker, or too many results for their turn.
+ * reader, submits them, and another, the writer, takes the results. A slow task holds up no other.
+ * To bound the memory, the reader waits while too many tasks wait for a worker, or too many results
+ * for their turn.
  */
 public final class OrderedPool<R> implements AutoCloseable {
   /** The writer looks for results this often, so that a tiny graph costs it no wake-up. */
@@ -57,19 +56,22 @@ public final class OrderedPool<R> implements AutoCloseable {
   }
 
   private final ExecutorService workers;
-  private final Semaphore idleWorkers;
   private final Cores cores;
   private final long readAheadBytes;
   private final ToLongFunction<R> bytesOf;
-  private final Queue<Runnable> tasks = new ConcurrentLinkedQueue<>();
-  private final Queue<CompletableFuture<R>> results = new ConcurrentLinkedQueue<>();
+  private final Queue<Handful<R>> handfuls = new ConcurrentLinkedQueue<>();
   private final LongAdder waitingBytes = new LongAdder();
   private final LongAdder finished = new LongAdder();
+
+  /** The reader and the handfuls that are queued or at work. After the last, the workers end. */
+  private final AtomicInteger unfinished = new AtomicInteger(1);
+
   private volatile @Nullable Thread reader;
   private volatile @Nullable Throwable failure;
   private volatile boolean stopped;
 
   // Only the reader uses these.
+  private @Nullable Handful<R> lastHandful;
   private CountDownLatch lastMark = new CountDownLatch(0);
   private long bytesSinceMark;
 
@@ -79,7 +81,6 @@ public final class OrderedPool<R> implements AutoCloseable {
   /** Makes a pool, given the size of a result. A thread starts only when there is a task for it. */
   public OrderedPool(int threads, ToLongFunction<R> bytesOf) {
     this.workers = Executors.newFixedThreadPool(threads, this::newThread);
-    this.idleWorkers = new Semaphore(threads);
     this.cores = new Cores(threads);
     this.readAheadBytes = READ_AHEAD_BYTES_A_WORKER * threads;
     this.bytesOf = bytesOf;
@@ -103,7 +104,7 @@ public final class OrderedPool<R> implements AutoCloseable {
               } catch (Exception | Error e) {
                 keep(e);
               }
-              workers.shutdown();
+              finishOne();
             });
     reader = thread;
     thread.start();
@@ -114,15 +115,18 @@ public final class OrderedPool<R> implements AutoCloseable {
    * throws, the pool stops.
    */
   public void submit(Callable<R> task, long bytes) throws InterruptedException {
-    CompletableFuture<R> result = new CompletableFuture<>();
-    results.add(result);
-    enqueue(() -> run(task, result));
+    if (lastHandful == null || !lastHandful.add(task)) {
+      lastHandful = new Handful<>(task);
+      handfuls.add(lastHandful);
+      enqueue(lastHandful);
+    }
     bytesSinceMark += OVERHEAD_BYTES + bytes;
     if (bytesSinceMark >= readAheadBytes) {
-      // A mark queues like a task. Once a worker reaches it, every task before it has been begun.
+      // A mark queues like a handful. Once a worker reaches it, all before it have been begun.
       lastMark.await();
       lastMark = new CountDownLatch(1);
-      enqueue(lastMark::countDown);
+      workers.execute(lastMark::countDown);
+      lastHandful = null;
       bytesSinceMark = 0;
       while (waitingBytes.sum() > MOST_WAITING_BYTES) {
         Thread.sleep(PAUSE_MILLIS);
@@ -130,44 +134,37 @@ public final class OrderedPool<R> implements AutoCloseable {
     }
   }
 
-  /**
-   * The executor is only asked to wake a worker, which then runs tasks until there are none. Given
-   * each task by itself, the executor is over a tenth slower on a stream of tiny graphs, since the
-   * workers meet at the lock of its queue.
-   */
-  private void enqueue(Runnable task) {
-    tasks.add(task);
-    if (idleWorkers.tryAcquire()) {
-      workers.execute(this::work);
-    }
+  private void enqueue(Handful<R> handful) {
+    unfinished.incrementAndGet();
+    workers.execute(() -> cores.occupy(() -> work(handful)));
   }
 
-  /** A task that arrives just before the worker counts as idle wakes nobody, so it looks again. */
-  private void work() {
-    do {
-      cores.occupy(this::runQueuedTasks);
-      idleWorkers.release();
-    } while (!stopped && !tasks.isEmpty() && idleWorkers.tryAcquire());
-  }
-
-  private boolean runQueuedTasks() {
-    for (Runnable task; !stopped && (task = tasks.poll()) != null; ) {
-      task.run();
+  /** The handful queues again, so that another worker takes the rest if one task is slow. */
+  private boolean work(Handful<R> handful) {
+    if (handful.close() > 1) {
+      enqueue(handful);
     }
+    handful.run(this::run);
+    finishOne();
     return true;
   }
 
+  private void finishOne() {
+    if (unfinished.decrementAndGet() == 0) {
+      workers.shutdown();
+    }
+  }
+
   /** A task that ends after a stop may have been cut short, so its result is dropped. */
-  private void run(Callable<R> task, CompletableFuture<R> result) {
+  private @Nullable R run(Callable<R> task) {
     try {
       R value = callWithRetries(task);
       waitingBytes.add(OVERHEAD_BYTES + bytesOf.applyAsLong(value));
       finished.increment();
-      if (!stopped) {
-        result.complete(value);
-      }
+      return stopped ? null : value;
     } catch (Exception | Error e) {
       fail(e);
+      return null;
     }
   }
 
@@ -199,7 +196,7 @@ public final class OrderedPool<R> implements AutoCloseable {
         long pause = writerIsBehind ? 0 : PAUSE_MILLIS;
         boolean last = stopped || workers.awaitTermination(pause, MILLISECONDS);
         List<R> taken = takeFinished();
-        if (taken.isEmpty() && last && (stopped || failure != null || !results.isEmpty())) {
+        if (taken.isEmpty() && last && (stopped || failure != null || !handfuls.isEmpty())) {
           throw failure();
         } else if (last || !taken.isEmpty()) {
           return taken;
@@ -223,8 +220,13 @@ public final class OrderedPool<R> implements AutoCloseable {
   private List<R> takeFinished() {
     List<R> taken = new ArrayList<>((int) (BYTES_TAKEN_AT_ONCE / OVERHEAD_BYTES) + 1);
     long bytes = 0;
-    while (bytes < BYTES_TAKEN_AT_ONCE && !results.isEmpty() && results.element().isDone()) {
-      R value = results.remove().join();
+    while (bytes < BYTES_TAKEN_AT_ONCE && !handfuls.isEmpty()) {
+      R value = handfuls.element().take();
+      if (value == null) {
+        break;
+      } else if (handfuls.element().isAllTaken()) {
+        handfuls.remove();
+      }
       taken.add(value);
       bytes += OVERHEAD_BYTES + bytesOf.applyAsLong(value);
     }
