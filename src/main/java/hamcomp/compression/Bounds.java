@@ -49,9 +49,10 @@ final class Bounds {
 
   /** Returns the searches whose refutations prove the upper bound. */
   List<OrderSearch> excluded() {
-    List<OrderSearch> excluded = new ArrayList<>(hasNoCycle() ? List.of(plain) : orders);
-    excluded.removeIf(search -> search.order <= kappa() || !search.isExcluded());
-    return excluded;
+    if (hasNoCycle() || kappa() == orderMultiple) {
+      return hasNoCycle() ? List.of(plain) : List.of();
+    }
+    return orders.stream().filter(search -> search.order > kappa() && search.isExcluded()).toList();
   }
 
   /** Returns the lower bound. */

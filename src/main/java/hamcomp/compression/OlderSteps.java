@@ -4,8 +4,9 @@ import hamcomp.decide.Decision;
 import hamcomp.limit.Budget;
 import hamcomp.limit.LimitException;
 import hamcomp.quotient.pieces.Contraction;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -28,7 +29,7 @@ final class OlderSteps {
   /** The engines for the graph that the contractions leave, and when their clocks must stop. */
   private record Turn(List<Attempt> engines, List<Contraction> contractions, long finish) {}
 
-  private final IdentityHashMap<Proof.Refutation, Turn> turns = new IdentityHashMap<>();
+  private final Map<Proof.Refutation, Turn> turns = new HashMap<>();
   private final long extraWork;
 
   /** Time is kept for one turn, in case the descent uses all the rest. */

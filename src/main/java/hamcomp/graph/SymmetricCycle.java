@@ -29,46 +29,47 @@ public final class SymmetricCycle {
     if (n < 3 || cycle.length != n || !Permutations.isPermutation(cycle)) {
       throw new IllegalArgumentException("the cycle does not visit every vertex once");
     }
-    int[] steps = graph.isCubic() ? chords(graph, cycle) : steps(graph, cycle);
-    // The shifts that are automorphisms form a subgroup of Z_n, so primes can be tried one by one.
-    int factor = 1;
-    for (int p : Divisors.primes(n)) {
-      while (n / factor % p == 0 && repeats(steps, steps.length / factor, p)) {
-        factor *= p;
-      }
-    }
-    return new SymmetricCycle(cycle.clone(), factor, Arrays.copyOf(steps, n / factor));
-  }
-
-  /**
-   * Lists, for each vertex along the cycle, the increasing steps ahead to its neighbours. Only the
-   * first step of a vertex is 1, so a rotation of the list that keeps it is a shift of the cycle
-   * that keeps the edges.
-   */
-  private static int[] steps(Graph graph, int[] cycle) {
-    int n = cycle.length;
     int[] position = Permutations.inverse(cycle);
-    int[] offsets = graph.adjacency().offsets();
-    int[] targets = graph.adjacency().targets();
-    int[] steps = new int[targets.length];
-    for (int i = 0, to = 0; i < n; i++) {
-      int from = to;
-      for (int e = offsets[cycle[i]], end = offsets[cycle[i] + 1]; e < end; e++) {
-        int step = position[targets[e]] - i;
-        steps[to++] = step + ((step >> 31) & n);
-      }
-      Arrays.sort(steps, from, to);
-      if (from == to || steps[from] != 1) {
+    boolean cubic = graph.isCubic();
+    int[] chords = cubic ? chords(graph, cycle, position) : new int[0];
+    for (int i = 0; i < n && !cubic; i++) {
+      if (!graph.adjacent(cycle[i], ahead(cycle, i, 1))) {
         throw noEdge(cycle[i]);
       }
     }
-    return steps;
+    // The shifts that are automorphisms form a subgroup of Z_n, so primes can be tried one by one.
+    int period = n;
+    for (int p : Divisors.primes(n)) {
+      while (period % p == 0
+          && (cubic
+              ? Arrays.equals(chords, 0, period - period / p, chords, period / p, period)
+              : keepsEdges(graph, cycle, position, period / p, period))) {
+        period /= p;
+      }
+    }
+    return new SymmetricCycle(cycle.clone(), n / period, Arrays.copyOf(chords, cubic ? period : 0));
   }
 
-  /** In a cubic graph two of the steps are 1 and n - 1, so the third says all. */
-  private static int[] chords(Graph graph, int[] cycle) {
+  /**
+   * Returns whether a shift along the cycle takes edges to edges. It commutes with the shift by one
+   * period, which is known to do so, and so the edges at the vertices of one period are enough.
+   */
+  private static boolean keepsEdges(
+      Graph graph, int[] cycle, int[] position, int shift, int period) {
+    for (int i = 0; i < period; i++) {
+      int image = ahead(cycle, i, shift);
+      for (int j = 0; j < graph.degree(cycle[i]); j++) {
+        if (!graph.adjacent(image, ahead(cycle, position[graph.neighbour(cycle[i], j)], shift))) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  /** Checks a cycle of a cubic graph, and returns how many steps ahead each chord ends. */
+  private static int[] chords(Graph graph, int[] cycle, int[] position) {
     int n = cycle.length;
-    int[] position = Permutations.inverse(cycle);
     int[] targets = graph.adjacency().targets();
     int[] chords = new int[n];
     for (int i = 0; i < n; i++) {
@@ -90,12 +91,6 @@ public final class SymmetricCycle {
 
   private static IllegalArgumentException noEdge(int v) {
     return new IllegalArgumentException("the cycle leaves vertex " + v + " by no edge");
-  }
-
-  /** Returns whether the first period of the steps consists of p equal parts. */
-  private static boolean repeats(int[] steps, int period, int p) {
-    return period % p == 0
-        && Arrays.equals(steps, 0, period - period / p, steps, period / p, period);
   }
 
   private static int ahead(int[] cycle, int i, int steps) {
