@@ -29,8 +29,8 @@ public final class Contraction {
   /** With c independent cycles there are up to 2^c paths to list, so a dense piece is not small. */
   private static final int MOST_CYCLES = 12;
 
-  /** A link that leaves a piece, and its end in the piece. */
-  private record Port(int link, int inner) {}
+  /** An arc that leaves a piece, and its end in the piece. */
+  private record Port(int arc, int inner) {}
 
   private final Grouping grouping;
   private final VoltageGraph after;
@@ -39,12 +39,15 @@ public final class Contraction {
   private Contraction(VoltageGraph before, List<int[]> pieces, Map<Port, Set<Integer>> shifts) {
 
     grouping = new Grouping(before, pieces);
+    int[][] shiftsOf = new int[before.firstArc(before.order())][];
+    Arrays.fill(shiftsOf, new int[] {0});
+    shifts.forEach((port, set) -> shiftsOf[port.arc] = set.stream().mapToInt(z -> z).toArray());
     IntList darts = new IntList();
     for (int u = 0; u < before.order(); u++) {
       for (int arc = before.firstArc(u); arc < before.firstArc(u + 1); arc++) {
         int v = before.head(arc);
-        for (int out : shifts.getOrDefault(new Port(before.link(arc), u), Set.of(0))) {
-          for (int in : shifts.getOrDefault(new Port(before.link(arc), v), Set.of(0))) {
+        for (int out : shiftsOf[arc]) {
+          for (int in : shiftsOf[before.arc(v, u)]) {
             for (int dart = before.firstDart(arc); dart < before.firstDart(arc + 1); dart++) {
               darts.add(grouping.groupOf(u));
               darts.add(grouping.groupOf(v));
@@ -125,11 +128,11 @@ public final class Contraction {
       for (int arc = graph.firstArc(v); arc < graph.firstArc(v + 1); arc++) {
         int w = graph.head(arc);
         if (Arrays.stream(members).noneMatch(member -> member == w)) {
-          ports.add(new Port(graph.link(arc), v));
+          ports.add(new Port(arc, v));
         }
       }
     }
-    ports.sort(Comparator.comparingInt(Port::link));
+    ports.sort(Comparator.comparingInt(port -> graph.link(port.arc)));
     return ports;
   }
 

@@ -39,6 +39,9 @@ final class LabelledForest {
 
   private final int[] nextEnd;
 
+  /** A hash table of edges plus one. Labels are random, so each is its own hash. */
+  private final int[] byLabel;
+
   LabelledForest(int order, int[] ends) {
     this.ends = ends;
     firstEnd = new int[order];
@@ -55,6 +58,26 @@ final class LabelledForest {
     label = new long[ends.length / 2];
     search();
     assignLabels();
+    byLabel = new int[4 * Integer.highestOneBit(order)];
+    for (int i = order - 1; i > 0; i--) {
+      int edge = up[preorder[i]];
+      if (edge >= 0) {
+        byLabel[slotOf(label[edge])] = edge + 1;
+      }
+    }
+  }
+
+  /** Returns the first edge of the forest, in preorder, that has this label, or else -1. */
+  int firstWith(long wanted) {
+    return byLabel[slotOf(wanted)] - 1;
+  }
+
+  private int slotOf(long wanted) {
+    int slot = (int) wanted & (byLabel.length - 1);
+    while (byLabel[slot] != 0 && label[byLabel[slot] - 1] != wanted) {
+      slot = (slot + 1) & (byLabel.length - 1);
+    }
+    return slot;
   }
 
   private void search() {

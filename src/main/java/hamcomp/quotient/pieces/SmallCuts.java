@@ -7,10 +7,7 @@ import hamcomp.quotient.VoltageGraph;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 
 /**
  * Finds the cuts of two or three links in nearly linear time, as sets whose labels cancel.
@@ -59,21 +56,26 @@ public final class SmallCuts {
 
   /** A ring runs down one path of the tree, and perhaps up again by one back edge. */
   private void findRings() {
-    Map<Long, IntList> rings = new LinkedHashMap<>();
+    List<IntList> rings = new ArrayList<>();
+    IntList[] ringFrom = new IntList[graph.links()];
     for (int i = 1; i < graph.order(); i++) {
       int link = tree.up[tree.preorder[i]];
-      rings.computeIfAbsent(tree.label[link], label -> new IntList()).add(link);
+      int first = tree.firstWith(tree.label[link]);
+      if (first == link) {
+        ringFrom[first] = new IntList();
+        rings.add(ringFrom[first]);
+      }
+      ringFrom[first].add(link);
     }
-    for (int i = 0; i < tree.backByLower.size(); i++) {
-      int link = tree.backByLower.get(i);
-      IntList ring = rings.get(tree.label[link]);
-      if (ring == null) {
+    for (int link : tree.backByLower.toArray()) {
+      int first = tree.firstWith(tree.label[link]);
+      if (first < 0) {
         addBypass(link, link);
       } else {
-        ring.add(link);
+        ringFrom[first].add(link);
       }
     }
-    for (IntList ring : rings.values()) {
+    for (IntList ring : rings) {
       int length = ring.size();
       for (int i = 0; i < length; i++) {
         addBypass(ring.get(i), ring.get((i + 1) % length));
@@ -145,12 +147,6 @@ public final class SmallCuts {
    * starts first or last in the preorder.
    */
   private void findTriplesWithBackEdge(LabelledForest forest, IntList edges) {
-    Map<Long, Integer> byLabel = new HashMap<>();
-    for (int edge : forest.up) {
-      if (edge >= 0) {
-        byLabel.put(forest.label[edge], edge);
-      }
-    }
     int[] first = forest.covering(forest.backByLower, false);
     int[] last = forest.covering(forest.backByLower, true);
     int[] lowest = forest.covering(forest.backByUpper, true);
@@ -161,8 +157,8 @@ public final class SmallCuts {
       }
       int[] backs = {first[v], last[v], lowest[v]};
       for (int i = 0; i < 3 && edge >= 0; i++) {
-        Integer other = byLabel.get(forest.label[edge] ^ forest.label[backs[i]]);
-        if (other != null && (i < 2 || (backs[2] != backs[0] && backs[2] != backs[1]))) {
+        int other = forest.firstWith(forest.label[edge] ^ forest.label[backs[i]]);
+        if (other >= 0 && (i < 2 || (backs[2] != backs[0] && backs[2] != backs[1]))) {
           addTriple(edges.get(edge), edges.get(backs[i]), edges.get(other));
         }
       }
