@@ -13,7 +13,7 @@ import hamcomp.compression.Result;
 import hamcomp.format.InputException;
 import hamcomp.graph.Graph;
 import hamcomp.graph.LcfCode;
-import hamcomp.input.ClaimEntry;
+import hamcomp.input.Entry;
 import hamcomp.input.EntryReader;
 import hamcomp.input.Input;
 import hamcomp.input.SourceLocation;
@@ -43,7 +43,7 @@ public record AuditJob(
     Options options,
     OutputFormat format,
     @Nullable Path certificates)
-    implements Job<ClaimEntry> {
+    implements Job<Claim> {
 
   private static final String NO_GRAPH =
       "the line gives no graph, so pass the census with --graphs DIR";
@@ -59,7 +59,7 @@ public record AuditJob(
   }
 
   @Override
-  public EntryReader<ClaimEntry> open(Consumer<String> notices) {
+  public EntryReader<Claim> open(Consumer<String> notices) {
     return EntryReader.claims(List.of(claims), notices);
   }
 
@@ -68,15 +68,15 @@ public record AuditJob(
     if (census != null || !claims.isRepeatable()) {
       return;
     }
-    try (EntryReader<ClaimEntry> reader = open(notice -> {})) {
-      ClaimEntry first = reader.next();
+    try (EntryReader<Claim> reader = open(notice -> {})) {
+      Entry<Claim> first = reader.next();
       if (first != null && isBareValue(first)) {
         throw new InputException(first.place().where(), NO_GRAPH);
       }
     }
   }
 
-  private static boolean isBareValue(ClaimEntry entry) {
+  private static boolean isBareValue(Entry<Claim> entry) {
     try {
       Claim claim = entry.read();
       return claim.code() == null && claim.kappa() > 0;
@@ -86,7 +86,7 @@ public record AuditJob(
   }
 
   @Override
-  public Outcome process(ClaimEntry entry, int threads) throws IOException {
+  public Outcome process(Entry<Claim> entry, int threads) throws IOException {
     SourceLocation place = entry.place();
     Claim claim = null;
     try {

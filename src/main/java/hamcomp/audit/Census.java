@@ -2,8 +2,8 @@ package hamcomp.audit;
 
 import hamcomp.format.InputException;
 import hamcomp.graph.Graph;
+import hamcomp.input.Entry;
 import hamcomp.input.EntryReader;
-import hamcomp.input.GraphEntry;
 import hamcomp.input.Heading;
 import hamcomp.input.Input;
 import hamcomp.input.graphs.LabelledGraph;
@@ -22,7 +22,7 @@ import java.util.function.Consumer;
 /** The graphs that claims and certificates refer to by order and index. They are held unparsed. */
 public final class Census {
   private final Input input;
-  private final Map<Integer, SortedMap<Long, GraphEntry>> byOrder = new HashMap<>();
+  private final Map<Integer, SortedMap<Long, Entry<LabelledGraph>>> byOrder = new HashMap<>();
 
   private Census(Input input) {
     this.input = input;
@@ -35,19 +35,19 @@ public final class Census {
    */
   public static Census read(Input input, Consumer<String> notices) throws IOException {
     Census census = new Census(input);
-    try (EntryReader<GraphEntry> reader = EntryReader.graphs(List.of(input), notices)) {
-      for (GraphEntry entry; (entry = reader.next()) != null; ) {
+    try (EntryReader<LabelledGraph> reader = EntryReader.graphs(List.of(input), notices)) {
+      for (Entry<LabelledGraph> entry; (entry = reader.next()) != null; ) {
         census.add(entry);
       }
     }
     return census;
   }
 
-  private void add(GraphEntry entry) {
+  private void add(Entry<LabelledGraph> entry) {
     Heading heading = entry.place().heading();
     // A graph of unknown order would shift the indices of others, so its error ends the audit.
     int order = heading.order() < 0 ? entry.read().graph().order() : heading.order();
-    GraphEntry earlier =
+    Entry<LabelledGraph> earlier =
         byOrder.computeIfAbsent(order, n -> new TreeMap<>()).put(heading.index(), entry);
     if (earlier != null) {
       throw new InputException(
@@ -71,7 +71,7 @@ public final class Census {
         .read();
   }
 
-  Optional<GraphEntry> entry(int order, long index) {
+  Optional<Entry<LabelledGraph>> entry(int order, long index) {
     return Optional.ofNullable(ofOrder(order).get(index));
   }
 
@@ -83,7 +83,7 @@ public final class Census {
         .findFirst();
   }
 
-  private static boolean isCopy(GraphEntry entry, Graph graph, Budget budget) {
+  private static boolean isCopy(Entry<LabelledGraph> entry, Graph graph, Budget budget) {
     try {
       return Isomorphism.find(entry.read().graph(), graph, budget).isPresent();
     } catch (InputException unreadable) {
@@ -91,7 +91,7 @@ public final class Census {
     }
   }
 
-  private SortedMap<Long, GraphEntry> ofOrder(int order) {
+  private SortedMap<Long, Entry<LabelledGraph>> ofOrder(int order) {
     return byOrder.getOrDefault(order, Collections.emptySortedMap());
   }
 }

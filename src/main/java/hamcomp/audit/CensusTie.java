@@ -5,7 +5,8 @@ import hamcomp.check.Verdict;
 import hamcomp.check.Verdict.Kind;
 import hamcomp.format.InputException;
 import hamcomp.graph.Graph;
-import hamcomp.input.GraphEntry;
+import hamcomp.input.Entry;
+import hamcomp.input.graphs.LabelledGraph;
 import hamcomp.limit.Budget;
 import hamcomp.limit.LimitException;
 import hamcomp.symmetry.group.Isomorphism;
@@ -75,7 +76,7 @@ final class CensusTie {
 
   /** Returns nothing if the census has no such graph, or has one that is not isomorphic. */
   private Optional<Verdict> tie(long index) {
-    Optional<GraphEntry> entry = census.entry(graph.order(), index);
+    Optional<Entry<LabelledGraph>> entry = census.entry(graph.order(), index);
     if (entry.isEmpty()) {
       return Optional.empty();
     }

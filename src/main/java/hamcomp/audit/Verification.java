@@ -5,6 +5,7 @@ import hamcomp.check.Checker;
 import hamcomp.check.Statement;
 import hamcomp.check.Transcript;
 import hamcomp.check.Verdict;
+import hamcomp.input.files.NaturalOrder;
 import hamcomp.limit.Budget;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -19,13 +20,10 @@ import java.util.Optional;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Checks many certificates on several threads, and prints a line for each in the order given. */
 public final class Verification {
-  private static final Pattern NUMBER = Pattern.compile("[0-9]+");
-
   private final int threads;
   private final @Nullable Duration timeLimit;
   private final @Nullable Census census;
@@ -97,14 +95,7 @@ public final class Verification {
   /** Sorts a folder with 8 before 10. */
   private static List<Path> certificatesAt(Path given) throws IOException {
     return Checker.certificatesAt(given).stream()
-        .sorted(Comparator.comparing(file -> padNumbers(file.toString())))
+        .sorted(Comparator.comparing(file -> NaturalOrder.key(file.toString())))
         .toList();
-  }
-
-  private static String padNumbers(String name) {
-    return NUMBER
-        .matcher(name)
-        .replaceAll(
-            digits -> "0".repeat(Math.max(0, 20 - digits.group().length())) + digits.group());
   }
 }

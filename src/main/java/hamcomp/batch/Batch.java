@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import hamcomp.batch.resume.Cursor;
 import hamcomp.batch.resume.ResumableFile;
 import hamcomp.format.InputException;
-import hamcomp.input.InputEntry;
+import hamcomp.input.Entry;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.io.Writer;
@@ -17,7 +17,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 
 /** Runs a {@link Job} over its input in parallel and writes the records in input order. */
-public final class Batch<T extends InputEntry> {
+public final class Batch<T> {
   /** After Ctrl-C the process lives this long at most, in case the output is blocked. */
   private static final long SECONDS_TO_SAVE = 5;
 
@@ -180,7 +180,7 @@ public final class Batch<T extends InputEntry> {
   private void submitAll() throws IOException, InterruptedException {
     try (input) {
       long items = 0;
-      for (T item; (item = input.next()) != null; ) {
+      for (Entry<T> item; (item = input.next()) != null; ) {
         if (++items == 2) {
           threadsOfFirstItem.complete(1);
         }
@@ -191,7 +191,7 @@ public final class Batch<T extends InputEntry> {
     }
   }
 
-  private void submit(T item, boolean mayTakeAllThreads) throws InterruptedException {
+  private void submit(Entry<T> item, boolean mayTakeAllThreads) throws InterruptedException {
     Cursor after = input.cursor();
     if (mayTakeAllThreads && !job.plan().isRepeatable()) {
       threadsOfFirstItem.completeOnTimeout(

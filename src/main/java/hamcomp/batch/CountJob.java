@@ -2,22 +2,23 @@ package hamcomp.batch;
 
 import hamcomp.batch.resume.JobPlan;
 import hamcomp.compression.HamiltonianCompression;
+import hamcomp.input.Entry;
 import hamcomp.input.EntryReader;
-import hamcomp.input.GraphEntry;
 import hamcomp.input.Input;
+import hamcomp.input.graphs.LabelledGraph;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.function.Consumer;
 
 /** Counts the Hamiltonian cycles of each graph. A bad graph keeps its line, as {@code error}. */
-public record CountJob(List<Input> inputs) implements Job<GraphEntry> {
+public record CountJob(List<Input> inputs) implements Job<LabelledGraph> {
   @Override
   public JobPlan plan() {
     return new JobPlan(inputs, "count", "", false, null);
   }
 
   @Override
-  public EntryReader<GraphEntry> open(Consumer<String> notices) {
+  public EntryReader<LabelledGraph> open(Consumer<String> notices) {
     return EntryReader.graphs(inputs, notices);
   }
 
@@ -27,7 +28,7 @@ public record CountJob(List<Input> inputs) implements Job<GraphEntry> {
   }
 
   @Override
-  public Outcome process(GraphEntry entry, int threads) {
+  public Outcome process(Entry<LabelledGraph> entry, int threads) {
     try {
       BigInteger cycles = HamiltonianCompression.countCycles(entry.read().graph(), threads);
       return new Outcome(cycles + "\n", "counted", ExitStatus.OK, null);

@@ -5,8 +5,8 @@ import hamcomp.cycles.CycleClasses;
 import hamcomp.cycles.CycleClasses.Ending;
 import hamcomp.cycles.CycleClasses.Query;
 import hamcomp.cycles.CycleClasses.Stop;
+import hamcomp.input.Entry;
 import hamcomp.input.EntryReader;
-import hamcomp.input.GraphEntry;
 import hamcomp.input.Heading;
 import hamcomp.input.Input;
 import hamcomp.input.graphs.LabelledGraph;
@@ -25,9 +25,9 @@ public record CycleLister(Query query, CycleFormat format, Console console) {
   /** Lists the graphs one after another. A bad graph is reported, and the rest go on. */
   public ExitStatus run(List<Input> inputs) throws IOException {
     ExitStatus status = ExitStatus.OK;
-    try (EntryReader<GraphEntry> reader = EntryReader.graphs(inputs, console::say)) {
+    try (EntryReader<LabelledGraph> reader = EntryReader.graphs(inputs, console::say)) {
       write(format.header());
-      for (GraphEntry entry = reader.next(); entry != null; entry = reader.next()) {
+      for (Entry<LabelledGraph> entry = reader.next(); entry != null; entry = reader.next()) {
         Heading heading = entry.place().heading();
         try {
           status = status.and(new Listing(heading, entry.read()).run());

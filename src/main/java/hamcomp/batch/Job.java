@@ -1,13 +1,13 @@
 package hamcomp.batch;
 
 import hamcomp.batch.resume.JobPlan;
+import hamcomp.input.Entry;
 import hamcomp.input.EntryReader;
-import hamcomp.input.InputEntry;
 import java.io.IOException;
 import java.util.function.Consumer;
 
 /** The work that a {@link Batch} does on each graph or claim. */
-public interface Job<T extends InputEntry> {
+public interface Job<T> {
   /** Returns what the job reads and writes. */
   JobPlan plan();
 
@@ -22,7 +22,7 @@ public interface Job<T extends InputEntry> {
    *     item
    * @throws IOException if the run cannot go on, as with a full disk
    */
-  Outcome process(T item, int threads) throws IOException;
+  Outcome process(Entry<T> item, int threads) throws IOException;
 
   /** Returns whether one item can make use of several threads. */
   default boolean isDivisible() {

@@ -7,8 +7,8 @@ import hamcomp.compression.Options;
 import hamcomp.compression.Result;
 import hamcomp.format.InputException;
 import hamcomp.graph.Graph;
+import hamcomp.input.Entry;
 import hamcomp.input.EntryReader;
-import hamcomp.input.GraphEntry;
 import hamcomp.input.Input;
 import hamcomp.input.SourceLocation;
 import hamcomp.input.graphs.LabelledGraph;
@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * formatted record outlives the call, never the evidence.
  */
 public record SolveJob(@Override JobPlan plan, OutputFormat format, Function<Graph, Result> solver)
-    implements Job<GraphEntry> {
+    implements Job<LabelledGraph> {
   /** Returns the job of the command {@code solve}. */
   public static SolveJob of(
       List<Input> inputs, Options options, OutputFormat format, @Nullable Path certificates) {
@@ -39,12 +39,12 @@ public record SolveJob(@Override JobPlan plan, OutputFormat format, Function<Gra
   }
 
   @Override
-  public EntryReader<GraphEntry> open(Consumer<String> notices) {
+  public EntryReader<LabelledGraph> open(Consumer<String> notices) {
     return EntryReader.graphs(plan.inputs(), notices);
   }
 
   @Override
-  public Outcome process(GraphEntry entry, int threads) throws IOException {
+  public Outcome process(Entry<LabelledGraph> entry, int threads) throws IOException {
     try {
       return solve(entry);
     } catch (RuntimeException | VirtualMachineError | AssertionError e) {
@@ -55,7 +55,7 @@ public record SolveJob(@Override JobPlan plan, OutputFormat format, Function<Gra
     }
   }
 
-  private Outcome solve(GraphEntry entry) throws IOException {
+  private Outcome solve(Entry<LabelledGraph> entry) throws IOException {
     SourceLocation place = entry.place();
     LabelledGraph input = entry.read();
     Result result = solver.apply(input.graph());

@@ -2,8 +2,8 @@ package hamcomp.cli;
 
 import hamcomp.batch.Console;
 import hamcomp.format.InputException;
+import hamcomp.input.Entry;
 import hamcomp.input.EntryReader;
-import hamcomp.input.GraphEntry;
 import hamcomp.input.Input;
 import hamcomp.input.graphs.LabelledGraph;
 import hamcomp.input.text.InputFormat;
@@ -81,10 +81,12 @@ final class GraphInputs {
 
   /** Returns the only graph of the input, for a command that takes one. */
   LabelledGraph single(Console console) throws IOException {
-    try (EntryReader<GraphEntry> reader = EntryReader.graphs(inputs(file -> false), console::say)) {
-      GraphEntry first = Objects.requireNonNull(reader.next(), "even an empty input has an entry");
+    try (EntryReader<LabelledGraph> reader =
+        EntryReader.graphs(inputs(file -> false), console::say)) {
+      Entry<LabelledGraph> first =
+          Objects.requireNonNull(reader.next(), "even an empty input has an entry");
       LabelledGraph graph = first.read();
-      GraphEntry second = reader.next();
+      Entry<LabelledGraph> second = reader.next();
       if (second != null) {
         throw new InputException(
             second.place().where(), spec.name() + " takes one graph, and this is a second");

@@ -2,7 +2,6 @@ package hamcomp.format;
 
 import static hamcomp.format.Graph6.BIAS;
 
-import hamcomp.graph.EdgeBuffer;
 import hamcomp.graph.Graph;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
@@ -77,9 +76,9 @@ public final class Graph6Line {
     if (!sparse) {
       return Graph.of(order, denseEnds());
     }
-    EdgeBuffer edges = sparseEdges();
+    BoundedInts edges = sparseEdges();
     Graph graph = edges.toGraph(order);
-    if (graph.size() != edges.size()) {
+    if (2 * graph.size() != edges.size()) {
       throw new InputException("sparse6 has parallel edges; graphs must be simple");
     }
     return graph;
@@ -92,13 +91,13 @@ public final class Graph6Line {
     byte[] whole = Arrays.copyOf(prefix, prefix.length + line.length - 1);
     System.arraycopy(line, 1, whole, prefix.length, line.length - 1);
     Graph changes = new Graph6Line(whole).toGraph();
-    EdgeBuffer edges = new EdgeBuffer(previous.size());
+    BoundedInts edges = new BoundedInts(2 * previous.size());
     addMissing(previous, changes, edges);
     addMissing(changes, previous, edges);
     return edges.toGraph(n);
   }
 
-  private static void addMissing(Graph from, Graph other, EdgeBuffer edges) {
+  private static void addMissing(Graph from, Graph other, BoundedInts edges) {
     int[] ends = from.edges();
     for (int i = 0; i < ends.length; i += 2) {
       if (!other.adjacent(ends[i], ends[i + 1])) {
@@ -195,11 +194,11 @@ public final class Graph6Line {
     }
   }
 
-  private EdgeBuffer sparseEdges() {
+  private BoundedInts sparseEdges() {
     int end = end();
     int width = Graph6.width(order);
-    EdgeBuffer edges =
-        new EdgeBuffer((int) Math.min(6L * (end - body) / (width + 1), 3L * order / 2));
+    BoundedInts edges =
+        new BoundedInts((int) Math.min(12L * (end - body) / (width + 1), 3L * order));
     ByteBuffer words = ByteBuffer.wrap(bytes);
     long bits = 0;
     int count = 0;
@@ -226,9 +225,6 @@ public final class Graph6Line {
       }
       count -= width + 1;
       if (x < v) {
-        if (edges.size() == Graph.MAX_SIZE) {
-          throw InputException.tooManyEdges();
-        }
         edges.add(x, v);
       } else if (x > v) {
         v = x;

@@ -1,7 +1,6 @@
 package hamcomp.graph;
 
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A graph drawn round a Hamiltonian cycle, up to rotation and reflection. Two cycles of a graph
@@ -116,15 +115,5 @@ public final class ChordDiagram implements Comparable<ChordDiagram> {
   @Override
   public int compareTo(ChordDiagram other) {
     return n != other.n ? n - other.n : Arrays.compare(normalForm, other.normalForm);
-  }
-
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return other instanceof ChordDiagram diagram && compareTo(diagram) == 0;
-  }
-
-  @Override
-  public int hashCode() {
-    return Arrays.hashCode(normalForm);
   }
 }

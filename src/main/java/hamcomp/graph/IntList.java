@@ -30,6 +30,11 @@ public final class IntList {
     return size;
   }
 
+  /** Removes the last value and returns it. */
+  public int pop() {
+    return values[--size];
+  }
+
   /** Keeps only the first values. */
   public void truncate(int newSize) {
     size = newSize;

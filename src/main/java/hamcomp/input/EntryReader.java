@@ -7,6 +7,7 @@ import hamcomp.input.census.ClaimParser;
 import hamcomp.input.files.FileNames;
 import hamcomp.input.files.FileWalk;
 import hamcomp.input.files.InputFile;
+import hamcomp.input.graphs.LabelledGraph;
 import hamcomp.input.text.EntryParser;
 import hamcomp.input.text.InputFormat;
 import hamcomp.input.text.Lines;
@@ -33,48 +34,45 @@ import org.jspecify.annotations.Nullable;
  * a file of a directory or an archive is skipped if it holds no graph. Memory does not grow with
  * the number of entries. Not thread-safe.
  */
-public final class EntryReader<T extends InputEntry> implements Closeable {
+public final class EntryReader<T> implements Closeable {
 
   /** Leaves room for the order and the index within a file name of 255 bytes. */
   private static final int MAX_STEM = 100;
 
   private final Iterator<Input> inputs;
   private final Consumer<String> notices;
-  private final Kind<?, T> kind;
+  private final String noun;
+  private final BiFunction<Lines, InputFormat, EntryParser<T>> parsers;
   private final boolean manyFiles;
   private final Set<String> stems = new HashSet<>();
-  private @Nullable Argument<?> argument;
+  private @Nullable Argument argument;
 
-  /** What is read: its name in messages, the choice of a parser, and the type of the entries. */
-  private record Kind<V, T>(
+  private EntryReader(
+      List<Input> inputs,
+      Consumer<String> notices,
       String noun,
-      BiFunction<Lines, InputFormat, EntryParser<V>> parser,
-      BiFunction<SourceLocation, Supplier<V>, T> entry) {}
-
-  private EntryReader(List<Input> inputs, Consumer<String> notices, Kind<?, T> kind) {
+      BiFunction<Lines, InputFormat, EntryParser<T>> parsers) {
     this.inputs = inputs.iterator();
     this.notices = notices;
-    this.kind = kind;
+    this.noun = noun;
+    this.parsers = parsers;
     this.manyFiles = inputs.size() > 1 || (inputs.size() == 1 && inputs.get(0).files().size() > 1);
   }
 
   /** Reads graphs in any format; the consumer hears of what is skipped or guessed at. */
-  public static EntryReader<GraphEntry> graphs(List<Input> inputs, Consumer<String> notices) {
-    return new EntryReader<>(
-        inputs, notices, new Kind<>("graph", FormatDetector::parser, GraphEntry::new));
+  public static EntryReader<LabelledGraph> graphs(List<Input> inputs, Consumer<String> notices) {
+    return new EntryReader<>(inputs, notices, "graph", FormatDetector::parser);
   }
 
   /** Reads claims or results in the formats lcf, compression, jsonl and csv. */
-  public static EntryReader<ClaimEntry> claims(List<Input> inputs, Consumer<String> notices) {
-    Kind<Claim, ClaimEntry> kind =
-        new Kind<>("result", (lines, format) -> new ClaimParser(lines), ClaimEntry::new);
-    return new EntryReader<>(inputs, notices, kind);
+  public static EntryReader<Claim> claims(List<Input> inputs, Consumer<String> notices) {
+    return new EntryReader<>(inputs, notices, "result", (lines, format) -> new ClaimParser(lines));
   }
 
   /** Returns the next entry, or null after the last. Every input has at least one. */
-  public @Nullable T next() throws IOException {
+  public @Nullable Entry<T> next() throws IOException {
     while (true) {
-      T entry = argument == null ? null : argument.next();
+      Entry<T> entry = argument == null ? null : argument.next();
       if (entry != null) {
         return entry;
       }
@@ -82,7 +80,7 @@ public final class EntryReader<T extends InputEntry> implements Closeable {
       if (!inputs.hasNext()) {
         return null;
       }
-      argument = new Argument<>(inputs.next(), kind);
+      argument = new Argument(inputs.next());
     }
   }
 
@@ -113,9 +111,8 @@ public final class EntryReader<T extends InputEntry> implements Closeable {
   }
 
   /** The entries of one input, file after file. */
-  private final class Argument<V> {
+  private final class Argument {
     private final Input input;
-    private final Kind<V, T> entries;
     private final FileWalk files;
     private final String stem;
     private final Map<Integer, long[]> highestIndex = new HashMap<>();
@@ -124,23 +121,22 @@ public final class EntryReader<T extends InputEntry> implements Closeable {
     private @Nullable String source;
     private @Nullable InputFile file;
     private @Nullable Lines lines;
-    private @Nullable EntryParser<V> parser;
+    private @Nullable EntryParser<T> parser;
     private boolean found;
 
-    Argument(Input input, Kind<V, T> entries) {
+    Argument(Input input) {
       this.input = input;
-      this.entries = entries;
       this.files = new FileWalk(input.files(), notices);
       this.stem = uniqueStem(input.stem());
     }
 
-    @Nullable T next() {
+    @Nullable Entry<T> next() {
       while (true) {
         try {
           if (parser == null && !openNextFile()) {
             return position > 0 ? null : failure(0, new InputException(nothing()));
           }
-          PendingEntry<V> entry = Objects.requireNonNull(parser).next();
+          PendingEntry<T> entry = Objects.requireNonNull(parser).next();
           if (entry != null) {
             found = true;
             return indexed(entry);
@@ -175,7 +171,7 @@ public final class EntryReader<T extends InputEntry> implements Closeable {
         return false;
       }
       lines = new Lines(file, text, notices);
-      parser = entries.parser().apply(lines, input.format());
+      parser = parsers.apply(lines, input.format());
       return true;
     }
 
@@ -189,18 +185,18 @@ public final class EntryReader<T extends InputEntry> implements Closeable {
           || (!empty && FileNames.promisesGraphs(name))) {
         return false;
       }
-      notices.accept(Printable.of(name + ": skipped, since it holds no " + entries.noun()));
+      notices.accept(Printable.of(name + ": skipped, since it holds no " + noun));
       return true;
     }
 
     private String nothing() {
-      return "there is no " + entries.noun() + " in this input";
+      return "there is no " + noun + " in this input";
     }
 
     /** Gives up the file. Whoever reads the entry tells bad input from a bug or a full heap. */
-    private T failure(long line, Throwable cause) {
+    private Entry<T> failure(long line, Throwable cause) {
       parser = null;
-      Supplier<V> thrower =
+      Supplier<T> thrower =
           () -> {
             if (cause instanceof Error fullHeap) {
               throw fullHeap;
@@ -210,7 +206,7 @@ public final class EntryReader<T extends InputEntry> implements Closeable {
       return indexed(new PendingEntry<>(line, -1, 0, thrower));
     }
 
-    private T indexed(PendingEntry<V> entry) {
+    private Entry<T> indexed(PendingEntry<T> entry) {
       position++;
       long[] highest = highestIndex.computeIfAbsent(entry.order(), order -> new long[1]);
       long index = entry.order() < 0 ? 0 : entry.index() > 0 ? entry.index() : highest[0] + 1;
@@ -226,7 +222,7 @@ public final class EntryReader<T extends InputEntry> implements Closeable {
               stem,
               fresh ? 0 : position,
               lines == null ? 0 : lines.checksum());
-      return entries.entry().apply(place, entry.recipe());
+      return new Entry<>(place, entry.recipe());
     }
   }
 }

@@ -131,7 +131,7 @@ final class FormatDetector {
 
   /** A line such as {@code CC} is graph6, but not if a row above it lists it as a neighbour. */
   private boolean isLabel(int distance) {
-    Line line = Objects.requireNonNull(lines.peek(distance));
+    Line line = lines.at(distance);
     return distance <= Signature.MAX_LINES_BEFORE
         && !line.isComment()
         && IntStream.range(0, distance)

@@ -123,7 +123,7 @@ enum Signature {
    * @throws InputException if it is that of a format that is not read, and those are to be refused
    */
   static @Nullable Signature at(Lines lines, int distance, boolean refuse) {
-    Line line = Objects.requireNonNull(lines.peek(distance));
+    Line line = lines.at(distance);
     for (Signature row : values()) {
       // Only "# 10 1:" of a census and "%%MatrixMarket" look like comments.
       boolean visible =
@@ -169,8 +169,7 @@ enum Signature {
   }
 
   private static Sign starts(Pattern pattern) {
-    return (lines, distance) ->
-        pattern.matcher(Objects.requireNonNull(lines.peek(distance)).head()).lookingAt();
+    return (lines, distance) -> pattern.matcher(lines.at(distance).head()).lookingAt();
   }
 
   private static Sign opens(Pattern pattern) {
@@ -183,14 +182,14 @@ enum Signature {
 
   private static boolean isDot(Lines lines, int distance) {
     return opens(DotParser.START).isAt(lines, distance)
-        || (Objects.requireNonNull(lines.peek(distance)).startsWith("/*")
+        || (lines.at(distance).startsWith("/*")
             && lines.sample(MAX_LINES_BEFORE * MAX_LINES_BEFORE).stream()
                 .anyMatch(line -> DotParser.START.matcher(line.head()).find()));
   }
 
   /** The bracket that opens a graph may stand on the line below its keyword or its name. */
   private static String withBracket(Lines lines, int distance) {
-    String head = Objects.requireNonNull(lines.peek(distance)).head();
+    String head = lines.at(distance).head();
     boolean opens =
         head.endsWith("=") || head.endsWith("(") || head.matches("(?i)(strict )?(di)?graph\\b.*");
     Line next = opens ? lines.peek(distance + 1) : null;

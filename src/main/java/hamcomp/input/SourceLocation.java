@@ -1,7 +1,5 @@
 package hamcomp.input;
 
-import hamcomp.format.InputException;
-import java.util.function.Supplier;
 
 /**
  * Where an entry of the input was found.
@@ -27,17 +25,5 @@ public record SourceLocation(
   public String name() {
     String suffix = position == 0 ? "" : "-at" + position;
     return stem + "_" + heading.order() + "_" + heading.index() + suffix;
-  }
-
-  /** Runs the recipe of the entry that is here, and adds the file and the line to its complaint. */
-  <T> T read(Supplier<T> recipe) {
-    try {
-      return recipe.get();
-    } catch (InputException e) {
-      throw new InputException(line == 0 ? file : file + ":" + e.at(line).line(), e.getMessage());
-    } catch (IllegalArgumentException bug) {
-      // The commands would take this type for bad usage.
-      throw new IllegalStateException(bug);
-    }
   }
 }

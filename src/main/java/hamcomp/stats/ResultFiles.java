@@ -1,7 +1,7 @@
 package hamcomp.stats;
 
 import hamcomp.format.InputException;
-import hamcomp.input.ClaimEntry;
+import hamcomp.input.Entry;
 import hamcomp.input.EntryReader;
 import hamcomp.input.Input;
 import hamcomp.input.census.Claim;
@@ -28,8 +28,8 @@ public record ResultFiles(List<Sample> samples, boolean complete) {
     for (Path path : paths) {
       boolean unique = Collections.frequency(names, shortName(path)) == 1;
       Sample sample = new Sample(unique ? shortName(path) : path.toString());
-      try (EntryReader<ClaimEntry> reader = EntryReader.claims(List.of(Input.of(path)), messages)) {
-        for (ClaimEntry entry = reader.next(); entry != null; entry = reader.next()) {
+      try (EntryReader<Claim> reader = EntryReader.claims(List.of(Input.of(path)), messages)) {
+        for (Entry<Claim> entry = reader.next(); entry != null; entry = reader.next()) {
           try {
             sample.add(value(entry));
           } catch (InputException e) {
@@ -54,7 +54,7 @@ public record ResultFiles(List<Sample> samples, boolean complete) {
     return path.toString().equals("-") ? "standard input" : (name == null ? path : name).toString();
   }
 
-  private static Value value(ClaimEntry entry) {
+  private static Value value(Entry<Claim> entry) {
     Claim claim = entry.read();
     if (claim.code() != null && claim.code().order() != claim.order()) {
       throw new InputException(

@@ -5,10 +5,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import hamcomp.batch.resume.JobPlan;
 import hamcomp.batch.resume.Shard;
+import hamcomp.input.Entry;
 import hamcomp.input.EntryReader;
-import hamcomp.input.GraphEntry;
 import hamcomp.input.Input;
 import hamcomp.input.Reading;
+import hamcomp.input.graphs.LabelledGraph;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InterruptedIOException;
@@ -45,7 +46,8 @@ class BatchTest {
   }
 
   /** Prints the index of each of some triangles, after a step that the test chooses. */
-  private record Indices(Input input, boolean isDivisible, Step step) implements Job<GraphEntry> {
+  private record Indices(Input input, boolean isDivisible, Step step)
+      implements Job<LabelledGraph> {
     Indices(int count, boolean isDivisible, Step step) {
       this(Reading.textInput("in", "Bw\n".repeat(count)), isDivisible, step);
     }
@@ -60,12 +62,12 @@ class BatchTest {
     }
 
     @Override
-    public EntryReader<GraphEntry> open(Consumer<String> notices) {
+    public EntryReader<LabelledGraph> open(Consumer<String> notices) {
       return EntryReader.graphs(plan().inputs(), notices);
     }
 
     @Override
-    public Outcome process(GraphEntry entry, int threads) throws IOException {
+    public Outcome process(Entry<LabelledGraph> entry, int threads) throws IOException {
       long index = entry.place().heading().index();
       try {
         step.run(index, threads);

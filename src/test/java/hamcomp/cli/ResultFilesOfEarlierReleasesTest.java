@@ -3,7 +3,7 @@ package hamcomp.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import hamcomp.format.InputException;
-import hamcomp.input.ClaimEntry;
+import hamcomp.input.Entry;
 import hamcomp.input.EntryReader;
 import hamcomp.input.Reading;
 import hamcomp.input.census.Claim;
@@ -39,9 +39,9 @@ class ResultFilesOfEarlierReleasesTest {
 
   private static List<String> values(String text) throws IOException {
     List<String> values = new ArrayList<>();
-    try (EntryReader<ClaimEntry> reader =
+    try (EntryReader<Claim> reader =
         EntryReader.claims(List.of(Reading.textInput("in", text)), values::add)) {
-      for (ClaimEntry entry = reader.next(); entry != null; entry = reader.next()) {
+      for (Entry<Claim> entry = reader.next(); entry != null; entry = reader.next()) {
         try {
           Claim claim = entry.read();
           values.add(

@@ -5,11 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.abort;
 
-import hamcomp.graph.EdgeBuffer;
 import hamcomp.graph.Graph;
-import hamcomp.input.GraphEntry;
+import hamcomp.input.Entry;
 import hamcomp.input.Reading;
 import hamcomp.input.census.Lcf;
+import hamcomp.input.graphs.LabelledGraph;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -57,7 +57,7 @@ class Graph6Test {
     for (int round = 0; round < (n < 100 ? 200 : 2); round++) {
       // Often the last vertex is isolated, which is when the padding is special.
       int used = Math.max(2, n - round % 2);
-      EdgeBuffer edges = new EdgeBuffer(0);
+      BoundedInts edges = new BoundedInts();
       for (int i = random.nextInt(40); i > 0; i--) {
         int u = random.nextInt(used);
         edges.add(u, (u + 1 + random.nextInt(used - 1)) % used);
@@ -87,7 +87,7 @@ class Graph6Test {
 
   private static List<Graph> read(String text) throws IOException {
     List<Graph> graphs = new ArrayList<>();
-    for (GraphEntry entry : Reading.graphs(text).items()) {
+    for (Entry<LabelledGraph> entry : Reading.graphs(text).items()) {
       graphs.add(entry.read().graph());
     }
     return graphs;

@@ -7,6 +7,8 @@ import hamcomp.format.InputException;
 import hamcomp.format.Printable;
 import hamcomp.graph.Graph;
 import hamcomp.graph.NamedGraphs;
+import hamcomp.input.census.Claim;
+import hamcomp.input.graphs.LabelledGraph;
 import hamcomp.input.text.InputFormat;
 import java.util.ArrayList;
 import java.util.List;
@@ -78,7 +80,7 @@ class BadInputTest {
           Digraph<3 | [1,2]> => 1 => not a simple undirected graph
           """)
   void theErrorNamesFileLineAndCause(String text, int line, String cause) {
-    GraphEntry entry = Reading.graphs(text.replace('/', '\n')).only();
+    Entry<LabelledGraph> entry = Reading.graphs(text.replace('/', '\n')).only();
     assertThatThrownBy(entry::read)
         .isInstanceOf(InputException.class)
         .hasMessageStartingWith("in:" + line + ": ")
@@ -87,7 +89,7 @@ class BadInputTest {
 
   @Test
   void deepNestingDoesNotOverflowTheStack() {
-    GraphEntry entry = Reading.graphs("{0:" + "[".repeat(100_000)).only();
+    Entry<LabelledGraph> entry = Reading.graphs("{0:" + "[".repeat(100_000)).only();
     assertThatThrownBy(entry::read).hasMessageContaining("nested");
   }
 
@@ -133,10 +135,10 @@ class BadInputTest {
               : InputFormat.values()[random.nextInt(InputFormat.NAME.ordinal())];
       Input input = Reading.textInput("in", text).as(format);
       try {
-        List<InputEntry> items = new ArrayList<>(Reading.graphs(input).items());
+        List<Entry<?>> items = new ArrayList<>(Reading.graphs(input).items());
         assertThat(items).isNotEmpty();
         items.addAll(Reading.claims(input).items());
-        for (InputEntry item : items) {
+        for (Entry<?> item : items) {
           if (isSound(item)) {
             sound++;
           } else {
@@ -151,12 +153,13 @@ class BadInputTest {
     assertThat(refused).isGreaterThan(2 * rounds / 5);
   }
 
-  private static boolean isSound(InputEntry item) {
+  private static boolean isSound(Entry<?> item) {
     try {
+      Object content = item.read();
       int order =
-          item instanceof GraphEntry entry
-              ? entry.read().graph().order()
-              : ((ClaimEntry) item).read().order();
+          content instanceof Claim claim
+              ? claim.order()
+              : ((LabelledGraph) content).graph().order();
       assertThat(order).isEqualTo(item.place().heading().order());
       return true;
     } catch (InputException e) {

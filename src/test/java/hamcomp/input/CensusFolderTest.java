@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import hamcomp.format.InputException;
+import hamcomp.input.graphs.LabelledGraph;
 import hamcomp.input.text.InputFormat;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -105,7 +106,7 @@ class CensusFolderTest {
     return Input.of(Files.write(folder.resolve(name), bytes));
   }
 
-  private static void isTheCensus(Reading<GraphEntry> reading) throws InputException {
+  private static void isTheCensus(Reading<LabelledGraph> reading) throws InputException {
     assertThat(reading.headings()).isEqualTo(HEADINGS);
     assertThat(reading.items().get(0).read().graph().size()).isEqualTo(6);
     assertThat(reading.items().get(3).place().name()).isEqualTo("set_3_2");
@@ -120,7 +121,7 @@ class CensusFolderTest {
 
   @Test
   void aFlagDoesNotMakeGraphsOfTheOtherFiles() throws IOException {
-    Reading<GraphEntry> reading =
+    Reading<LabelledGraph> reading =
         Reading.graphs(Input.of(directory(census())).as(InputFormat.GRAPH6));
     assertThat(reading.headings()).containsExactly("4:1", "-1:0", "4:2", "3:1");
     assertThatThrownBy(reading.items().get(1)::read)
@@ -132,7 +133,7 @@ class CensusFolderTest {
   void anArchiveReadsLikeItsDirectory(String layers) throws IOException {
     byte[] packed = pack(layers, census());
     isTheCensus(Reading.graphs(file("set." + layers, packed)));
-    List<GraphEntry> cut =
+    List<Entry<LabelledGraph>> cut =
         Reading.graphs(file("cut", Arrays.copyOf(packed, packed.length / 2 - 7))).items();
     assertThatThrownBy(cut.get(cut.size() - 1)::read).isInstanceOf(InputException.class);
   }
@@ -155,7 +156,7 @@ class CensusFolderTest {
     for (int length = 12; length < end; length += layers.equals("tar") ? 73 : 1) {
       // Joined files that are cut just between them are a whole file.
       if (first == null || length != first.length) {
-        List<GraphEntry> entries =
+        List<Entry<LabelledGraph>> entries =
             Reading.graphs(file("cut", Arrays.copyOf(whole.toByteArray(), length))).items();
         assertThatThrownBy(entries.get(entries.size() - 1)::read, "%d bytes", length)
             .isInstanceOf(InputException.class);
@@ -204,7 +205,7 @@ class CensusFolderTest {
     ByteArrayOutputStream both = new ByteArrayOutputStream();
     both.writeBytes(pack("zip", Map.of("a.g6", "C~\n")));
     both.writeBytes(pack("zip", Map.of("b.g6", "Bw\n")));
-    Reading<GraphEntry> reading = Reading.graphs(file("set.zip", both.toByteArray()));
+    Reading<LabelledGraph> reading = Reading.graphs(file("set.zip", both.toByteArray()));
     assertThat(reading.headings()).containsExactly("4:1", "-1:0");
     assertThatThrownBy(reading.items().get(1)::read).hasMessageContaining("cut or damaged");
   }

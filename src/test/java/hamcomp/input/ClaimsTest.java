@@ -70,7 +70,7 @@ class ClaimsTest {
         "IheA@GUAo"
       })
   void aBadLineIsAnErrorAndReadingGoesOn(String line) throws IOException {
-    List<ClaimEntry> entries =
+    List<Entry<Claim>> entries =
         Reading.claims(Reading.textInput("in", "4 1:4 !\n" + line + "\n6 1:6 !\n")).items();
     assertThat(entries).hasSize(3);
     assertThatThrownBy(entries.get(1)::read).hasMessageStartingWith("in:2: ");

@@ -25,7 +25,7 @@ class EntryReaderTest {
     write("set/g_8.g6", "Bw\n");
     write("set/g_9/inner.txt", "1 2\n");
     write("set/.hidden", "C~\n");
-    Reading<GraphEntry> reading =
+    Reading<LabelledGraph> reading =
         Reading.graphs(Input.of(folder.resolve("set")), Input.of(write("one.g6", "Bw")));
     assertThat(reading.headings()).containsExactly("3:1", "2:1", "4:1", "3:2", "3:1");
     assertThat(reading.items())
@@ -36,7 +36,7 @@ class EntryReaderTest {
 
   @Test
   void namesAreSafeAndNeverCollide() throws IOException {
-    Reading<GraphEntry> reading =
+    Reading<LabelledGraph> reading =
         Reading.graphs(
             Input.of(write("a/x.g6", "C~")),
             Input.of(write("b/X.s6.gz", "C~")),
@@ -64,13 +64,13 @@ class EntryReaderTest {
   @Test
   void aBugInAGrammarIsNoBadInput() {
     SourceLocation place = Reading.graphs("C~").only().place();
-    GraphEntry entry = new GraphEntry(place, () -> new LabelledGraph(Graph.of(1, 0, 5)));
+    Entry<LabelledGraph> entry = new Entry<>(place, () -> new LabelledGraph(Graph.of(1, 0, 5)));
     assertThatThrownBy(entry::read).isInstanceOf(IllegalStateException.class);
   }
 
   @Test
   void lineNumbersSurviveEveryBufferBoundary() throws IOException {
-    Reading<GraphEntry> reading = Reading.graphs("Bw\r\n\r\n\r".repeat(20_000) + "D?");
+    Reading<LabelledGraph> reading = Reading.graphs("Bw\r\n\r\n\r".repeat(20_000) + "D?");
     assertThat(reading.items()).hasSize(20_001);
     assertThatThrownBy(reading.items().get(20_000)::read).hasMessageStartingWith("in:60001: ");
   }

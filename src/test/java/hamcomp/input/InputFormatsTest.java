@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import hamcomp.input.Samples.Sample;
+import hamcomp.input.graphs.LabelledGraph;
 import hamcomp.input.graphs.Labels;
 import hamcomp.input.text.InputFormat;
 import java.io.ByteArrayOutputStream;
@@ -95,14 +96,16 @@ class InputFormatsTest {
   @Test
   void aCutGzipFileIsAnErrorAndNoSmallerGraph() throws IOException {
     byte[] packed = gzip("1 2\n2 3\n3 1\n".getBytes(UTF_8));
-    GraphEntry entry = Reading.graphs(file(Arrays.copyOf(packed, packed.length - 6))).only();
+    Entry<LabelledGraph> entry =
+        Reading.graphs(file(Arrays.copyOf(packed, packed.length - 6))).only();
     assertThatThrownBy(entry::read).hasMessageContaining("compressed data is cut short");
   }
 
   @Test
   void aCodePageIsRefusedInALabelButNotInAComment() throws IOException {
     assertThat(edges(file("# Möbius\na b\nb c\n".getBytes(ISO_8859_1)))).isEqualTo("a-b b-c");
-    GraphEntry entry = Reading.graphs(file("a b\nb ö\nb c\n".getBytes(ISO_8859_1))).only();
+    Entry<LabelledGraph> entry =
+        Reading.graphs(file("a b\nb ö\nb c\n".getBytes(ISO_8859_1))).only();
     assertThatThrownBy(entry::read).hasMessageContaining("file:2: ").hasMessageContaining("UTF-8");
   }
 

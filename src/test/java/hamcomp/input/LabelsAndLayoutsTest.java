@@ -115,7 +115,7 @@ class LabelsAndLayoutsTest {
         int counted = file.declared() ? 0 : 1;
         plain += counted;
         try {
-          List<GraphEntry> entries = Reading.graphs(file.text()).items();
+          List<Entry<LabelledGraph>> entries = Reading.graphs(file.text()).items();
           LabelledGraph graph = entries.get(0).read();
           assertThat(entries).as(file.text()).hasSize(1);
           assertThat(edges(graph.graph(), graph.labels()::get))

@@ -3,6 +3,7 @@ package hamcomp.input;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import hamcomp.input.census.Lcf;
+import hamcomp.input.graphs.LabelledGraph;
 import java.io.IOException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -36,7 +37,7 @@ class LcfTest {
 
   @Test
   void censusLinesKeepTheirIndicesAndOneWithoutAGraphIsReported() {
-    Reading<GraphEntry> reading =
+    Reading<LabelledGraph> reading =
         Reading.graphs("# 10 1:\n! 20 2: [9,-9,5,-5]^5\n? 14 7: [5,-5]^7\n");
     assertThat(reading.headings()).containsExactly("20:2", "14:7");
     assertThat(reading.notices()).singleElement().asString().contains("in:1", "skipped '# 10 1:'");

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import hamcomp.format.InputException;
+import hamcomp.input.census.Claim;
 import hamcomp.input.files.InputFile;
 import hamcomp.input.graphs.LabelledGraph;
 import hamcomp.input.text.InputFormat;
@@ -14,7 +15,7 @@ import java.util.List;
 import java.util.TreeSet;
 
 /** Everything that a reader found in some input. */
-public record Reading<T extends InputEntry>(List<T> items, List<String> notices) {
+public record Reading<T>(List<Entry<T>> items, List<String> notices) {
   /** Returns text as input; messages call it by the name. */
   public static Input textInput(String name, String text) {
     return new Input(
@@ -26,25 +27,24 @@ public record Reading<T extends InputEntry>(List<T> items, List<String> notices)
     return textInput("in", text.replace('⏎', '\n'));
   }
 
-  public static Reading<GraphEntry> graphs(String text) {
+  public static Reading<LabelledGraph> graphs(String text) {
     return graphs(textInput("in", text));
   }
 
-  public static Reading<GraphEntry> graphs(Input... inputs) {
+  public static Reading<LabelledGraph> graphs(Input... inputs) {
     List<String> notices = new ArrayList<>();
     return drain(EntryReader.graphs(List.of(inputs), notices::add), notices);
   }
 
-  static Reading<ClaimEntry> claims(Input input) {
+  static Reading<Claim> claims(Input input) {
     List<String> notices = new ArrayList<>();
     return drain(EntryReader.claims(List.of(input), notices::add), notices);
   }
 
-  private static <T extends InputEntry> Reading<T> drain(
-      EntryReader<T> reader, List<String> notices) {
-    List<T> items = new ArrayList<>();
+  private static <T> Reading<T> drain(EntryReader<T> reader, List<String> notices) {
+    List<Entry<T>> items = new ArrayList<>();
     try (reader) {
-      for (T item = reader.next(); item != null; item = reader.next()) {
+      for (Entry<T> item = reader.next(); item != null; item = reader.next()) {
         items.add(item);
       }
     } catch (IOException e) {
@@ -58,7 +58,7 @@ public record Reading<T extends InputEntry>(List<T> items, List<String> notices)
     return assertThrows(InputException.class, graphs(input).only()::read).getMessage();
   }
 
-  T only() {
+  Entry<T> only() {
     assertThat(items).hasSize(1);
     return items.get(0);
   }

@@ -3,6 +3,7 @@ package hamcomp.input;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import hamcomp.input.graphs.LabelledGraph;
 import hamcomp.input.text.InputFormat;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -82,7 +83,7 @@ class RefusalsTest {
   @Test
   void aTitleThatIsGraph6TooIsNoGraph() throws IOException {
     assertThat(Reading.graphs("Heawood\n1 2\n2 3\n3 1\n").headings()).containsExactly("3:1");
-    Reading<GraphEntry> above = Reading.graphs("Heawood\n[5,-5]^7\n");
+    Reading<LabelledGraph> above = Reading.graphs("Heawood\n[5,-5]^7\n");
     assertThat(above.headings()).containsExactly("-1:0", "14:1");
     assertThatThrownBy(above.items().get(0)::read).hasMessageContaining("may be a title");
   }
@@ -102,13 +103,13 @@ class RefusalsTest {
   @Test
   void aGuessIsNamedAndIsExplainedIfTheGraphFallsApart() {
     Input input = Reading.textInput("in", "1 2\n2 3\n3 1\n4 5\n5 6\n6 4\n");
-    Reading<GraphEntry> guessed = Reading.graphs(input);
+    Reading<LabelledGraph> guessed = Reading.graphs(input);
     assertThat(guessed.only().place().heading().format()).isEqualTo("an edge list");
     assertThat(guessed.notices())
         .singleElement()
         .asString()
         .contains("read as an edge list", "not connected");
-    Reading<GraphEntry> told = Reading.graphs(input.as(InputFormat.EDGES));
+    Reading<LabelledGraph> told = Reading.graphs(input.as(InputFormat.EDGES));
     assertThat(told.only().place().heading().format()).isNull();
     assertThat(told.notices()).isEmpty();
   }

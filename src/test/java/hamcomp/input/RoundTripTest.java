@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import hamcomp.format.InputException;
 import hamcomp.graph.Graph;
 import hamcomp.graph.NamedGraphs;
+import hamcomp.input.graphs.LabelledGraph;
 import hamcomp.input.text.InputFormat;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -58,7 +59,7 @@ class RoundTripTest {
 
   private static List<Graph> graphs(Input input) throws InputException {
     List<Graph> graphs = new ArrayList<>();
-    for (GraphEntry entry : Reading.graphs(input).items()) {
+    for (Entry<LabelledGraph> entry : Reading.graphs(input).items()) {
       graphs.add(entry.read().graph());
     }
     return graphs;

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import hamcomp.compression.HamiltonianCompression;
 import hamcomp.format.InputException;
 import hamcomp.graph.Graph;
+import hamcomp.input.graphs.LabelledGraph;
 import hamcomp.input.text.InputFormat;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -74,7 +75,7 @@ class SampleFilesTest {
             .findFirst()
             .orElse(null);
     if (expected.must().equals("error after")) {
-      List<GraphEntry> entries = Reading.graphs(input).items();
+      List<Entry<LabelledGraph>> entries = Reading.graphs(input).items();
       assertThat(values(entries.subList(0, entries.size() - 1))).isEqualTo(expected.graphs());
       assertThatThrownBy(entries.get(entries.size() - 1)::read)
           .isInstanceOf(InputException.class)
@@ -101,9 +102,9 @@ class SampleFilesTest {
     return values(Reading.graphs(input).items());
   }
 
-  private static List<String> values(List<GraphEntry> entries) {
+  private static List<String> values(List<Entry<LabelledGraph>> entries) {
     List<String> values = new ArrayList<>();
-    for (GraphEntry entry : entries) {
+    for (Entry<LabelledGraph> entry : entries) {
       Graph graph = entry.read().graph();
       values.add(graph.order() + ":" + HamiltonianCompression.solve(graph).kappa());
     }

@@ -1,5 +1,6 @@
 package hamcomp.input.graphs;
 
+import hamcomp.format.BoundedInts;
 import hamcomp.format.InputException;
 import hamcomp.input.text.Field;
 import hamcomp.input.text.PendingEntry;
@@ -48,8 +49,7 @@ public final class DeclaredGraph {
       fail(line, "an edge lacks its source or its target");
       return;
     }
-    ends.add(ids.code(source));
-    ends.add(ids.code(target));
+    ends.add(ids.code(source), ids.code(target));
     lineOffsets.add((int) (line - firstLine));
   }
 

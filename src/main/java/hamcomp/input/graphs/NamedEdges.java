@@ -1,5 +1,6 @@
 package hamcomp.input.graphs;
 
+import hamcomp.format.BoundedInts;
 import hamcomp.format.InputException;
 import hamcomp.graph.Graph;
 import hamcomp.input.files.NaturalOrder;
@@ -81,8 +82,7 @@ public final class NamedEdges {
     }
     vertex(u);
     vertex(v);
-    ends.add(u);
-    ends.add(v);
+    ends.add(u, v);
   }
 
   /** Returns whether there are so many vertices, or numbers that isolated ones fill up to that. */

@@ -1,5 +1,6 @@
 package hamcomp.input.graphs;
 
+import hamcomp.format.BoundedInts;
 import hamcomp.format.InputException;
 import java.util.BitSet;
 

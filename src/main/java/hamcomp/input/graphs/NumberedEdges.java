@@ -1,7 +1,7 @@
 package hamcomp.input.graphs;
 
+import hamcomp.format.BoundedInts;
 import hamcomp.format.InputException;
-import hamcomp.graph.Graph;
 
 /** Builds a graph whose file states its order, and numbers the vertices from 0 or from 1. */
 public final class NumberedEdges {
@@ -20,8 +20,7 @@ public final class NumberedEdges {
     if (u == v) {
       throw InputException.loop(Long.toString(u));
     }
-    ends.add((int) u - first);
-    ends.add((int) v - first);
+    ends.add((int) u - first, (int) v - first);
   }
 
   /** Refuses a number that is no vertex. */
@@ -38,7 +37,6 @@ public final class NumberedEdges {
   }
 
   public LabelledGraph build() {
-    return new LabelledGraph(
-        Graph.of(order, ends.stream().toArray()), first == 0 ? Labels.FROM_ZERO : Labels.FROM_ONE);
+    return new LabelledGraph(ends.toGraph(order), first == 0 ? Labels.FROM_ZERO : Labels.FROM_ONE);
   }
 }

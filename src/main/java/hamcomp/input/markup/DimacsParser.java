@@ -79,8 +79,7 @@ public final class DimacsParser implements EntryParser<LabelledGraph> {
   }
 
   private @Nullable Line nextInGraph() {
-    Line line = lines.peekContent();
-    return line == null || is(line, 'p') ? null : lines.next();
+    return lines.nextIf(line -> !is(line, 'p'));
   }
 
   private static void readLine(Line line, NumberedEdges edges) {

@@ -11,7 +11,6 @@ import hamcomp.input.text.Numerals;
 import hamcomp.input.text.PendingEntry;
 import hamcomp.input.text.Phrases;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -38,7 +37,7 @@ public final class TsplibParser implements EntryParser<LabelledGraph> {
 
   /** Returns whether the line so many lines ahead begins a problem, and is no title like NAME. */
   public static boolean begins(Lines lines, int distance) {
-    return KEYWORD.matcher(Objects.requireNonNull(lines.peek(distance)).head()).lookingAt()
+    return KEYWORD.matcher(lines.at(distance).head()).lookingAt()
         && lines.sample(SAMPLE).stream().anyMatch(line -> CERTAIN.matcher(line.head()).lookingAt());
   }
 

@@ -10,7 +10,6 @@ import hamcomp.input.text.Phrases;
 import hamcomp.input.text.Titles;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.Objects;
 
 /** Recognises the codes that give a whole graph on one line: graph6, sparse6 and LCF. */
 public final class LineCodes {
@@ -21,7 +20,7 @@ public final class LineCodes {
 
   /** Returns whether the line so many lines ahead shows that the file has a graph on each line. */
   public static boolean begins(Lines lines, int distance) {
-    Line line = Objects.requireNonNull(lines.peek(distance));
+    Line line = lines.at(distance);
     CensusLine census = CensusLine.of(line.unquoted());
     if (census != null
         && census.mark().isEmpty()
@@ -83,7 +82,7 @@ public final class LineCodes {
 
   /** {@code [1, 2]} may be an edge, so a code needs an exponent, a minus or chords that pair up. */
   private static boolean isLcf(Lines lines, int distance) {
-    Line line = Objects.requireNonNull(lines.peek(distance)).unquoted();
+    Line line = lines.at(distance).unquoted();
     if (!Lcf.begins(line.head())) {
       return false;
     }

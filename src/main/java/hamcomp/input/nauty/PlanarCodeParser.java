@@ -1,7 +1,7 @@
 package hamcomp.input.nauty;
 
+import hamcomp.format.BoundedInts;
 import hamcomp.format.InputException;
-import hamcomp.input.graphs.BoundedInts;
 import hamcomp.input.graphs.LabelCodes;
 import hamcomp.input.graphs.LabelledGraph;
 import hamcomp.input.graphs.NeighbourLists;

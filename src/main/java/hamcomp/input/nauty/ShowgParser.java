@@ -11,9 +11,7 @@ import hamcomp.input.text.Line;
 import hamcomp.input.text.Lines;
 import hamcomp.input.text.Numerals;
 import hamcomp.input.text.PendingEntry;
-import java.util.ArrayList;
-import java.util.Iterator;
-import java.util.List;
+import java.util.Deque;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -34,13 +32,7 @@ public final class ShowgParser implements EntryParser<LabelledGraph> {
     if (title == null) {
       return null;
     }
-    List<Line> body = new ArrayList<>();
-    for (Line line = lines.peekContent();
-        line != null && !line.startsWith("Graph ");
-        line = lines.peekContent()) {
-      body.add(line);
-      lines.next();
-    }
+    Deque<Line> body = lines.takeWhile(line -> !line.startsWith("Graph "));
     int order = -1;
     try {
       Matcher stated = TITLE.matcher(title.head());
@@ -59,18 +51,17 @@ public final class ShowgParser implements EntryParser<LabelledGraph> {
     }
   }
 
-  private static LabelledGraph graph(int order, List<Line> body) {
-    String first = body.isEmpty() ? "" : body.get(0).head();
+  private static LabelledGraph graph(int order, Deque<Line> body) {
+    String first = body.isEmpty() ? "" : body.getFirst().head();
     if (first.contains(":")) {
       return ClosedRows.read(body, NeighbourLists.Promise.CONSISTENT);
     }
     if (!first.startsWith(order + " ")) {
       return MatrixParser.read(order, body);
     }
-    Iterator<Line> rest = body.iterator();
-    LabelledGraph graph = CountedEdges.read(rest.next(), () -> rest.hasNext() ? rest.next() : null);
-    if (rest.hasNext()) {
-      throw rest.next().error("there are more edges than the header announces");
+    LabelledGraph graph = CountedEdges.read(body.remove(), body::poll);
+    if (!body.isEmpty()) {
+      throw body.getFirst().error("there are more edges than the header announces");
     }
     return graph;
   }

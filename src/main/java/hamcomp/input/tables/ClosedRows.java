@@ -6,7 +6,7 @@ import hamcomp.input.graphs.LabelledGraph;
 import hamcomp.input.graphs.NeighbourLists;
 import hamcomp.input.text.Line;
 import hamcomp.input.text.Phrases;
-import java.util.List;
+import java.util.Deque;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -16,7 +16,7 @@ public final class ClosedRows {
 
   private ClosedRows() {}
 
-  public static LabelledGraph read(List<Line> body, NeighbourLists.Promise promise) {
+  public static LabelledGraph read(Deque<Line> body, NeighbourLists.Promise promise) {
     LabelCodes codes = new LabelCodes();
     NeighbourLists lists = new NeighbourLists(codes);
     boolean open = false;
@@ -35,7 +35,7 @@ public final class ClosedRows {
       }
     }
     if (open) {
-      throw body.get(body.size() - 1).error("the last row does not end in ';'; is the file cut?");
+      throw body.getLast().error("the last row does not end in ';'; is the file cut?");
     }
     if (lists.rows() == 0) {
       throw new InputException("there are no rows of neighbours");

@@ -7,9 +7,7 @@ import hamcomp.input.text.EntryParser;
 import hamcomp.input.text.Line;
 import hamcomp.input.text.Lines;
 import hamcomp.input.text.PendingEntry;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Objects;
+import java.util.Deque;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +24,7 @@ public final class MagmaTableParser implements EntryParser<LabelledGraph> {
 
   /** Returns whether the line, which is so many lines ahead, begins such a table. */
   public static boolean begins(Lines lines, int distance) {
-    Line line = Objects.requireNonNull(lines.peek(distance));
+    Line line = lines.at(distance);
     Line columns = KIND.matcher(line.head()).matches() ? lines.peek(distance + 1) : line;
     Line row =
         columns == null || !COLUMNS.matcher(columns.head()).matches()
@@ -41,22 +39,11 @@ public final class MagmaTableParser implements EntryParser<LabelledGraph> {
     if (first == null) {
       return null;
     }
-    for (Pattern heading : List.of(KIND, COLUMNS)) {
-      Line line = lines.peekContent();
-      if (line != null && heading.matcher(line.head()).matches()) {
-        lines.next();
-      }
-    }
-    List<Line> body = new ArrayList<>();
-    for (Line line = lines.peekContent();
-        line != null && !begins(lines, 0);
-        line = lines.peekContent()) {
-      // The brackets and commas of a printed sequence of graphs stand on lines of their own.
-      if (!line.head().equals("]")) {
-        body.add(line);
-      }
-      lines.next();
-    }
+    lines.nextIf(line -> KIND.matcher(line.head()).matches());
+    lines.nextIf(line -> COLUMNS.matcher(line.head()).matches());
+    Deque<Line> body = lines.takeWhile(line -> !begins(lines, 0));
+    // The brackets and commas of a printed sequence of graphs stand on lines of their own.
+    body.removeIf(line -> line.head().equals("]"));
     try {
       LabelledGraph graph = ClosedRows.read(body, NeighbourLists.Promise.BOTH_ENDS);
       return graph.entry(first.number(), "a graph printed by Magma");

@@ -17,7 +17,7 @@ import hamcomp.input.text.Phrases;
 import hamcomp.input.text.Titles;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.Iterator;
+import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -230,14 +230,12 @@ public final class MatrixParser implements EntryParser<LabelledGraph> {
   }
 
   /** Reads the matrix of a graph whose order is known, as showg prints it. */
-  public static LabelledGraph read(int order, List<Line> body) {
-    boolean triangle = body.isEmpty() ? order == 1 : entries(body.get(0)).size() == order - 1;
+  public static LabelledGraph read(int order, Deque<Line> body) {
+    boolean triangle = body.isEmpty() ? order == 1 : entries(body.getFirst()).size() == order - 1;
     if (body.size() > (triangle ? order - 1 : order)) {
-      throw body.get(body.size() - 1).error("the matrix has more than " + order + " rows");
+      throw body.getLast().error("the matrix has more than " + order + " rows");
     }
-    Iterator<Line> rows = body.iterator();
-    return read(
-        new Layout(order, List.of(), 0, triangle), () -> rows.hasNext() ? rows.next() : null);
+    return read(new Layout(order, List.of(), 0, triangle), body::poll);
   }
 
   private static LabelledGraph read(Layout layout, Supplier<@Nullable Line> more) {

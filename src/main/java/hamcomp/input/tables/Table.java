@@ -1,7 +1,7 @@
 package hamcomp.input.tables;
 
+import hamcomp.format.BoundedInts;
 import hamcomp.format.InputException;
-import hamcomp.input.graphs.BoundedInts;
 import hamcomp.input.graphs.LabelCodes;
 import hamcomp.input.text.Field;
 import hamcomp.input.text.Line;

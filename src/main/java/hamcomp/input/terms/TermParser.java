@@ -72,7 +72,7 @@ public final class TermParser implements EntryParser<LabelledGraph> {
     if (!START.matcher(head).lookingAt()) {
       return false;
     }
-    String text = Field.withoutComment(Objects.requireNonNull(lines.peek(distance)).text());
+    String text = Field.withoutComment(lines.at(distance).text());
     int end = "[{".indexOf(text.charAt(0)) < 0 ? -1 : Field.afterBrackets(text, 0);
     String inside = text.substring(Math.min(1, end + 1), Math.max(0, end - 1));
     if (end < 0 || Field.positions(inside, i -> inside.charAt(i) == ':').length > 0) {

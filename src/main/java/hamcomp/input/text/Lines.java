@@ -7,11 +7,14 @@ import hamcomp.input.files.Decoder;
 import hamcomp.input.files.InputFile;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.CRC32C;
@@ -81,6 +84,11 @@ public final class Lines {
     return taken + distance < ahead.size() ? ahead.get(taken + distance) : null;
   }
 
+  /** As {@link #peek}, for a line that is known to be there. */
+  public Line at(int distance) {
+    return Objects.requireNonNull(peek(distance));
+  }
+
   public @Nullable Line next() {
     Line line = peek(0);
     if (line != null) {
@@ -108,6 +116,21 @@ public final class Lines {
 
   public @Nullable Line nextContent() {
     return peekContent() == null ? null : next();
+  }
+
+  /** Takes the next line that is no comment, unless there is none or it fails the test. */
+  public @Nullable Line nextIf(Predicate<Line> test) {
+    Line line = peekContent();
+    return line != null && test.test(line) ? next() : null;
+  }
+
+  /** Takes the lines up to the first that fails the test, and returns all but the comments. */
+  public Deque<Line> takeWhile(Predicate<Line> test) {
+    Deque<Line> body = new ArrayDeque<>();
+    for (Line line; (line = nextIf(test)) != null; ) {
+      body.add(line);
+    }
+    return body;
   }
 
   /** Returns the next lines that are no comments, as far as one may look, without taking them. */

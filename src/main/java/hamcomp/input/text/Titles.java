@@ -74,11 +74,8 @@ public final class Titles {
 
   /** Takes the lines of text that follow a graph whose announced counts are met. */
   public static void skipRemarks(Lines lines, Predicate<Line> isData) {
-    for (Line line = lines.peekContent();
-        line != null && isText(line.head()) && !isData.test(line);
-        line = lines.peekContent()) {
+    for (Line line; (line = lines.nextIf(l -> isText(l.head()) && !isData.test(l))) != null; ) {
       lines.noticeRemark(line.number());
-      lines.next();
     }
   }
 

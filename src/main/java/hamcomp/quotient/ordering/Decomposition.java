@@ -55,8 +55,7 @@ public record Decomposition(int[] children) {
     IntList stack = new IntList();
     stack.add(root());
     for (int i = root(); i >= 0; i--) {
-      int node = stack.get(stack.size() - 1);
-      stack.truncate(stack.size() - 1);
+      int node = stack.pop();
       order[i] = node;
       if (node >= links()) {
         int first = priority[child(node, 0)] >= priority[child(node, 1)] ? 0 : 1;

@@ -106,8 +106,7 @@ final class MinimumFill {
       while (list.get(at) != v) {
         at++;
       }
-      list.set(at, list.get(list.size() - 1));
-      list.truncate(list.size() - 1);
+      list.set(at, list.pop());
       triangles[u] -= around.length - 1;
       changed.add(u);
     }

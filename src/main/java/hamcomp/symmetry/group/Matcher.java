@@ -133,9 +133,7 @@ public final class Matcher {
                 : partition.vertexAt(cell);
         untried[level] = null;
       } else {
-        int left = untried[level].size();
-        v = untried[level].get(left - 1);
-        untried[level].truncate(left - 1);
+        v = untried[level].pop();
       }
       arriving = choose(level, v);
       straight &= arriving;

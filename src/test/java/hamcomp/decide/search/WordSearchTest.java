@@ -2,7 +2,7 @@ package hamcomp.decide.search;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import hamcomp.graph.EdgeBuffer;
+import hamcomp.format.BoundedInts;
 import hamcomp.graph.Graph;
 import hamcomp.graph.NamedGraphs;
 import hamcomp.graph.SymmetricCycle;
@@ -18,7 +18,7 @@ class WordSearchTest {
     int found = 0;
     for (int trial = 0; trial < 2_000; trial++) {
       int order = random.nextInt(9);
-      EdgeBuffer edges = new EdgeBuffer(order);
+      BoundedInts edges = new BoundedInts();
       for (int v = 0; v < order; v++) {
         for (int u = 0; u < v; u++) {
           if (random.nextInt(5) < 3) {

@@ -1,6 +1,5 @@
-package hamcomp.input.graphs;
+package hamcomp.format;
 
-import hamcomp.format.InputException;
 import hamcomp.graph.Graph;
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
@@ -8,8 +7,16 @@ import java.util.stream.IntStream;
 
 /** A list of ints that grows with what was read, never with what a header announced. */
 public final class BoundedInts {
-  private int[] values = new int[16];
+  private int[] values;
   private int size;
+
+  public BoundedInts() {
+    this(0);
+  }
+
+  BoundedInts(int expected) {
+    values = new int[Math.max(expected, 16)];
+  }
 
   public void add(int value) {
     if (size == 2 * Graph.MAX_SIZE) {
@@ -19,6 +26,11 @@ public final class BoundedInts {
       values = Arrays.copyOf(values, size + size / 2);
     }
     values[size++] = value;
+  }
+
+  public void add(int u, int v) {
+    add(u);
+    add(v);
   }
 
   public int get(int position) {
@@ -34,6 +46,11 @@ public final class BoundedInts {
 
   public int size() {
     return size;
+  }
+
+  /** Returns the graph whose edges are the pairs of this list. */
+  public Graph toGraph(int order) {
+    return Graph.of(order, size == values.length ? values : Arrays.copyOf(values, size));
   }
 
   public IntStream stream() {
