@@ -13,6 +13,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -252,5 +253,44 @@ class CensusFolderTest {
   void aDirectoryWithoutAnyGraphIsAnError() throws IOException {
     assertThat(Reading.refusal(Input.of(directory(Map.of("README", "Soon.")))))
         .endsWith("set: there is no graph in this input");
+  }
+
+  @Test
+  void anArchiveInAnotherIsReadAsItWasPacked() throws IOException {
+    ByteArrayOutputStream outer = new ByteArrayOutputStream();
+    try (ZipOutputStream zip = new ZipOutputStream(outer)) {
+      zip.putNextEntry(new ZipEntry("set.tar"));
+      zip.write(pack("tar", census()));
+    }
+    Reading<LabelledGraph> reading = Reading.graphs(file("outer.zip", outer.toByteArray()));
+    assertThat(reading.headings()).containsExactly("4:1", "3:1", "3:2", "4:2");
+    assertThat(reading.items().get(0).read().graph().size()).isEqualTo(5);
+    assertThat(reading.notices())
+        .filteredOn(notice -> notice.contains("as they were packed"))
+        .hasSize(1);
+  }
+
+  @Test
+  void aLinkInATarFileIsNamedAndNotFollowed() throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (TarArchiveOutputStream tar = new TarArchiveOutputStream(bytes)) {
+      TarArchiveEntry link = new TarArchiveEntry("a.g6", TarArchiveEntry.LF_SYMLINK);
+      link.setLinkName(
+          Files.writeString(folder.resolve("outside.g6"), "C~\n").getFileName().toString());
+      tar.putArchiveEntry(link);
+      tar.closeArchiveEntry();
+    }
+    Reading<LabelledGraph> reading = Reading.graphs(file("set.tar", bytes.toByteArray()));
+    assertThat(reading.notices())
+        .singleElement()
+        .asString()
+        .endsWith("a.g6: skipped, since it is a link");
+    assertThatThrownBy(reading.only()::read).hasMessageContaining("there is no graph");
+  }
+
+  @Test
+  void aCompressorThatIsNotReadIsNamed() throws IOException {
+    assertThat(Reading.refusal(file("g.zst", HexFormat.of().parseHex("28b52ffd0458"))))
+        .contains("zstd -dc");
   }
 }

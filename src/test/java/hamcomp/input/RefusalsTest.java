@@ -63,6 +63,20 @@ class RefusalsTest {
           {1: {2: 1, 3: 0}, 2: {1: 1, 3: 1}} => no edge
           4 bcd,adc,abd,ac => does not list it
           &DI?AO? => digraph6
+          3 2/011/101/110 => announces 2 edges, not 3
+          a 0 1 1 1/b 1 0 1 1/c 1 1 0 1/a 1 1 1 0 => the same label
+          3 9/1: 2 3/2: 1 3/3: 1 2 => does not count these 3 rows
+          source,target/a,b/source,target/b,c => column names come again
+          "a" "b"/"b" "c"/"c" "a"/"c" d => occurs nowhere else
+          Koper Celje/Celje Ptuj/Ptuj Koper/Ptuj koper/Celje Bled/Bled Koper => mistyped
+          1 2 yes/2 3 yes/3 4 yes/1 3 no => is no edge
+          graph [ node [ id 0 id 1 ] ] => one 'id'
+          graph [ node [ id 0 ] directed node [ id 1 ] ] => expected a value
+          <graphml><node id='a'/><graph></graph></graphml> => outside any graph
+          <gxl></gxl> => this is GXL
+          <?xml version="1.0"?><graph></graph> => this is XGMML
+          NAME : t/TYPE : TOUR/DIMENSION : 3 => a TSPLIB tour
+          Vertex Neighbours/1 2 ;/2 1 => is the file cut
           """)
   void whatCouldBeMisreadIsRefused(String text, String cause) {
     String lines = text.startsWith("<") ? text : text.replace('/', '\n');

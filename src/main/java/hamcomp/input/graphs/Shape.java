@@ -3,6 +3,7 @@ package hamcomp.input.graphs;
 import hamcomp.graph.Adjacency;
 import hamcomp.graph.Graph;
 import hamcomp.input.text.Phrases;
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -36,6 +37,23 @@ public final class Shape {
     int[] ends = graph.edges();
     return IntStream.range(0, graph.size())
         .allMatch(i -> graph.degree(ends[2 * i]) == 1 || graph.degree(ends[2 * i + 1]) == 1);
+  }
+
+  /**
+   * Returns whether these corners, three by three, are the faces of a closed surface. Each pair of
+   * corners is then in exactly two faces, as edges with weights all but never are.
+   */
+  public static boolean areFaces(int[] corners) {
+    long[] pairs = new long[corners.length];
+    for (int i = 0; i < pairs.length; i++) {
+      long u = LabelCodes.slot(corners[i]);
+      long v = LabelCodes.slot(corners[i % 3 == 2 ? i - 2 : i + 1]);
+      pairs[i] = (Math.min(u, v) << Integer.SIZE) | Math.max(u, v);
+    }
+    Arrays.sort(pairs);
+    return pairs.length % 2 == 0
+        && IntStream.range(1, pairs.length)
+            .allMatch(i -> (pairs[i] == pairs[i - 1]) == (i % 2 == 1));
   }
 
   public static boolean isConnected(Graph graph) {

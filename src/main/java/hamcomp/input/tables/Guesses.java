@@ -89,8 +89,11 @@ final class Guesses {
         guesses.outerRow(0);
       }
     }
-    if (!sheet.hasHeader() && list.hasWeights()) {
-      guesses.triangles(list.start());
+    if (!sheet.hasHeader()
+        && list.hasWeights()
+        && Shape.areFaces(table.cells(table.indices().skip(list.start()), 0, 3).toArray())) {
+      throw table.error(
+          0, "these rows look like triangles; if they are edges, use " + guesses.flag);
     }
   }
 
@@ -321,22 +324,6 @@ final class Guesses {
           zeros[0],
           "%s may say that this pair is no edge; keep only the rows that are edges, and only their two ends"
               .formatted(table.quoted(zeros[0])));
-    }
-  }
-
-  /** In the faces of a closed surface, each pair that occurs is in exactly two rows. */
-  private void triangles(int start) {
-    long[] pairs = new long[3 * (table.rows() - start)];
-    for (int i = 0; i < pairs.length; i++) {
-      long u = LabelCodes.slot(table.cell(start + i / 3, i % 3));
-      long v = LabelCodes.slot(table.cell(start + i / 3, (i + 1) % 3));
-      pairs[i] = (Math.min(u, v) << Integer.SIZE) | Math.max(u, v);
-    }
-    Arrays.sort(pairs);
-    if (pairs.length % 2 == 0
-        && IntStream.range(1, pairs.length)
-            .allMatch(i -> (pairs[i] == pairs[i - 1]) == (i % 2 == 1))) {
-      throw table.error(0, "these rows look like triangles; if they are edges, use " + flag);
     }
   }
 

@@ -7,6 +7,7 @@ import hamcomp.input.graphs.LabelCodes;
 import hamcomp.input.graphs.LabelledGraph;
 import hamcomp.input.graphs.NamedEdges;
 import hamcomp.input.graphs.NeighbourLists;
+import hamcomp.input.graphs.Shape;
 import hamcomp.input.text.InputFormat;
 import java.util.Arrays;
 import java.util.List;
@@ -64,11 +65,10 @@ final class NestedLists {
     boolean triples = guessed && list.isGroupOf(row -> row.size() >= 3 && isNumbers(row));
     if (pairs && !(triples && list.size() >= FEWEST_ROWS && mutualShare(list) >= 0.75)) {
       Interpretation edges = TermGraph.read(null, list);
-      int order = edges.first().graph().order();
-      if (triples && repeatsAnEdge(list) && list.isGroupOf(row -> row.item(2).number() <= order)) {
+      if (triples && mayBeTriangles(list, edges.first().graph().order())) {
         throw list.error(
-            "these triples share their first two members; if they are edges with weights, use"
-                + " --input-format edges");
+            "these triples look like triangles, or repeat an edge; if they are edges with weights,"
+                + " use --input-format edges");
       }
       return edges;
     }
@@ -78,6 +78,15 @@ final class NestedLists {
             || list.isGroupOf(row -> isNumbers(row) && row.size() == list.size())
             || mutualShare(list) >= 0.5;
     throw damaged ? complaint : complaint.at(list.line()).losing(InputException.Loss.NO_GRAPH);
+  }
+
+  /**
+   * Triangles close up to a surface, or share a side and have a vertex where the weight would be.
+   */
+  private static boolean mayBeTriangles(Term list, int order) {
+    return Shape.areFaces(
+            list.items().stream().flatMapToLong(Term::numbers).mapToInt(v -> (int) v).toArray())
+        || (repeatsAnEdge(list) && list.isGroupOf(row -> row.item(2).number() <= order));
   }
 
   /** Returns the share of the entries that the other end confirms, if the rows are neighbours. */
