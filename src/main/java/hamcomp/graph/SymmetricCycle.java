@@ -11,12 +11,12 @@ public final class SymmetricCycle {
   private final int factor;
 
   /** In a cubic graph, the steps along the chords of the first n / factor vertices. */
-  private final int[] period;
+  private final int[] shifts;
 
-  private SymmetricCycle(int[] vertices, int factor, int[] period) {
-    this.period = period;
+  private SymmetricCycle(int[] vertices, int factor, int[] shifts) {
     this.vertices = vertices;
     this.factor = factor;
+    this.shifts = shifts;
   }
 
   /**
@@ -56,10 +56,14 @@ public final class SymmetricCycle {
    */
   private static boolean keepsEdges(
       Graph graph, int[] cycle, int[] position, int shift, int period) {
+    int[] besideImage = new int[cycle.length];
     for (int i = 0; i < period; i++) {
       int image = ahead(cycle, i, shift);
+      for (int j = 0; j < graph.degree(image); j++) {
+        besideImage[graph.neighbour(image, j)] = i + 1;
+      }
       for (int j = 0; j < graph.degree(cycle[i]); j++) {
-        if (!graph.adjacent(image, ahead(cycle, position[graph.neighbour(cycle[i], j)], shift))) {
+        if (besideImage[ahead(cycle, position[graph.neighbour(cycle[i], j)], shift)] != i + 1) {
           return false;
         }
       }
@@ -109,7 +113,7 @@ public final class SymmetricCycle {
 
   /** Returns the LCF code along the cycle. The graph must be cubic. */
   public LcfCode lcf() {
-    return LcfCode.of(period, factor);
+    return LcfCode.of(shifts, factor);
   }
 
   /** Returns the automorphism that moves each vertex n / factor steps along the cycle. */

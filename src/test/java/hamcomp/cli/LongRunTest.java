@@ -14,6 +14,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class LongRunTest {
@@ -146,5 +147,26 @@ class LongRunTest {
     }
     assertThat(Run.of("merge -o", out, folder)).isEqualTo(new Run(0, "", ""));
     assertThat(out).hasContent("4 1:4 !\n3 1:3 !\n");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"hamcomp-run 1, hamcomp-run 2", "'shard ', 'part '", "'done ', 'done x '"})
+  void aDamagedJournalIsRefusedAndTheResultsStay(String sound, String damaged) throws IOException {
+    Run.of("solve --format lcf -o", out, input);
+    String written = Files.readString(out);
+    Files.writeString(journal(out), Files.readString(journal(out)).replace(sound, damaged));
+    assertThat(Run.of("solve --format lcf --resume -o", out, input).err()).contains("is damaged");
+    assertThat(out).hasContent(written);
+  }
+
+  @Test
+  void mergeNeverReplacesAShardAndPassesOverJournals() throws IOException {
+    Path first = shard(0, 2, "--format lcf", input);
+    Path second = shard(1, 2, "--format lcf", input);
+    String whole = Run.of("solve --format lcf", input).out();
+    for (Path file : List.of(first, journal(second))) {
+      assertThat(Run.of("merge -o", file, first, second).err()).contains("overwrite a shard");
+    }
+    assertThat(Run.of("merge", first, journal(first), second).out()).isEqualTo(whole);
   }
 }

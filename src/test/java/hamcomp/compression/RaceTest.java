@@ -9,8 +9,10 @@ import hamcomp.decide.Search;
 import hamcomp.limit.Budget;
 import hamcomp.limit.Cores;
 import hamcomp.limit.LimitException;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Deque;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.concurrent.Semaphore;
@@ -146,5 +148,19 @@ class RaceTest {
         List.of(
             attempt(Method.FRONTIER, LATE, answering(NO, 9)), attempt(Method.CUTS, LATE, broken));
     assertThatThrownBy(() -> winners(List.of(attempts), 2)).hasMessage("bug");
+  }
+
+  @Test
+  void aSearchThatRanOutOfMemoryMayStartAgain() {
+    Deque<Search> starts = new ArrayDeque<>();
+    starts.add(
+        slice -> {
+          throw new LimitException(LimitException.Resource.MEMORY);
+        });
+    starts.add(answering(NO, 2));
+    List<List<Attempt>> classes = List.of(List.of(new Attempt(Method.CUTS, LATE, starts::remove)));
+    assertThat(winners(classes, 1)).containsExactly("none");
+    classes.get(0).get(0).retryIfStarved();
+    assertThat(winners(classes, 1)).containsExactly("CUTS");
   }
 }

@@ -1,11 +1,15 @@
 package hamcomp.graph;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import hamcomp.oracle.Relabelling;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class SymmetricCycleTest {
   @Test
@@ -35,5 +39,22 @@ class SymmetricCycleTest {
       assertThat(cycle.factor()).isEqualTo(shifts);
       assertThat(Relabelling.relabel(graph, cycle.rotation())).isEqualTo(graph);
     }
+  }
+
+  /** The prism is cubic and the grid is not, and each kind has a test of its own. */
+  @ParameterizedTest
+  @CsvSource({
+    "prism:3, 0 1 2 5 4, every vertex once",
+    "prism:3, 0 1 2 5 4 4, every vertex once",
+    "prism:3, 0 1 2 5 4 6, every vertex once",
+    "prism:3, 0 1 2 3 4 5, leaves vertex 2 by no edge",
+    "prism:3, 0 1 2 5 3 4, leaves vertex 4 by no edge",
+    "'grid:2,3', 0 1 2 3 4 5, leaves vertex 2 by no edge",
+    "'grid:2,3', 0 3 4 1 2 5, leaves vertex 5 by no edge"
+  })
+  void whatIsNoHamiltonianCycleIsRefused(String graph, String cycle, String cause) {
+    int[] vertices = Stream.of(cycle.split(" ")).mapToInt(Integer::parseInt).toArray();
+    assertThatThrownBy(() -> SymmetricCycle.of(NamedGraphs.parse(graph), vertices))
+        .hasMessageContaining(cause);
   }
 }
