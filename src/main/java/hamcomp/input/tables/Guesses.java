@@ -111,7 +111,7 @@ final class Guesses {
     if (table.rows() >= FEWEST_ROWS
         && table.width() > 2
         && table.indices().flatMap(table::row).allMatch(v -> v >= 0)
-        && nearlyAgree(table)) {
+        && (mostlyAgree(table) || firstRowsAgree(table) || keepDegrees(table))) {
       try {
         NeighbourRows.inOrder(table);
       } catch (InputException slip) {
@@ -123,34 +123,36 @@ final class Guesses {
     }
   }
 
-  private static boolean nearlyAgree(Table table) {
+  /** After a slip or a cut, most edges between the rows that are left are still at both ends. */
+  private static boolean mostlyAgree(Table table) {
     int rows = table.rows();
-    // After a slip or a cut, most edges between the rows that are left are still at both ends.
-    NamedEdges arcs =
-        NeighbourRows.inOrder(table, NeighbourRows.statesCounts(table) ? 1 : 0, rows, false)
-            .edges();
+    int start = NeighbourRows.statesCounts(table) ? 1 : 0;
+    NamedEdges arcs = NeighbourRows.inOrder(table, start, rows, false).edges();
     NamedEdges.Directions listed = arcs.directions();
     long inside = IntStream.range(0, arcs.size()).filter(i -> arcs.head(i) <= rows).count();
-    if (4L * (arcs.size() - listed.oneWay()) >= 3 * inside
+    return 4L * (arcs.size() - listed.oneWay()) >= 3 * inside
         && 2 * inside > arcs.size()
-        && listed.repeated() <= 1) {
-      return true;
-    }
-    // In a file of several graphs, the rows up to the highest vertex so far agree.
+        && listed.repeated() <= 1;
+  }
+
+  /** In a file of several graphs, the rows up to the highest vertex so far agree. */
+  private static boolean firstRowsAgree(Table table) {
     IntSummaryStatistics seen = new IntSummaryStatistics();
     int end = 0;
-    while (end < rows && (end < 4 || end != seen.getMax() + (seen.getMin() == 0 ? 1 : 0))) {
+    while (end < table.rows() && (end < 4 || end != seen.getMax() + (seen.getMin() == 0 ? 1 : 0))) {
       table.row(end++).forEach(seen);
     }
-    // A missing row shifts those below it, but leaves most vertices in as many rows as before.
+    return end < table.rows() && NeighbourRows.agree(table, 0, end);
+  }
+
+  /** A missing row shifts those below it, but leaves most vertices in as many rows as before. */
+  private static boolean keepDegrees(Table table) {
     Map<Integer, Integer> uses = new HashMap<>();
     table.indices().flatMap(table::row).forEach(v -> uses.merge(v, 1, Integer::sum));
-    return (end < rows && NeighbourRows.agree(table, 0, end))
-        || (uses.size() <= rows + 2
-            && 2 * Collections.frequency(uses.values(), table.width()) >= uses.size()
-            && table
-                .indices()
-                .allMatch(r -> table.width(r) != 3 || table.cell(r, 1) < table.cell(r, 2)));
+    IntPredicate rises = r -> table.width(r) != 3 || table.cell(r, 1) < table.cell(r, 2);
+    return uses.size() <= table.rows() + 2
+        && 2 * Collections.frequency(uses.values(), table.width()) >= uses.size()
+        && table.indices().allMatch(rises);
   }
 
   /**
@@ -210,7 +212,10 @@ final class Guesses {
         || (text.length() > 3 && vertices().allMatch(v -> v == label || v >= 0));
   }
 
-  /** A first row of two numbers may count the graph, and one of two names may be its header. */
+  /**
+   * A first row {@code a b} is doubted if it spoils the graph of the other rows and has another
+   * meaning, as {@code 10 3} has above the edges of the Petersen graph.
+   */
   private void firstRow(boolean csv) {
     int a = table.cell(0, 0);
     int b = table.cell(0, 1);
@@ -229,9 +234,10 @@ final class Guesses {
     boolean leaf = !edges.has(a) || !edges.has(b);
     boolean spoils =
         Adjacency.of(rest).isRegular() && rest.size() < graph.size() && rest.size() >= n;
+    // Without the 0, the rest has a cycle, or its labels are far from that number.
+    boolean strayZero = !edges.has(0) && (rest.size() >= n || (!edges.has(1) && !edges.has(2)));
     String meaning;
-    if (pandas
-        && (spoils || (!edges.has(0) && (rest.size() >= n || (!edges.has(1) && !edges.has(2)))))) {
+    if (pandas && (spoils || strayZero)) {
       meaning = "the column names that pandas writes";
     } else if ((named && leaf) || ((named || pair) && spoils)) {
       meaning = "column names";

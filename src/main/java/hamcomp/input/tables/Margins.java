@@ -133,8 +133,13 @@ final class Margins {
     private final int start;
     private final int end;
     private final IntPredicate vertex;
+
+    /** Every label is in quotes, so a line without any is no row. */
     private final boolean quoted;
+
+    /** The first row counts just these vertices and edges, so no other line is an edge. */
     private final boolean counted;
+
     private final boolean symmetric;
 
     Body(int start, int end) {
@@ -174,12 +179,9 @@ final class Margins {
     boolean explainsMargins(long underlined) {
       // Lines that join up as edges do, or many without words, are rather a graph of their own.
       int[] rows = IntStream.range(0, start).filter(Margins.this::isRow).toArray();
+      IntPredicate wordless = r -> !Titles.isText(table.text(r)) && !Titles.isCount(table.text(r));
       return table.cells(Arrays.stream(rows), 1, 2).noneMatch(table.heads(Arrays.stream(rows)))
-          && IntStream.range(0, start)
-                  .filter(
-                      row -> !Titles.isText(table.text(row)) && !Titles.isCount(table.text(row)))
-                  .count()
-              <= 2
+          && IntStream.range(0, start).filter(wordless).count() <= 2
           && IntStream.range(0, start).allMatch(row -> isTitle(row, table.line(row) == underlined))
           && IntStream.range(end, table.rows()).allMatch(this::isRemark);
     }
@@ -197,8 +199,10 @@ final class Margins {
         // Counts that lack the brackets or the arrows of the rows.
         return !isRow(row) && line.head().matches("\\d++ \\d++") && !words(row).allMatch(vertex);
       } else if (counted || (quoted && !line.head().contains("\""))) {
+        // The body is known to be whole, so the line need only not look like one more edge of it.
         return !isRow(row) || table.row(row).limit(2).filter(vertex).count() < (counted ? 2 : 1);
       }
+      // "Cayley graph" has the form of an edge. It is a title above numbers, or if underlined.
       return !isDamagedRow(row)
           && (!colons || Titles.mayBeOne(line))
           && (!mayBeRow(row)
@@ -256,7 +260,10 @@ final class Margins {
               && labels().noneMatch(v -> v < 0 && codes.text(v).matches(".*\\p{L} .*")));
     }
 
-    /** Text may hold a number or the word "a". It is not made of labels, and has no longer one. */
+    /**
+     * Returns whether the line has so many labels of the body that it may be a row with a slip. A
+     * sentence may have a number or the word "a" by chance, but no longer label.
+     */
     private boolean isDamagedRow(int row) {
       String text = table.text(row);
       int[] words = words(row).toArray();
