@@ -1,6 +1,5 @@
 package hamcomp.input;
 
-
 /**
  * Where an entry of the input was found.
  *

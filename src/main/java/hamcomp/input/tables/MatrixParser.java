@@ -157,8 +157,9 @@ public final class MatrixParser implements EntryParser<LabelledGraph> {
   /** Returns the separator that gives the row the most entries. Beside tabs a blank is none. */
   private static char separator(Line row) {
     String text = row.text();
+    boolean tabs = text.indexOf('\t') >= 0 && text.matches(".*\\d \\d++\\t.*");
     return Stream.of(' ', ',', ';', '\t', '|')
-        .filter(c -> c == ' ' ? !text.matches(".*\\d \\d++\\t.*") : text.indexOf(c) >= 0)
+        .filter(c -> c == ' ' ? !tabs : text.indexOf(c) >= 0)
         .max(
             Comparator.comparingLong(
                 c -> fields(row, c).stream().filter(MatrixParser::isEntry).count()))

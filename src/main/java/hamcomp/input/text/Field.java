@@ -1,9 +1,9 @@
 package hamcomp.input.text;
 
+import hamcomp.graph.IntList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,11 +48,12 @@ public record Field(String text, boolean quoted) {
 
   /** Returns the positions outside quotes and brackets that pass the test. */
   public static int[] positions(String row, IntPredicate test) {
-    IntStream.Builder found = IntStream.builder();
+    IntList found = new IntList();
     boolean paired = true;
     for (int at = 0; at < row.length(); ) {
-      int after = afterQuotes(row, at);
-      if (paired && OPENING.indexOf(row.charAt(at)) >= 0) {
+      char c = row.charAt(at);
+      int after = c == '"' || c == '\'' ? afterQuotes(row, at) : -1;
+      if (paired && (c == '(' || c == '[' || c == '{')) {
         after = afterBrackets(row, at);
         paired = after > 0;
       }
@@ -61,11 +62,14 @@ public record Field(String text, boolean quoted) {
       }
       at = Math.max(after, at + 1);
     }
-    return found.build().toArray();
+    return found.toArray();
   }
 
   /** Returns the row without a comment that follows a blank. */
   public static String withoutComment(String row) {
+    if (row.indexOf('#') < 0 && row.indexOf('%') < 0 && !row.contains("//")) {
+      return row;
+    }
     int[] marks =
         positions(
             row,
