@@ -8,6 +8,7 @@ import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The rules at the top of docs/formats.md, and what the formats with strings say of theirs. */
 class FourRulesTest {
@@ -39,6 +40,11 @@ class FourRulesTest {
           Results⏎=======⏎a b c⏎b a c⏎c a b => a-b a-c b-c
           Cayley graph⏎e g {}⏎e k⏎g h {}⏎h k {}⏎h e {} => e-g e-h e-k g-h h-k
           source,target⏎Bled,Ptuj⏎Ptuj,Koper => Bled-Ptuj Koper-Ptuj
+          3 3⏎1 -> 2⏎2 -> 3⏎3 -> 1 => 1-2 1-3 2-3
+          3 2⏎(a, b)⏎(b, c)⏎(c, a) => a-b a-c b-c
+          Wheel, n=7, m=9⏎1 2⏎2 3⏎3 1 => 1-2 1-3 2-3
+          3 nodes, 6 edges⏎1 2⏎2 1⏎2 3⏎3 2⏎3 1⏎1 3 => 1-2 1-3 2-3
+          0 a⏎0 b⏎0 c => 0-a 0-b 0-c
           Edge list⏎a b⏎b c⏎c a => a-b a-c b-c
           3 3⏎a b⏎b c⏎c a⏎The end => a-b a-c b-c
           011⏎101⏎110⏎This is a triangle. => 0-1 0-2 1-2
@@ -68,6 +74,18 @@ class FourRulesTest {
           1 2⏎2 3⏎3 1⏎and 9 more rows => put # before a remark
           1 2⏎2 3⏎3 1⏎The other rows are omitted. => put # before a remark
           1 2⏎2 3⏎3 1⏎These are the first of 90 edges. => put # before a remark
+          1 2⏎2 3⏎3 1⏎There is also an isolated vertex. => put # before a remark
+          3 4⏎1,2⏎2,3⏎3,1 => in:1: '3 4' does not count this graph
+          4 3⏎a -- b⏎b -- c⏎c -- a => does not count this graph
+          1 9⏎1 -> 2⏎2 -> 3⏎3 -> 1 => does not count this graph
+          4 3⏎source,target⏎a,b⏎b,c⏎c,a => does not count this graph
+          Graph with 3 nodes and 4 edges⏎1 2⏎2 3⏎3 1 => does not count this graph
+          n=3, m=4⏎1 2⏎2 3⏎3 1 => does not count this graph
+          |V| = 4⏎1 2⏎2 3⏎3 1 => does not count this graph
+          a -- x -- y -- a⏎a -- b⏎b -- c⏎c -- a => in:1: expected an edge
+          u_{7} u_{8} u_{9} u_{6}⏎u_{1} u_{2}⏎u_{2} u_{3}⏎u_{3} u_{1} => in:1: expected an edge
+          e,aba,aa,b⏎e,a⏎a,b⏎b,e => in:1: expected an edge
+          (0, 1)\t1⏎(0, 2)\t1⏎(1, 2)\t1 => keys and values
           Celje Bled⏎Bled Koper⏎Koper Celje⏎Kop => put # before a remark
           1,2,1.5⏎1,3,1.5⏎1,4,1.5⏎2,3,1.5⏎2,4,1.5⏎3,4, => expected an edge
           14 2.5⏎1 5 2.5⏎1 6 2.5⏎4 5 2.5⏎4 6 2.5 => expected an edge
@@ -110,6 +128,14 @@ class FourRulesTest {
         .contains("--input-format " + flag.name().toLowerCase(Locale.ROOT));
     assertThat(Reading.graphs(oneLine(text).as(flag)).only().read().graph().order())
         .isEqualTo(order);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"%d %d", "%d\t%d", "%d;%d", "%d -- %d", "(%d, %d)", "%d,%d,1.5"})
+  void countsAddIsolatedVerticesHoweverTheRowsAreWritten(String row) {
+    String rows = (row + "⏎").repeat(6).formatted(1, 2, 1, 3, 1, 4, 2, 3, 2, 4, 3, 4);
+    assertThat(Reading.graphs(oneLine("K4 + K1⏎5 6⏎" + rows)).only().read().graph().order())
+        .isEqualTo(5);
   }
 
   @Test

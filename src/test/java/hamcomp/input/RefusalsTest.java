@@ -27,7 +27,7 @@ class RefusalsTest {
           Graph 1/1 2/2 3/3 1/Graph 2/1 2/2 3/3 4/4 1 => is no vertex
           0,1/1,2/2,3/3,1 => pandas
           4 2/0 1/1 2/2 3/3 0 => the order and the degree
-          n = 5/1 2/2 3/3 1 => states 5 vertices
+          n = 5/1 2/2 3/3 1 => does not count this graph
           a b/b c/c a/a b./c d/d a => mistyped
           1 2/2 3/3 1/NaN 2/NaN 3 => missing value
           1: a b/2: b c/3: c a => has no row
@@ -59,7 +59,7 @@ class RefusalsTest {
           1 2 3/1 2 4/1 3 4/2 3 4 => triangles
           ,x/1,2/2,3/3,1 => number the rows
           Koper Celje/Celje Ptuj/Ptuj koper/Ptuj Koper => mistyped
-          Vertices: 1 2 3 4/1 2/2 3/3 1 => lists more
+          Vertices: 1 2 3 4/1 2/2 3/3 1 => which has 3 vertices
           {1: {2: 1, 3: 0}, 2: {1: 1, 3: 1}} => no edge
           4 bcd,adc,abd,ac => does not list it
           &DI?AO? => digraph6

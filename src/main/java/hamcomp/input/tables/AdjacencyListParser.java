@@ -13,6 +13,7 @@ import hamcomp.input.text.Lines;
 import hamcomp.input.text.Numerals;
 import hamcomp.input.text.PendingEntry;
 import hamcomp.input.text.Phrases;
+import hamcomp.input.text.StatedSize;
 import hamcomp.input.text.Titles;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -172,7 +173,7 @@ public final class AdjacencyListParser implements EntryParser<LabelledGraph> {
         throw InputException.fatal(
             table.line(0), "this vertex has a second row; put a blank line between two graphs");
       }
-      Titles.check(margins.titles(), graph.graph());
+      StatedSize.check(margins.titles(), graph.graph());
       if (counts != null) {
         checkCounts(counts, graph.graph());
       }

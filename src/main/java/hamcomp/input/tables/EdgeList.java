@@ -6,6 +6,7 @@ import hamcomp.input.graphs.LabelledGraph;
 import hamcomp.input.graphs.NamedEdges;
 import hamcomp.input.graphs.Shape;
 import hamcomp.input.text.InputFormat;
+import hamcomp.input.text.StatedSize;
 
 /**
  * An edge on each row of a table, in two neighbouring columns. A third column is a weight or a row
@@ -16,7 +17,8 @@ import hamcomp.input.text.InputFormat;
  */
 record EdgeList(Table table, int column, int start, LabelledGraph graph) {
   /** Reads the edges in this column and the next. */
-  static EdgeList read(Table table, int column) {
+  static EdgeList read(Sheet sheet, int column) {
+    Table table = sheet.table();
     if (table.width() > 3) {
       throw table.error(table.rows() - 1, tooWide(table.width()));
     }
@@ -40,6 +42,12 @@ record EdgeList(Table table, int column, int start, LabelledGraph graph) {
     } else if (start > 0) {
       checkCounts(table, start == 2 ? table.cell(1, 0) : -1, edges);
     }
+    // Counts that are written unlike the rows were cut off as a title, but add vertices as well.
+    sheet.titles().stream()
+        .filter(StatedSize::isCounts)
+        .map(StatedSize::of)
+        .filter(stated -> hasSize(stated.edges(), edges))
+        .forEach(stated -> edges.fillTo(stated.vertices()));
     return new EdgeList(table, column, start, edges.build());
   }
 

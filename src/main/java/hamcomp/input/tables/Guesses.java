@@ -302,10 +302,14 @@ final class Guesses {
     if (labels.areIntegers() || !Shape.isStars(graph) || vertices().allMatch(codes::isQuoted)) {
       return;
     }
-    // A single star is a graph if its labels are alike, and else a column of equal values.
+    // A single star is a graph if its labels are alike, and else a column of equal values. A number
+    // may be the centre of letters, but not in the last column, where SciPy prints "(0, 1)  1".
+    int[] ends = labelsOf.apply(IntStream.of(start)).toArray();
+    IntPredicate unlike = v -> isOdd(v, w -> w != v);
     if (graph.size() == 1
         || !Shape.isConnected(graph)
-        || labelsOf.apply(IntStream.of(start)).anyMatch(v -> v < 0 && isOdd(v, w -> w != v))) {
+        || (ends[0] < 0 && unlike.test(ends[0]))
+        || (Math.min(ends[0], ends[1]) < 0 && unlike.test(ends[1]))) {
       throw InputException.noGraph(
           table.line(0),
           "%s, but a table of keys and values; write lists of neighbours as '1: 2 3 4', and graph6 or an LCF code alone on its line, or if these are edges, %s"

@@ -7,13 +7,17 @@ import hamcomp.input.text.InputFormat;
 import hamcomp.input.text.Line;
 import hamcomp.input.text.Lines;
 import hamcomp.input.text.Phrases;
+import hamcomp.input.text.StatedSize;
 import hamcomp.input.text.Titles;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Rule 2: which outer lines of a table are no rows. Those above are titles, those below are
@@ -28,7 +32,8 @@ final class Margins {
   private static final Pattern CLOSING =
       Pattern.compile("(?i)((the )?end|eof|done|total[\\s:=,;]++\\d++)[\\s.,;]*+");
   private static final Pattern UNFINISHED =
-      Pattern.compile("(?i)\\.\\.|…|\\b(more|omitted|truncated|continue[ds]|missing|etc|so on)\\b");
+      Pattern.compile(
+          "(?i)\\.\\.|…|\\b(more|omitted|truncated|continue[ds]|missing|isolated|etc|so on)\\b");
 
   private final Table table;
   private final LabelCodes codes;
@@ -101,6 +106,14 @@ final class Margins {
 
   private static boolean beginsNextGraph(String text) {
     return text.matches("(?i)graph\\b.*") || Titles.isHeading(text);
+  }
+
+  private static Stream<String> wordsOf(String text) {
+    return BETWEEN_WORDS.splitAsStream(text).filter(word -> !word.isEmpty());
+  }
+
+  private static Stream<String> forms(String text) {
+    return wordsOf(text).map(Phrases::form);
   }
 
   List<Line> titles() {
@@ -196,8 +209,8 @@ final class Margins {
         // Known words, such as "Edge list" and "Order 14".
         return table.row(row).noneMatch(cell -> cell < 0 && vertex.test(cell));
       } else if (!Titles.hasLetter(text) && !Titles.mayBeOne(line)) {
-        // Counts that lack the brackets or the arrows of the rows.
-        return !isRow(row) && line.head().matches("\\d++ \\d++") && !words(row).allMatch(vertex);
+        // Counts that lack the separator of the rows. They are checked against the graph.
+        return !isRow(row) && StatedSize.isCounts(line);
       } else if (counted || (quoted && !line.head().contains("\""))) {
         // The body is known to be whole, so the line need only not look like one more edge of it.
         return !isRow(row) || table.row(row).limit(2).filter(vertex).count() < (counted ? 2 : 1);
@@ -262,7 +275,8 @@ final class Margins {
 
     /**
      * Returns whether the line has so many labels of the body that it may be a row with a slip. A
-     * sentence may have a number or the word "a" by chance, but no longer label.
+     * sentence may have a number or the word "a" by chance, but no longer label, and its words are
+     * not all like labels, as those of {@code x1 -- x2 -- x3} are.
      */
     private boolean isDamagedRow(int row) {
       String text = table.text(row);
@@ -270,7 +284,9 @@ final class Margins {
       long labels = table.row(row).filter(vertex).count();
       return (text.startsWith("\"") && !table.isProse(row))
           || (words.length > 0 && Arrays.stream(words).allMatch(vertex))
+          || (words.length > 1 && formsInLabels().containsAll(forms(text).toList()))
           || (labels > 1 && labels + 1 >= table.width(row))
+          || table.row(row).filter(v -> v < 0 && vertex.test(v)).distinct().count() > 1
           || (words.length <= 3 && vertex.test(table.cell(row, 0)))
           || (words.length <= 3 && table.row(row).anyMatch(v -> v < 0 && vertex.test(v)))
           || labels()
@@ -279,11 +295,13 @@ final class Margins {
               .anyMatch(label -> label.length() > 1 && Phrases.mentions(text, label));
     }
 
+    private Set<String> formsInLabels() {
+      Stream<String> texts = labels().filter(v -> v < 0).distinct().mapToObj(codes::text);
+      return texts.flatMap(Margins::forms).collect(Collectors.toSet());
+    }
+
     private IntStream words(int row) {
-      return BETWEEN_WORDS
-          .splitAsStream(table.text(row))
-          .filter(word -> !word.isEmpty())
-          .mapToInt(codes::code);
+      return wordsOf(table.text(row)).mapToInt(codes::code);
     }
   }
 }

@@ -7,7 +7,7 @@ import hamcomp.input.text.EntryParser;
 import hamcomp.input.text.InputFormat;
 import hamcomp.input.text.Lines;
 import hamcomp.input.text.PendingEntry;
-import hamcomp.input.text.Titles;
+import hamcomp.input.text.StatedSize;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
@@ -58,9 +58,9 @@ public final class PlainTextParser implements EntryParser<LabelledGraph> {
             case ADJACENCY -> NeighbourRows.headed(table, false);
             case ROWS -> NeighbourRows.inOrder(table);
             case BLOCKS -> EdgeBlocks.read(table);
-            default -> edges(table, format == InputFormat.NUMBERED && !sheet.hasHeader() ? 1 : 0);
+            default -> edges(sheet, format == InputFormat.NUMBERED && !sheet.hasHeader() ? 1 : 0);
           };
-      Titles.check(sheet.titles(), chosen.first().graph());
+      StatedSize.check(sheet.titles(), chosen.first().graph());
     } catch (InputException e) {
       InputException refusal = e.at(table.line(0));
       throw accepted.size() > 1 ? refusal : OtherData.classify(sheet, refusal, accepted.isEmpty());
@@ -78,8 +78,8 @@ public final class PlainTextParser implements EntryParser<LabelledGraph> {
     return chosen.graphs();
   }
 
-  private Interpretation edges(Table table, int column) {
-    EdgeList list = EdgeList.read(table, column);
+  private Interpretation edges(Sheet sheet, int column) {
+    EdgeList list = EdgeList.read(sheet, column);
     Interpretation reading = list.interpretation();
     edgeLists.put(reading.flag(), list);
     return reading;
@@ -88,9 +88,9 @@ public final class PlainTextParser implements EntryParser<LabelledGraph> {
   private Interpretation detect(Sheet sheet, @Nullable Interpretation counted) {
     OtherData.refuseColumns(sheet);
     if (sheet.hasHeader()) {
-      accepted.add(edges(sheet.table(), 0));
+      accepted.add(edges(sheet, 0));
     } else {
-      offerAll(sheet.table(), counted);
+      offerAll(sheet, counted);
     }
     Interpretation chosen = Interpretation.unanimous(accepted);
     EdgeList list = edgeLists.get(chosen.flag());
@@ -106,20 +106,21 @@ public final class PlainTextParser implements EntryParser<LabelledGraph> {
   }
 
   /** Offers the table to each grammar, and throws the likeliest complaint if none accepts it. */
-  private void offerAll(Table table, @Nullable Interpretation counted) {
+  private void offerAll(Sheet sheet, @Nullable Interpretation counted) {
+    Table table = sheet.table();
     ThirdColumn third = new ThirdColumn(table);
     InputException asEdges =
         offer(
             () -> {
               third.requireLast();
-              return edges(table, 0);
+              return edges(sheet, 0);
             });
     EdgeList list = edgeLists.get(InputFormat.EDGES);
     Stream.of(list == null ? null : EdgeBlocks.rival(table, list.graph()), counted)
         .filter(Objects::nonNull)
         .forEach(accepted::add);
     if (third.mayComeFirst()) {
-      offer(() -> edges(table, 1));
+      offer(() -> edges(sheet, 1));
     }
     if (offer(() -> NeighbourRows.inOrder(table)) == null
         && list != null

@@ -1,25 +1,13 @@
 package hamcomp.input.text;
 
-import hamcomp.graph.Graph;
 import java.util.Arrays;
-import java.util.List;
 import java.util.function.Predicate;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Lines above or below a graph that are no part of it. */
 public final class Titles {
   /** How many lines may stand above the data. */
   public static final int MAX = 6;
-
-  private static final Pattern ORDER =
-      Pattern.compile(
-          "(?i)(?<![\\w,.])(\\d{1,9}+) (?:vertices|nodes)\\b(?! of)|(?:^|[,;(] ?|number of"
-              + " )(?:n|order|vertices|nodes)(?:\\s*+[:=]\\s*+|\\s++)(\\d{1,9}+)(?![\\w.])");
-
-  private static final Pattern VERTICES =
-      Pattern.compile(
-          "(?i)(?:vertices|nodes|v)\\s*+[:=]\\s*+[\\[{]?(\\w++(?:[\\s,]++\\w++){2,}+)[\\]}]?");
 
   private static final String KEYS = "order|size|vertices|nodes|edges|graph|no\\.|number|total";
   private static final Pattern KEY = Pattern.compile("(?i)(" + KEYS + ")[:=]?");
@@ -76,26 +64,6 @@ public final class Titles {
   public static void skipRemarks(Lines lines, Predicate<Line> isData) {
     for (Line line; (line = lines.nextIf(l -> isText(l.head()) && !isData.test(l))) != null; ) {
       lines.noticeRemark(line.number());
-    }
-  }
-
-  /** Refuses a graph whose title states another order, as it does if isolated vertices are lost. */
-  public static void check(List<Line> titles, Graph graph) {
-    for (Line title : titles) {
-      Matcher listed = VERTICES.matcher(title.head());
-      Matcher stated = ORDER.matcher(title.head());
-      int order = listed.matches() ? listed.group(1).split("[\\s,]++", -1).length : 0;
-      String claim = "lists more than the " + graph.order() + " vertices that have edges";
-      // "Prism, n=5" gives a parameter of the family, and no order.
-      if (order == 0 && stated.find() && (stated.start() == 0 || stated.group(1) != null)) {
-        order = Integer.parseInt(stated.group(stated.group(1) == null ? 2 : 1));
-        claim = "states " + order + " vertices, but there are " + graph.order();
-      }
-      if (order > graph.order()) {
-        throw title.error(
-            "%s %s; put # before it, or use a format that lists isolated vertices"
-                .formatted(title.quoted(), claim));
-      }
     }
   }
 }
