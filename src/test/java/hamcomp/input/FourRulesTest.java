@@ -42,7 +42,11 @@ class FourRulesTest {
           source,target⏎Bled,Ptuj⏎Ptuj,Koper => Bled-Ptuj Koper-Ptuj
           3 3⏎1 -> 2⏎2 -> 3⏎3 -> 1 => 1-2 1-3 2-3
           3 2⏎(a, b)⏎(b, c)⏎(c, a) => a-b a-c b-c
-          Wheel, n=7, m=9⏎1 2⏎2 3⏎3 1 => 1-2 1-3 2-3
+          K3 on the vertices 7 to 9⏎7 8⏎8 9⏎9 7 => 7-8 7-9 8-9
+          Prism, n=5⏎1 2⏎2 3⏎3 1 => 1-2 1-3 2-3
+          3 3 3⏎1,2⏎2,3⏎3,1 => 1-2 1-3 2-3
+          3 vertices, 3 edges⏎a,b⏎b,c⏎c,a => a-b a-c b-c
+          4 6⏎1 2 3 4⏎2 1 3 4⏎3 1 2 4⏎4 1 2 3 => 1-2 1-3 1-4 2-3 2-4 3-4
           3 nodes, 6 edges⏎1 2⏎2 1⏎2 3⏎3 2⏎3 1⏎1 3 => 1-2 1-3 2-3
           0 a⏎0 b⏎0 c => 0-a 0-b 0-c
           Edge list⏎a b⏎b c⏎c a => a-b a-c b-c
@@ -80,7 +84,11 @@ class FourRulesTest {
           1 9⏎1 -> 2⏎2 -> 3⏎3 -> 1 => does not count this graph
           4 3⏎source,target⏎a,b⏎b,c⏎c,a => does not count this graph
           Graph with 3 nodes and 4 edges⏎1 2⏎2 3⏎3 1 => does not count this graph
-          n=3, m=4⏎1 2⏎2 3⏎3 1 => does not count this graph
+          G (n=3, m=4)⏎1 2⏎2 3⏎3 1 => does not count this graph
+          4 3⏎4 -- 1⏎1 -- 2⏎2 -- 3 => in:1: expected an edge
+          [4]⏎1 2⏎2 3⏎3 1 => does not count this graph
+          isolated vertices: 4, 5⏎1 2⏎2 3⏎3 1 => does not count this graph
+          4⏎6⏎0 1 2 3⏎1 0 2 3⏎2 0 1 3⏎3 0 1 2 => in:2: '6' may be the number of edges
           |V| = 4⏎1 2⏎2 3⏎3 1 => does not count this graph
           a -- x -- y -- a⏎a -- b⏎b -- c⏎c -- a => in:1: expected an edge
           u_{7} u_{8} u_{9} u_{6}⏎u_{1} u_{2}⏎u_{2} u_{3}⏎u_{3} u_{1} => in:1: expected an edge
@@ -92,7 +100,7 @@ class FourRulesTest {
           NaN,1,1,1⏎1,0,1,1⏎1,1,0,1⏎1,1,1,0 => in:1: an adjacency matrix holds 0 and 1
           source,target⏎a,b⏎b,c⏎c,a⏎Made,today => occurs nowhere else
           source,target⏎Bled,Ptuj⏎Bled,Koper⏎Ptuj,Kop => occurs nowhere else
-          [1 2]⏎[2, 3]⏎[3, 4]⏎[4, 5] => expected an edge
+          [1 2]⏎[2, 3]⏎[3, 4]⏎[4, 5] => in:1: '[1 2]' does not count
           digraph { { edge [dir=none]; a -> b } b -> c } => from 'b' to 'c' has no reverse
           digraph { a -> b; edge [dir=both]; b -> c } => from 'a' to 'b' has no reverse
           digraph { dir=none; node [dir=none]; a -> b } => has no reverse

@@ -99,9 +99,15 @@ final class Guesses {
 
   /** The rows each begin with their vertex. */
   static void aboutLists(Table table, LabelledGraph read) {
-    Guesses guesses =
-        new Guesses(table, read, rows -> table.cells(rows, 0, Integer.MAX_VALUE), "adjacency");
-    guesses.outerRow(0);
+    // Only counts make a row that is no vertex.
+    int start = table.rows() > read.graph().order() ? 1 : 0;
+    UnaryOperator<IntStream> all =
+        rows -> table.cells(rows.filter(row -> row >= start), 0, Integer.MAX_VALUE);
+    Guesses guesses = new Guesses(table, read, all, "adjacency");
+    if (table.isNaturals(0, 1) && table.isNaturals(1, 1) && table.cell(0, 0) == table.rows() - 2) {
+      guesses.doubt(table.cell(1, 0), "may be the number of edges");
+    }
+    guesses.outerRow(start);
     guesses.outerRow(table.rows() - 1);
     guesses.rowlessNeighbours();
   }

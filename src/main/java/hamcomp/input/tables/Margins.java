@@ -203,14 +203,16 @@ final class Margins {
       Line line = table.source(row);
       String text = table.text(row);
       boolean numbers = labels().allMatch(codes::isWhole);
-      if (Titles.isHeading(text)
-          || (Titles.isCount(text)
-              && (numbers || quoted || text.indexOf(' ') > 1 || !isRow(row)))) {
+      // Among words, "n=5" may be a vertex and "n 5" an edge.
+      boolean mayBeLabels = !numbers && !quoted && isRow(row) && text.matches("\\S++|\\p{L} \\d++");
+      if (Titles.isHeading(text) || (Titles.isCount(text) && !mayBeLabels)) {
         // Known words, such as "Edge list" and "Order 14".
         return table.row(row).noneMatch(cell -> cell < 0 && vertex.test(cell));
       } else if (!Titles.hasLetter(text) && !Titles.mayBeOne(line)) {
-        // Counts that lack the separator of the rows. They are checked against the graph.
-        return !isRow(row) && StatedSize.isCounts(line);
+        // Counts that lack the separator of the rows, unless they may be an edge that lacks it.
+        return !isRow(row)
+            && StatedSize.isCounts(line)
+            && words(row).filter(vertex).distinct().count() < 2;
       } else if (counted || (quoted && !line.head().contains("\""))) {
         // The body is known to be whole, so the line need only not look like one more edge of it.
         return !isRow(row) || table.row(row).limit(2).filter(vertex).count() < (counted ? 2 : 1);

@@ -10,8 +10,9 @@ import java.util.regex.Pattern;
  * a vertex is isolated, or that the file was cut.
  */
 public record StatedSize(int vertices, int edges) {
-  /** A title of two numbers, such as {@code 10 15} above rows that are written {@code 1 -- 2}. */
-  private static final Pattern COUNTS = Pattern.compile("(\\d{1,9}+)[\\s,;]++(\\d{1,9}+)");
+  /** A title of numbers alone, such as {@code 10 15} above rows that are written {@code 1 -- 2}. */
+  private static final Pattern COUNTS =
+      Pattern.compile("[(\\[]?(\\d{1,9}+)(?:[\\s,;]++(\\d{1,9}+)){0,2}?(?:\\s++0)?[)\\]]?");
 
   private static final Pattern LISTED =
       Pattern.compile(
@@ -19,14 +20,18 @@ public record StatedSize(int vertices, int edges) {
   private static final Pattern VERTICES = count("vertices|nodes", "n|order|\\|?v\\|?");
   private static final Pattern EDGES = count("edges", "m|size|\\|?e\\|?");
 
-  /** Matches "15 edges" and "edges: 15", and with a symbol, "m = 15". */
+  /** Matches "15 edges" and "edges: 15" as the first two groups, and "m = 15" as the third. */
   private static Pattern count(String nouns, String symbols) {
-    return Pattern.compile(
-        "(?i)(?<![\\w,.])(\\d{1,9}+) (?:%1$s)\\b(?! of)|(?:^|[,;(] ?|number of )(?:%1$s|%2$s)[\\s:=]++(\\d{1,9}+)(?![\\w.])"
-            .formatted(nouns, symbols));
+    String number = "(\\d{1,9}+)(?![\\w.])";
+    String nounAfter = "(?<![\\w,.])%s (?:%s)\\b(?! of)".formatted(number, nouns);
+    // In the middle of a sentence, "vertices 11 to 20" is no count.
+    String nounBefore =
+        "(?:(?:^|number of )(?:%1$s)|(?:%1$s) ?[:=])[\\s:=,]*+%2$s".formatted(nouns, number);
+    String symbol = "(?<![^\\s,;(])(?:%s)[\\s:=,]++%s".formatted(symbols, number);
+    return Pattern.compile("(?i)" + String.join("|", nounAfter, nounBefore, symbol));
   }
 
-  /** Returns whether the line is two numbers and nothing else. */
+  /** Returns whether the line is counts without words. */
   public static boolean isCounts(Line line) {
     return COUNTS.matcher(line.head()).matches();
   }
@@ -36,24 +41,27 @@ public record StatedSize(int vertices, int edges) {
     Matcher counts = COUNTS.matcher(text);
     Matcher listed = LISTED.matcher(text);
     if (counts.matches()) {
-      return new StatedSize(Integer.parseInt(counts.group(1)), Integer.parseInt(counts.group(2)));
+      return new StatedSize(number(counts, 1), number(counts, 2));
     } else if (listed.matches()) {
       return new StatedSize(listed.group(1).split("[\\s,]++", -1).length, 0);
     }
     Matcher vertices = VERTICES.matcher(text);
     Matcher edges = EDGES.matcher(text);
-    boolean hasOrder = vertices.find() && isStatement(vertices);
-    boolean hasSize = edges.find() && (hasOrder || isStatement(edges));
-    return new StatedSize(hasOrder ? number(vertices) : 0, hasSize ? number(edges) : 0);
+    boolean both = vertices.find() && edges.find();
+    return new StatedSize(stated(vertices, both), stated(edges, both));
   }
 
-  /** "Prism, n=5" gives a parameter of the family, and no order. */
-  private static boolean isStatement(Matcher found) {
-    return found.start() == 0 || found.group(1) != null;
+  /** A lone symbol after a name, as in "Prism, n=5", is a parameter of the family and no count. */
+  private static int stated(Matcher count, boolean both) {
+    if (!count.find(0)) {
+      return 0;
+    }
+    int bySymbol = both || count.start() == 0 ? number(count, 3) : 0;
+    return number(count, 1) + number(count, 2) + bySymbol;
   }
 
-  private static int number(Matcher found) {
-    return Integer.parseInt(found.group(found.group(1) == null ? 2 : 1));
+  private static int number(Matcher found, int group) {
+    return found.group(group) == null ? 0 : Integer.parseInt(found.group(group));
   }
 
   /** Refuses a graph that one of its titles contradicts. */
@@ -76,7 +84,7 @@ public record StatedSize(int vertices, int edges) {
   /** Without words, the edges may come first, or the degree may stand in their place. */
   private boolean counts(Graph graph) {
     return vertices == graph.order()
-        ? edges == graph.size() || edges == 2 * graph.size() || edges == graph.degree(0)
+        ? List.of(0, graph.size(), 2 * graph.size(), graph.degree(0)).contains(edges)
         : vertices == graph.size() && edges == graph.order();
   }
 }

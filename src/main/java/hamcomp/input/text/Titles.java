@@ -12,7 +12,9 @@ public final class Titles {
   private static final String KEYS = "order|size|vertices|nodes|edges|graph|no\\.|number|total";
   private static final Pattern KEY = Pattern.compile("(?i)(" + KEYS + ")[:=]?");
   private static final Pattern COUNT =
-      Pattern.compile("(?i)(n|m|no|" + KEYS + ")[\\s:=]++\\d++:?|\\d++ (vertices|nodes|edges)");
+      Pattern.compile(
+          "(?i)(((n|m|no|\\|[ve]\\||%s)[\\s:=]++\\d++:?|\\d++ (vertices|nodes|edges)),? ?){1,2}"
+              .formatted(KEYS));
   private static final Pattern HEADING =
       Pattern.compile(
           "(?i)((adjacency|edge|neighbou?r) lists?|(vertex|node)[\\s,:;]++neighbou?rs):?");
@@ -50,7 +52,7 @@ public final class Titles {
     return KEY.matcher(word).matches();
   }
 
-  /** Returns whether the text is such a name and its number, which is a header and no edge. */
+  /** Returns whether the text is one or two such names with their numbers, and so no edge. */
   public static boolean isCount(String text) {
     return COUNT.matcher(text).matches();
   }
