@@ -106,6 +106,12 @@ class BadInputTest {
   }
 
   @Test
+  void aSpareEofIsNoProblem() {
+    String problem = "DIMENSION: 2\nEDGE_DATA_SECTION\n1 2\n-1\nEOF\nEOF\n";
+    assertThat(Reading.graphs(problem.repeat(2)).headings()).containsExactly("2:1", "2:2");
+  }
+
+  @Test
   void fuzzingFindsNoOtherFailure() {
     fuzz(1_000);
   }
@@ -176,13 +182,17 @@ class BadInputTest {
       int at = random.nextInt(text.length());
       int end = Math.min(text.length(), at + 1 + random.nextInt(8));
       char c = ALPHABET.charAt(random.nextInt(ALPHABET.length()));
-      switch (random.nextInt(7)) {
+      int lineStart = text.lastIndexOf("\n", at - 1) + 1;
+      int lineEnd = Math.max(at, text.indexOf("\n", at)) + 1;
+      switch (random.nextInt(9)) {
         case 0 -> text.setCharAt(at, c);
         case 1 -> text.insert(at, c);
         case 2 -> text.deleteCharAt(at);
         case 3 -> text.delete(at, end);
         case 4 -> text.insert(random.nextInt(text.length()), text.substring(at, end));
         case 5 -> text.insert(at, "9".repeat(8 + random.nextInt(14)));
+        case 6 -> text.insert(lineStart, text.substring(lineStart, lineEnd));
+        case 7 -> text.delete(lineStart, lineEnd);
         default -> text.setLength(at);
       }
     }

@@ -44,6 +44,9 @@ public final class TsplibParser implements EntryParser<LabelledGraph> {
   @Override
   public @Nullable PendingEntry<LabelledGraph> next() {
     Line first = lines.peekContent();
+    for (; first != null && isEof(first); first = lines.peekContent()) {
+      lines.next();
+    }
     if (first == null) {
       return null;
     }
@@ -54,8 +57,8 @@ public final class TsplibParser implements EntryParser<LabelledGraph> {
     } catch (InputException e) {
       entry = PendingEntry.failed(lastLine, order, e);
     }
-    for (Line line = first; line != null && !isEof(line); ) {
-      line = lines.nextContent();
+    while (nextLine() != null) {
+      // What follows a fault belongs to the same problem.
     }
     return entry;
   }
