@@ -48,6 +48,7 @@ class FourRulesTest {
           3 vertices, 3 edges⏎a,b⏎b,c⏎c,a => a-b a-c b-c
           4 6⏎1 2 3 4⏎2 1 3 4⏎3 1 2 4⏎4 1 2 3 => 1-2 1-3 1-4 2-3 2-4 3-4
           3 nodes, 6 edges⏎1 2⏎2 1⏎2 3⏎3 2⏎3 1⏎1 3 => 1-2 1-3 2-3
+          "V1" "V2"⏎"1" 1 2⏎"2" 2 3⏎"2.1" 2 3⏎"3" 3 1 => 1-2 1-3 2-3
           0 a⏎0 b⏎0 c => 0-a 0-b 0-c
           Edge list⏎a b⏎b c⏎c a => a-b a-c b-c
           3 3⏎a b⏎b c⏎c a⏎The end => a-b a-c b-c

@@ -126,16 +126,20 @@ public record Header(Line line, List<Field> names, int from, int to, int weight,
         : -1;
   }
 
-  /** Returns whether the rows begin with numbers that all differ. The last may be a remark. */
+  /**
+   * Returns whether the rows begin with numbers that all differ, or that stand in quotes beside
+   * labels without any, as R writes them. The last row may be a remark.
+   */
   private static boolean hasRowNumbers(List<List<Field>> rows) {
-    Set<String> numbers = new HashSet<>();
+    Set<String> seen = new HashSet<>();
     return rows.stream()
         .limit(Math.max(2, rows.size() - 1))
         .allMatch(
             row ->
                 row.size() > 1
-                    && row.get(0).text().matches("\\d++")
-                    && numbers.add(row.get(0).text()));
+                    && (row.get(0).quoted() && !row.get(1).quoted()
+                        ? Numerals.isNumber(row.get(0).text())
+                        : Numerals.isDigits(row.get(0).text()) && seen.add(row.get(0).text())));
   }
 
   /** In a tree or a cycle the first ends differ too, and the column without a name is the last. */
