@@ -129,11 +129,15 @@ final class FormatDetector {
     return null;
   }
 
-  /** A line such as {@code CC} is graph6, but not if a row above it lists it as a neighbour. */
+  /**
+   * A line such as {@code CC} is graph6, but not if a row above it lists it as a neighbour. The
+   * title "Heawood graph" does not list the keyword of GML or DOT.
+   */
   private boolean isLabel(int distance) {
     Line line = lines.at(distance);
     return distance <= Signature.MAX_LINES_BEFORE
         && !line.isComment()
+        && !line.head().equals("graph")
         && IntStream.range(0, distance)
             .mapToObj(lines::peek)
             .anyMatch(above -> !above.isComment() && Phrases.lists(above.head(), line.head()));

@@ -49,6 +49,12 @@ class FourRulesTest {
           4 6⏎1 2 3 4⏎2 1 3 4⏎3 1 2 4⏎4 1 2 3 => 1-2 1-3 1-4 2-3 2-4 3-4
           3 nodes, 6 edges⏎1 2⏎2 1⏎2 3⏎3 2⏎3 1⏎1 3 => 1-2 1-3 2-3
           "V1" "V2"⏎"1" 1 2⏎"2" 2 3⏎"2.1" 2 3⏎"3" 3 1 => 1-2 1-3 2-3
+          My graph⏎graph⏎[⏎node [ id 1 ] node [ id 2 ] edge [ source 1 target 2 ] ] => 1-2
+          point 1,line 1⏎point 2,line 1⏎point 2,line 2⏎point 1,line 2 => line 1-point 1 line 1-point 2 line 2-point 1 line 2-point 2
+          1 1'⏎1 2'⏎2 1'⏎2 2' => 1'-2 1-1' 1-2' 2-2'
+          1 -- 2 red⏎2 -- 3 red⏎1 -- 3 blue => 1-2 1-3 2-3
+          1 -- 3 2.5⏎1 -- 4 0.5⏎2 -- 3 0.5⏎2 -- 4 2.5 => 1-3 1-4 2-3 2-4
+          1,1 2⏎2,1 2⏎2,2 3⏎3,2 3 => 1 2-2 1-1 2 2 3-3 2-2 3
           0 a⏎0 b⏎0 c => 0-a 0-b 0-c
           Edge list⏎a b⏎b c⏎c a => a-b a-c b-c
           3 3⏎a b⏎b c⏎c a⏎The end => a-b a-c b-c
@@ -87,6 +93,12 @@ class FourRulesTest {
           Graph with 3 nodes and 4 edges⏎1 2⏎2 3⏎3 1 => does not count this graph
           G (n=3, m=4)⏎1 2⏎2 3⏎3 1 => does not count this graph
           4 3⏎4 -- 1⏎1 -- 2⏎2 -- 3 => in:1: expected an edge
+          > 1 -- 2⏎> 2 -- 3⏎> 1 -- 3 => in:1: '> 1' may have a mark
+          - 011⏎- 101⏎- 110 => may have a mark
+          \\draw (1) -- (2);⏎\\draw[red] (2) -- (3);⏎\\draw (1) -- (3); => may have a mark
+          - (1, 2)⏎- (2, 3)⏎- (1, 3) => may have a mark
+          1,3 red⏎1,4 blue⏎2,3 blue⏎2,4 red⏎5,3 red⏎5,4 red => '3 red' may have a mark or a note
+          a,b.⏎b,c.⏎a,c. => 'b.' may have a mark
           [4]⏎1 2⏎2 3⏎3 1 => does not count this graph
           isolated vertices: 4, 5⏎1 2⏎2 3⏎3 1 => does not count this graph
           4⏎6⏎0 1 2 3⏎1 0 2 3⏎2 0 1 3⏎3 0 1 2 => in:2: '6' may be the number of edges

@@ -13,10 +13,9 @@ import hamcomp.input.text.Phrases;
 import hamcomp.input.text.Titles;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.IntSummaryStatistics;
+import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
@@ -36,11 +35,12 @@ final class Guesses {
   private static final Pattern MISSING = Pattern.compile("(?i)nan|na|n/a|null|none|\\.\\.\\.|…");
   private static final Pattern TRIMMINGS =
       Pattern.compile("^[\\[({\"',;:|]++|(\\.0++|[\\])}\",;:.|]++)$");
+  private static final List<Pattern> MARKS =
+      List.of(
+          Pattern.compile("^(\\S++\\s++|\\\\draw|([-*•]|>++|\\.{3})$)"),
+          Pattern.compile("(\\s.++|\\.|\\\\{2})$"));
   private static final Set<String> NO_EDGE = Set.of("0", "false", "no", "inf", "nan", "na");
   private static final Set<String> EDGE = Set.of("1", "true", "yes");
-
-  /** Below this order, edges with weights pass for rows of neighbours by chance. */
-  private static final int FEWEST_ROWS = 6;
 
   private final Table table;
   private final LabelCodes codes;
@@ -71,6 +71,10 @@ final class Guesses {
       aboutRows(table);
       guesses.vertexNames(sheet.lastHash());
       guesses.stars(list.start());
+    }
+    if (!sheet.hasHeader() && !guesses.labels.areIntegers()) {
+      guesses.marks(0);
+      guesses.marks(1);
     }
     if (list.hasWeights()) {
       guesses.zeroWeights(list.start());
@@ -114,10 +118,7 @@ final class Guesses {
 
   /** Rows of three neighbours with a slip or a cut would pass for edges with weights. */
   static void aboutRows(Table table) {
-    if (table.rows() >= FEWEST_ROWS
-        && table.width() > 2
-        && table.indices().flatMap(table::row).allMatch(v -> v >= 0)
-        && (mostlyAgree(table) || firstRowsAgree(table) || keepDegrees(table))) {
+    if (NeighbourRows.nearlyAgree(table)) {
       try {
         NeighbourRows.inOrder(table);
       } catch (InputException slip) {
@@ -127,38 +128,6 @@ final class Guesses {
                 .formatted(slip.getMessage(), NAME_COLUMNS));
       }
     }
-  }
-
-  /** After a slip or a cut, most edges between the rows that are left are still at both ends. */
-  private static boolean mostlyAgree(Table table) {
-    int rows = table.rows();
-    int start = NeighbourRows.statesCounts(table) ? 1 : 0;
-    NamedEdges arcs = NeighbourRows.inOrder(table, start, rows, false).edges();
-    NamedEdges.Directions listed = arcs.directions();
-    long inside = IntStream.range(0, arcs.size()).filter(i -> arcs.head(i) <= rows).count();
-    return 4L * (arcs.size() - listed.oneWay()) >= 3 * inside
-        && 2 * inside > arcs.size()
-        && listed.repeated() <= 1;
-  }
-
-  /** In a file of several graphs, the rows up to the highest vertex so far agree. */
-  private static boolean firstRowsAgree(Table table) {
-    IntSummaryStatistics seen = new IntSummaryStatistics();
-    int end = 0;
-    while (end < table.rows() && (end < 4 || end != seen.getMax() + (seen.getMin() == 0 ? 1 : 0))) {
-      table.row(end++).forEach(seen);
-    }
-    return end < table.rows() && NeighbourRows.agree(table, 0, end);
-  }
-
-  /** A missing row shifts those below it, but leaves most vertices in as many rows as before. */
-  private static boolean keepDegrees(Table table) {
-    Map<Integer, Integer> uses = new HashMap<>();
-    table.indices().flatMap(table::row).forEach(v -> uses.merge(v, 1, Integer::sum));
-    IntPredicate rises = r -> table.width(r) != 3 || table.cell(r, 1) < table.cell(r, 2);
-    return uses.size() <= table.rows() + 2
-        && 2 * Collections.frequency(uses.values(), table.width()) >= uses.size()
-        && table.indices().allMatch(rises);
   }
 
   /**
@@ -301,6 +270,35 @@ final class Guesses {
   private String folded(int label) {
     String core = TRIMMINGS.matcher(codes.text(label)).replaceAll("");
     return core.length() > 2 ? core.toLowerCase(Locale.ROOT) : core;
+  }
+
+  /**
+   * A mark at one side of every row would make several vertices of one, or be the centre of a star.
+   * TikZ has one in {@code \draw (1) -- (2)}, and so has a note after an edge, as in "1,2 red".
+   */
+  private void marks(int side) {
+    // The last row of a table in LaTeX lacks its mark.
+    int[] ends = labelsOf.apply(table.indices().limit(Math.max(3, table.rows() - 1))).toArray();
+    IntFunction<List<String>> column =
+        c ->
+            IntStream.range(0, ends.length / 2).mapToObj(i -> codes.text(ends[2 * i + c])).toList();
+    List<String> marked = column.apply(side);
+    Pattern mark = MARKS.get(side);
+    if (!marked.stream().allMatch(mark.asPredicate())) {
+      return;
+    }
+    List<String> bare = marked.stream().map(mark::matcher).map(m -> m.replaceFirst("")).toList();
+    List<String> others = column.apply(1 - side);
+    // "1,1 2" joins a point to a pair, since it cannot be a loop.
+    boolean loops =
+        IntStream.range(0, bare.size()).anyMatch(i -> bare.get(i).equals(others.get(i)));
+    boolean merges =
+        Set.copyOf(bare).size() < Set.copyOf(marked).size()
+            && Phrases.form(bare.get(0)).equals(Phrases.form(others.get(0)));
+    if (!loops
+        && (merges || bare.contains("") || !Collections.disjoint(Set.copyOf(others), bare))) {
+      doubt(ends[side], "may have a mark or a note, as every row has");
+    }
   }
 
   /** Keys with their values make stars, as do lists or codes of graphs that are read as labels. */

@@ -2,8 +2,14 @@ package hamcomp.input.tables;
 
 import hamcomp.input.graphs.Interpretation;
 import hamcomp.input.graphs.LabelledGraph;
+import hamcomp.input.graphs.NamedEdges;
 import hamcomp.input.graphs.NeighbourLists;
 import hamcomp.input.text.InputFormat;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.IntSummaryStatistics;
+import java.util.Map;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
@@ -12,6 +18,9 @@ import java.util.stream.IntStream;
  * count the vertices and the edges.
  */
 final class NeighbourRows {
+  /** Below this order, edges with weights pass for rows of neighbours by chance. */
+  private static final int FEWEST_ROWS = 6;
+
   private NeighbourRows() {}
 
   /** Reads rows that begin with their vertex. Unless guessed, they need not agree. */
@@ -60,7 +69,7 @@ final class NeighbourRows {
   }
 
   /** Returns some rows as the lists of the vertices in turn. Unless strict, it skips loops. */
-  static NeighbourLists inOrder(Table table, int start, int end, boolean strict) {
+  private static NeighbourLists inOrder(Table table, int start, int end, boolean strict) {
     boolean zero = IntStream.range(start, end).flatMap(table::row).anyMatch(v -> v == 0);
     NeighbourLists lists = new NeighbourLists(table.codes());
     for (int row = start; row < end; row++) {
@@ -76,6 +85,46 @@ final class NeighbourRows {
    */
   static boolean agree(Table table, int start, int end) {
     return inOrder(table, start, end, false).edges().directions().oneWay() == 0;
+  }
+
+  /** Returns whether the rows look like such lists, but for a slip, a cut or a second graph. */
+  static boolean nearlyAgree(Table table) {
+    return table.rows() >= FEWEST_ROWS
+        && table.width() > 2
+        && table.indices().flatMap(table::row).allMatch(v -> v >= 0)
+        && (mostlyAgree(table) || firstRowsAgree(table) || keepDegrees(table));
+  }
+
+  /** After a slip or a cut, most edges between the rows that are left are still at both ends. */
+  private static boolean mostlyAgree(Table table) {
+    int rows = table.rows();
+    int start = statesCounts(table) ? 1 : 0;
+    NamedEdges arcs = inOrder(table, start, rows, false).edges();
+    NamedEdges.Directions listed = arcs.directions();
+    long inside = IntStream.range(0, arcs.size()).filter(i -> arcs.head(i) <= rows).count();
+    return 4L * (arcs.size() - listed.oneWay()) >= 3 * inside
+        && 2 * inside > arcs.size()
+        && listed.repeated() <= 1;
+  }
+
+  /** In a file of several graphs, the rows up to the highest vertex so far agree. */
+  private static boolean firstRowsAgree(Table table) {
+    IntSummaryStatistics seen = new IntSummaryStatistics();
+    int end = 0;
+    while (end < table.rows() && (end < 4 || end != seen.getMax() + (seen.getMin() == 0 ? 1 : 0))) {
+      table.row(end++).forEach(seen);
+    }
+    return end < table.rows() && agree(table, 0, end);
+  }
+
+  /** A missing row shifts those below it, but leaves most vertices in as many rows as before. */
+  private static boolean keepDegrees(Table table) {
+    Map<Integer, Integer> uses = new HashMap<>();
+    table.indices().flatMap(table::row).forEach(v -> uses.merge(v, 1, Integer::sum));
+    IntPredicate rises = r -> table.width(r) != 3 || table.cell(r, 1) < table.cell(r, 2);
+    return uses.size() <= table.rows() + 2
+        && 2 * Collections.frequency(uses.values(), table.width()) >= uses.size()
+        && table.indices().allMatch(rises);
   }
 
   /** METIS may add a third number, which is 0 if there are no weights. */

@@ -4,6 +4,7 @@ import hamcomp.input.text.Field;
 import hamcomp.input.text.InputFormat;
 import hamcomp.input.text.Line;
 import hamcomp.input.text.Numerals;
+import hamcomp.input.text.Phrases;
 import hamcomp.input.text.Titles;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -139,6 +140,9 @@ record RowSyntax(Link link, char separator, boolean wrapped) {
       return 6;
     } else if (hasColon()) {
       return width > 2 ? 3 : 2;
+    } else if (link == Link.ARROW && isUnsplitList(row) && beginAlike(row.get(0), row.get(1))) {
+      // In "1 -- 5 2.5" the second label ends where it is like the first.
+      return 0;
     } else if (width > 3) {
       boolean list = row.stream().allMatch(RowSyntax::isOneField);
       return list && row.stream().skip(1).anyMatch(firsts::contains) ? 4 : 1;
@@ -149,6 +153,10 @@ record RowSyntax(Link link, char separator, boolean wrapped) {
             || seconds.contains(row.get(0))
             || (numbered && seconds.contains(row.get(2)));
     return (width == 2 ? 3 : isWeight(row.get(2)) ? 2 : 1) + (again ? 3 : 0);
+  }
+
+  private static boolean beginAlike(String label, String field) {
+    return Phrases.form(field.split("[\\s,;|]", 2)[0]).equals(Phrases.form(label));
   }
 
   private static Set<String> column(List<List<String>> rows, int first, int count) {
@@ -169,7 +177,7 @@ record RowSyntax(Link link, char separator, boolean wrapped) {
     List<Field> fields = fields(line);
     List<String> texts = fields.stream().map(Field::text).toList();
     boolean linked =
-        fields.size() == 3 && !fields.get(1).quoted() && ARROW.matcher(texts.get(1)).matches();
+        fields.size() > 2 && !fields.get(1).quoted() && ARROW.matcher(texts.get(1)).matches();
     // A row of Markdown ends in a bar too, and a ket |0> only begins with one.
     boolean kets = separator == '|' && line.startsWith("|") && !bare(line.text()).endsWith("|");
     // In "1, 2" the blank is no separator, since no label ends in a comma.
