@@ -55,6 +55,10 @@ class FourRulesTest {
           1 -- 2 red⏎2 -- 3 red⏎1 -- 3 blue => 1-2 1-3 2-3
           1 -- 3 2.5⏎1 -- 4 0.5⏎2 -- 3 0.5⏎2 -- 4 2.5 => 1-3 1-4 2-3 2-4
           1,1 2⏎2,1 2⏎2,2 3⏎3,2 3 => 1 2-2 1-1 2 2 3-3 2-2 3
+          2026-01-05⏎1.1 1.2⏎1.2 1.3⏎1.3 1.1 => 1.1-1.2 1.1-1.3 1.2-1.3
+          ,0.0,1.0⏎0.0,5.0,6.0⏎1.0,6.0,7.0⏎2.0,7.0,5.0 => 5-6 5-7 6-7
+          1-2,1,2⏎2-3,2,3⏎1-3,1,3 => 1-2 1-3 2-3
+          1:[2 3]⏎2:[1 3]⏎3:[1 2] => 1-2 1-3 2-3
           0 a⏎0 b⏎0 c => 0-a 0-b 0-c
           Edge list⏎a b⏎b c⏎c a => a-b a-c b-c
           3 3⏎a b⏎b c⏎c a⏎The end => a-b a-c b-c
@@ -98,6 +102,7 @@ class FourRulesTest {
           \\draw (1) -- (2);⏎\\draw[red] (2) -- (3);⏎\\draw (1) -- (3); => may have a mark
           - (1, 2)⏎- (2, 3)⏎- (1, 3) => may have a mark
           1,3 red⏎1,4 blue⏎2,3 blue⏎2,4 red⏎5,3 red⏎5,4 red => '3 red' may have a mark or a note
+          1,2 3 4⏎2,1 3 5⏎3,1 2 6⏎4,1 5 6⏎5,2 4 6⏎6,3 4 5 => field 1 seems to be no vertex
           a,b.⏎b,c.⏎a,c. => 'b.' may have a mark
           [4]⏎1 2⏎2 3⏎3 1 => does not count this graph
           isolated vertices: 4, 5⏎1 2⏎2 3⏎3 1 => does not count this graph

@@ -43,10 +43,8 @@ public final class TsplibParser implements EntryParser<LabelledGraph> {
 
   @Override
   public @Nullable PendingEntry<LabelledGraph> next() {
+    lines.takeWhile(TsplibParser::isEof);
     Line first = lines.peekContent();
-    for (; first != null && isEof(first); first = lines.peekContent()) {
-      lines.next();
-    }
     if (first == null) {
       return null;
     }

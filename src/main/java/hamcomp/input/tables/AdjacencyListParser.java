@@ -71,6 +71,7 @@ public final class AdjacencyListParser implements EntryParser<LabelledGraph> {
         && (list.isEmpty()
             || list.charAt(0) <= ' '
             || Field.of(vertex).quoted()
+            || Field.insideBrackets(list) != null
             || (!list.matches("\\d++(,[01]){3,}+")
                 && RowSyntax.isOneField(vertex)
                 && (list.indexOf(',') > 0 || NUMBERS.matcher(list).matches())));

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -105,7 +106,8 @@ public record Header(Line line, List<Field> names, int from, int to, int weight,
     return words.size() == 3
         && ROW_NUMBER.matcher(words.get(0)).matches()
         && !WEIGHT.matcher(words.get(2)).matches()
-        && (isPair(words.get(1), words.get(2)) || (anyWords && !Numerals.isNumber(words.get(1))))
+        && (isPair(Numerals.withoutFraction(words.get(1)), Numerals.withoutFraction(words.get(2)))
+            || (anyWords && !Numerals.isNumber(words.get(1))))
         && !namesStatistics(words.subList(1, 3))
         && hasRowNumbers(below);
   }
@@ -132,14 +134,15 @@ public record Header(Line line, List<Field> names, int from, int to, int weight,
    */
   private static boolean hasRowNumbers(List<List<Field>> rows) {
     Set<String> seen = new HashSet<>();
+    Predicate<String> isNew = number -> Numerals.isDigits(number) && seen.add(number);
     return rows.stream()
         .limit(Math.max(2, rows.size() - 1))
         .allMatch(
             row ->
                 row.size() > 1
-                    && (row.get(0).quoted() && !row.get(1).quoted()
+                    && ((row.get(0).quoted() && !row.get(1).quoted())
                         ? Numerals.isNumber(row.get(0).text())
-                        : Numerals.isDigits(row.get(0).text()) && seen.add(row.get(0).text())));
+                        : isNew.test(Numerals.withoutFraction(row.get(0).text()))));
   }
 
   /** In a tree or a cycle the first ends differ too, and the column without a name is the last. */

@@ -286,7 +286,7 @@ final class Margins {
       long labels = table.row(row).filter(vertex).count();
       return (text.startsWith("\"") && !table.isProse(row))
           || (words.length > 0 && Arrays.stream(words).allMatch(vertex))
-          || (words.length > 1 && formsInLabels().containsAll(forms(text).toList()))
+          || (words.length > 1 && isMadeLikeLabels(text))
           || (labels > 1 && labels + 1 >= table.width(row))
           || table.row(row).filter(v -> v < 0 && vertex.test(v)).distinct().count() > 1
           || (words.length <= 3 && vertex.test(table.cell(row, 0)))
@@ -297,9 +297,11 @@ final class Margins {
               .anyMatch(label -> label.length() > 1 && Phrases.mentions(text, label));
     }
 
-    private Set<String> formsInLabels() {
+    /** A date has no letter, and is not held against labels such as {@code (0, 1)}. */
+    private boolean isMadeLikeLabels(String text) {
       Stream<String> texts = labels().filter(v -> v < 0).distinct().mapToObj(codes::text);
-      return texts.flatMap(Margins::forms).collect(Collectors.toSet());
+      Set<String> known = texts.flatMap(Margins::forms).collect(Collectors.toSet());
+      return Titles.hasLetter(text) && forms(text).allMatch(known::contains);
     }
 
     private IntStream words(int row) {

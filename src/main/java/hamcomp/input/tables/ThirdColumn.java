@@ -42,7 +42,19 @@ final class ThirdColumn {
         && !all(i -> cell(i, 1) == cell(i + 1, 0))
         && (rising || !columns[0].intersects(columns[1]))
         && all(this::mayEndInLabel)
+        && all(i -> cell(i, 0) >= 0 || !beginsList(i))
         && !isFiller(1);
+  }
+
+  /** In "1 2,3,5" the first field is a vertex and a neighbour, and in "3-5,3,5" it is a name. */
+  private boolean beginsList(int i) {
+    String[] words = table.text(rows[i], 0).split("[^\\p{L}\\p{N}]++", -1);
+    IntPredicate end =
+        v -> columns[1].get(LabelCodes.slot(v)) || columns[2].get(LabelCodes.slot(v));
+    return words.length == 2
+        && Arrays.stream(words)
+            .mapToInt(table.codes()::code)
+            .allMatch(v -> end.test(v) && v != cell(i, 1));
   }
 
   /** The same word on every row, such as {@code e} or {@code to}. */
