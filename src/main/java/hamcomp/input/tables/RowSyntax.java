@@ -156,7 +156,7 @@ record RowSyntax(Link link, char separator, boolean wrapped) {
   }
 
   private static boolean beginAlike(String label, String field) {
-    return Phrases.form(field.split("[\\s,;|]", 2)[0]).equals(Phrases.form(label));
+    return Phrases.form(field.split(",?\\s", 2)[0]).equals(Phrases.form(label));
   }
 
   private static Set<String> column(List<List<String>> rows, int first, int count) {
@@ -176,8 +176,11 @@ record RowSyntax(Link link, char separator, boolean wrapped) {
   private List<String> labels(Line line) {
     List<Field> fields = fields(line);
     List<String> texts = fields.stream().map(Field::text).toList();
+    // In a longer row of labels such as "+-", the label "--" is no arrow.
     boolean linked =
-        fields.size() > 2 && !fields.get(1).quoted() && ARROW.matcher(texts.get(1)).matches();
+        (fields.size() == 3 || (fields.size() > 3 && !Sheet.isDrawn(texts.get(0))))
+            && !fields.get(1).quoted()
+            && ARROW.matcher(texts.get(1)).matches();
     // A row of Markdown ends in a bar too, and a ket |0> only begins with one.
     boolean kets = separator == '|' && line.startsWith("|") && !bare(line.text()).endsWith("|");
     // In "1, 2" the blank is no separator, since no label ends in a comma.

@@ -80,7 +80,7 @@ final class Sheet {
       List<Field> row = syntax.naturals(line) == null ? syntax.fields(line) : List.of();
       for (Field field : row) {
         seen |=
-            DRAWN.matcher(field.text()).matches()
+            isDrawn(field.text())
                 && ((row.size() > 1 && field.text().contains("+"))
                     || !firstSeen.computeIfAbsent(field, f -> line.head()).equals(line.head()));
       }
@@ -88,9 +88,14 @@ final class Sheet {
     boolean signs = seen;
     return line ->
         !Character.isLetterOrDigit(line.bytes()[0])
-            && DRAWN.matcher(line.head()).matches()
+            && isDrawn(line.head())
             && (!signs
                 || (syntax.fields(line).size() > 1 && Set.copyOf(syntax.fields(line)).size() == 1));
+  }
+
+  /** Returns whether the text has only the signs that draw tables. */
+  static boolean isDrawn(String text) {
+    return DRAWN.matcher(text).matches();
   }
 
   /** Returns whether the file is long, and has fractions after whole numbers. */
