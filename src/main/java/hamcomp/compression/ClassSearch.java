@@ -47,7 +47,6 @@ public final class ClassSearch implements AutoCloseable {
   private boolean maySplit = true;
 
   ClassSearch(Graph graph, int[] generator, Portfolio portfolio) {
-
     this.portfolio = portfolio;
     quotient = new Quotient(graph, generator);
     reduced = quotient.voltages();

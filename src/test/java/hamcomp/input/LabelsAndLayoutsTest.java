@@ -54,7 +54,6 @@ class LabelsAndLayoutsTest {
     List<Case> cases = new ArrayList<>();
     for (LabelKind kind : LabelKind.ALL) {
       for (Layout layout : Layout.ALL) {
-
         Graph graph = graph(random);
         String body = layout.writer().apply(graph, kind.label());
         String header = layout.header().isEmpty() ? "" : layout.header() + "\n";

@@ -183,7 +183,6 @@ final class Elaborator {
   }
 
   private void emit(int node, int[] literals) {
-
     Arrays.setAll(literals, i -> Propagator.dimacs(literals[i]));
     lrat.prepend(node, literals, hints.toArray());
     hints.truncate(0);

@@ -37,7 +37,6 @@ public final class Contraction {
 
   /** A port without shifts is dropped, and an end that is in no piece has the shift 0. */
   private Contraction(VoltageGraph before, List<int[]> pieces, Map<Port, Set<Integer>> shifts) {
-
     grouping = new Grouping(before, pieces);
     int[][] shiftsOf = new int[before.firstArc(before.order())][];
     Arrays.fill(shiftsOf, new int[] {0});
