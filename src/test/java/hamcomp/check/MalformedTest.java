@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -126,6 +127,7 @@ class MalformedTest {
   }
 
   @Test
+  @Tag("long")
   void everyPrefixOfACertificateIsCutShort() throws Exception {
     Samples.copyTo(folder);
     for (String sample : List.of("parity.cert", "contract.cert")) {

@@ -24,6 +24,7 @@ import java.util.SplittableRandom;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -58,6 +59,7 @@ class LeanAgreementTest {
   }
 
   @Test
+  @Tag("long")
   void noMutantProvesAFalseStatement() throws Exception {
     List<String> texts = new ArrayList<>();
     for (Path sample : Samples.copyTo(folder)) {
