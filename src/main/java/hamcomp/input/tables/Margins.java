@@ -28,7 +28,6 @@ final class Margins {
   /** House of Graphs writes dozens of invariants below a graph. */
   static final int MAX_REMARKS = 200;
 
-  private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\p{N}]++");
   private static final Pattern CLOSING =
       Pattern.compile("(?i)((the )?end|eof|done|total[\\s:=,;]++\\d++)[\\s.,;]*+");
   private static final Pattern UNFINISHED =
@@ -109,7 +108,7 @@ final class Margins {
   }
 
   private static Stream<String> wordsOf(String text) {
-    return BETWEEN_WORDS.splitAsStream(text).filter(word -> !word.isEmpty());
+    return Arrays.stream(Phrases.runs(text)).filter(word -> !word.isEmpty());
   }
 
   private static Stream<String> forms(String text) {

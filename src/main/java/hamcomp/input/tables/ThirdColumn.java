@@ -1,6 +1,7 @@
 package hamcomp.input.tables;
 
 import hamcomp.input.graphs.LabelCodes;
+import hamcomp.input.text.Phrases;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntPredicate;
@@ -48,7 +49,7 @@ final class ThirdColumn {
 
   /** In "1 2,3,5" the first field is a vertex and a neighbour, and in "3-5,3,5" it is a name. */
   private boolean beginsList(int i) {
-    String[] words = table.text(rows[i], 0).split("[^\\p{L}\\p{N}]++", -1);
+    String[] words = Phrases.runs(table.text(rows[i], 0));
     IntPredicate end =
         v -> columns[1].get(LabelCodes.slot(v)) || columns[2].get(LabelCodes.slot(v));
     return words.length == 2

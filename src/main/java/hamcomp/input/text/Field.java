@@ -11,7 +11,6 @@ import org.jspecify.annotations.Nullable;
  * are one field each. Brackets are part of its text, and quotes are not.
  */
 public record Field(String text, boolean quoted) {
-  private static final String OPENING = "([{";
   private static final String CLOSING = ")]}";
 
   /** Returns the field that is written so. */
@@ -53,7 +52,7 @@ public record Field(String text, boolean quoted) {
     for (int at = 0; at < row.length(); ) {
       char c = row.charAt(at);
       int after = c == '"' || c == '\'' ? afterQuotes(row, at) : -1;
-      if (paired && (c == '(' || c == '[' || c == '{')) {
+      if (paired && opens(c)) {
         after = afterBrackets(row, at);
         paired = after > 0;
       }
@@ -67,16 +66,11 @@ public record Field(String text, boolean quoted) {
 
   /** Returns the row without a comment that follows a blank. */
   public static String withoutComment(String row) {
-    if (row.indexOf('#') < 0 && row.indexOf('%') < 0 && !row.contains("//")) {
+    // Most rows have no mark at all, and need no search for quotes.
+    if (Phrases.withoutComment(row).equals(row)) {
       return row;
     }
-    int[] marks =
-        positions(
-            row,
-            i ->
-                i > 0
-                    && row.charAt(i - 1) <= ' '
-                    && ("#%".indexOf(row.charAt(i)) >= 0 || row.startsWith("//", i)));
+    int[] marks = positions(row, at -> Phrases.startsComment(row, at));
     return marks.length == 0 ? row : row.substring(0, marks[0]).strip();
   }
 
@@ -85,9 +79,7 @@ public record Field(String text, boolean quoted) {
     boolean whole =
         text.startsWith("<")
             ? text.indexOf('>') == text.length() - 1
-            : !text.isEmpty()
-                && OPENING.indexOf(text.charAt(0)) >= 0
-                && afterBrackets(text, 0) == text.length();
+            : !text.isEmpty() && opens(text.charAt(0)) && afterBrackets(text, 0) == text.length();
     return whole ? text.substring(1, text.length() - 1).strip() : null;
   }
 
@@ -95,12 +87,16 @@ public record Field(String text, boolean quoted) {
   public static int afterBrackets(String text, int start) {
     int depth = 0;
     for (int at = start; at < text.length(); at = Math.max(afterQuotes(text, at), at + 1)) {
-      depth += OPENING.indexOf(text.charAt(at)) >= 0 ? 1 : 0;
+      depth += opens(text.charAt(at)) ? 1 : 0;
       if (CLOSING.indexOf(text.charAt(at)) >= 0 && --depth == 0) {
         return at + 1;
       }
     }
     return -1;
+  }
+
+  private static boolean opens(char c) {
+    return c == '(' || c == '[' || c == '{';
   }
 
   /** Returns the position after a string that starts here, or -1. A prime starts none. */

@@ -25,15 +25,26 @@ public final class Phrases {
     return Patterns.BLANKS.split(text);
   }
 
+  /** Returns the runs of letters and digits, with an empty one where a sign is first or last. */
+  public static String[] runs(String text) {
+    return Patterns.SIGNS.split(text, -1);
+  }
+
   /** Returns the text before a comment that follows a blank. */
   public static String withoutComment(String text) {
     for (int i = 1; i < text.length(); i++) {
-      char c = text.charAt(i);
-      if (text.charAt(i - 1) <= ' ' && (c == '#' || c == '%' || text.startsWith("//", i))) {
+      if (startsComment(text, i)) {
         return text.substring(0, i).strip();
       }
     }
     return text;
+  }
+
+  static boolean startsComment(String text, int at) {
+    char c = text.charAt(at);
+    return at > 0
+        && text.charAt(at - 1) <= ' '
+        && (c == '#' || c == '%' || text.startsWith("//", at));
   }
 
   /**
@@ -84,6 +95,7 @@ public final class Phrases {
     static final Pattern DIGITS = Pattern.compile("-?\\d++");
     static final Pattern LETTER = Pattern.compile("(?<!\\p{L})\\p{L}(?!\\p{L})");
     static final Pattern BLANKS = Pattern.compile("\\s+");
+    static final Pattern SIGNS = Pattern.compile("[^\\p{L}\\p{N}]++");
     static final Pattern PROSE =
         Pattern.compile(
             "^[\"=*\\s-]*+(\\p{L}\\p{Ll}{3,}+\\d?[\":]?$|sep=.$|[=*-]{3}|$)"

@@ -41,7 +41,7 @@ public final class Titles {
    * Returns whether at least half of the text is words, as in a remark and in no row of numbers.
    */
   public static boolean isText(String text) {
-    String[] words = text.split("[^\\p{L}\\p{N}]++", -1);
+    String[] words = Phrases.runs(text);
     long numbers = Arrays.stream(words).filter(Numerals::isDigits).count();
     return Arrays.stream(words).filter(word -> word.length() > 1 && hasLetter(word)).count()
         >= Math.max(1, numbers);
