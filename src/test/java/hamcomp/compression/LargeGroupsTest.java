@@ -2,9 +2,6 @@ package hamcomp.compression;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import hamcomp.certificate.Certificates;
-import hamcomp.check.Checker;
-import hamcomp.check.Statement;
 import hamcomp.format.Graph6;
 import hamcomp.graph.Graph;
 import hamcomp.graph.IntList;
@@ -32,12 +29,7 @@ class LargeGroupsTest {
   }
 
   private String certify(Result result) throws Exception {
-    Path file = folder.resolve("g.cert");
-    Certificates.write(result, file);
-    Statement statement = Checker.verify(file);
-    assertThat(statement.kappa()).isEqualTo(result.kappa());
-    assertThat(statement.open()).isEmpty();
-    return Files.readString(file);
+    return Files.readString(Certified.exactly(result, result.kappa(), folder));
   }
 
   @Test

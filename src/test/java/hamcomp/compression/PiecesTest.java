@@ -2,9 +2,6 @@ package hamcomp.compression;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import hamcomp.certificate.Certificates;
-import hamcomp.check.Checker;
-import hamcomp.check.Statement;
 import hamcomp.decide.Decision;
 import hamcomp.decide.Evidence;
 import hamcomp.decide.Search;
@@ -32,12 +29,8 @@ class PiecesTest {
 
   /** Returns the header of a certificate that verifies. */
   private String certify(Graph graph, int kappa) throws Exception {
-    Path file = folder.resolve("g.cert");
-    Certificates.write(HamiltonianCompression.solve(graph), file);
-    Statement statement = Checker.verify(file);
-    assertThat(statement.kappa()).isEqualTo(kappa);
-    assertThat(statement.open()).isEmpty();
-    return Files.readAllLines(file).get(0);
+    Result result = HamiltonianCompression.solve(graph);
+    return Files.readAllLines(Certified.exactly(result, kappa, folder)).get(0);
   }
 
   /** The Coxeter graph has no Hamiltonian cycle, so no path crosses what is left of it. */

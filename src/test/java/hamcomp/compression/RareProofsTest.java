@@ -2,9 +2,7 @@ package hamcomp.compression;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import hamcomp.certificate.Certificates;
 import hamcomp.check.Checker;
-import hamcomp.check.Statement;
 import hamcomp.graph.Graph;
 import hamcomp.graph.LcfCode;
 import hamcomp.graph.NamedGraphs;
@@ -26,12 +24,8 @@ class RareProofsTest {
 
   /** Returns the lines of a certificate that proves this value. */
   private List<String> certify(Graph graph, Options options, int kappa) throws Exception {
-    Path file = folder.resolve("g.cert");
-    Certificates.write(HamiltonianCompression.solve(graph, options), file);
-    Statement statement = Checker.verify(file);
-    assertThat(statement.kappa()).isEqualTo(kappa);
-    assertThat(statement.open()).isEmpty();
-    return Files.readAllLines(file);
+    Result result = HamiltonianCompression.solve(graph, options);
+    return Files.readAllLines(Certified.exactly(result, kappa, folder));
   }
 
   /** Puts triangles in place of all vertices but one, which every automorphism then fixes. */
